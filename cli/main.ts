@@ -1,0 +1,94 @@
+#!/usr/bin/env node
+import { parseArgs } from 'node:util'
+import { problems } from '../lib/diagnostics/catalogue'
+import { describe, Diagnostic, presentable, reasonOf } from '../lib/diagnostics/diagnostic'
+import type { Job } from '../lib/job'
+import { plainDisk } from '../lib/scan/disk'
+import { components } from './commands/components'
+import { routes } from './commands/routes'
+import { show } from './commands/show'
+import { types } from './commands/types'
+import { which } from './commands/which'
+import { loadProject } from './config'
+import type { Command } from './report'
+
+const HELP = `Usage: vue-registration <command> [options]
+
+Reads the webpack, Rspack or Vue CLI config, and builds nothing.
+
+Commands:
+  routes              the tree of routes: path, name, layout and file
+  components          the components: name and file
+  which <address>     the files that show an address, and its parameters
+  show <file>         a file as the loader rewrites it, or a virtual module
+  types               write the plugin's dts file
+
+Options:
+  -c, --config <file>     default: webpack.config.*, rspack.config.* or vue.config.*
+  --config-name <name>    which of several configs; default: the first that uses this package
+  --mode <mode>           for a config that is a function; default: development
+  --env <key[=value]>     the same; may be repeated
+  --json                  print JSON
+  -h, --help              print this text
+
+The exit code is 1 on an error, and when no route matches.`
+
+const COMMANDS = new Map<string, { run: Command; argument?: string }>([
+  ['routes', { run: routes }],
+  ['components', { run: components }],
+  ['which', { run: which, argument: 'an address' }],
+  ['show', { run: show, argument: 'a file' }],
+  ['types', { run: types }],
+])
+
+const FLAGS = {
+  config: { type: 'string', short: 'c' },
+  'config-name': { type: 'string' },
+  mode: { type: 'string' },
+  env: { type: 'string', multiple: true },
+  json: { type: 'boolean' },
+  help: { type: 'boolean', short: 'h' },
+} as const
+
+function refuse(reason: string): never {
+  throw new Diagnostic(problems.usage(reason))
+}
+
+function readArguments(): ReturnType<typeof parseArgs<{ options: typeof FLAGS; allowPositionals: true }>> {
+  try {
+    return parseArgs({ options: FLAGS, allowPositionals: true })
+  } catch (error) {
+    return refuse(`${reasonOf(error).split('. ')[0]}.`)
+  }
+}
+
+async function main(): Promise<void> {
+  const { values: flags, positionals } = readArguments()
+  if (flags.help) return console.log(HELP)
+  const [name = refuse('No command was given.'), ...rest] = positionals
+  const { run, argument } = COMMANDS.get(name) ?? refuse(`There is no command "${name}".`)
+  if (rest.length !== (argument ? 1 : 0)) refuse(`"${name}" takes ${argument ?? 'no argument'}.`)
+
+  // What the config logs must not end up in the JSON.
+  console.log = console.info = console.error
+  const project = await loadProject(flags)
+  const warnings = new Set<string>()
+  const job: Job = {
+    disk: plainDisk,
+    warn: (problem, location) => warnings.add(describe(project.context, problem, location)),
+  }
+  const { text, json, notes = [], failed } = run(project, job, rest[0])
+  if (failed) process.exitCode = 1
+  process.stdout.write(
+    `${flags.json ? JSON.stringify({ ...(json as object), notes, warnings: [...warnings] }, null, 2) : text}\n`,
+  )
+  if (!flags.json) for (const remark of [...warnings, ...notes]) console.error(remark)
+}
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on('error', () => process.exit())
+
+main().catch((error: unknown) => {
+  console.error(presentable(error, process.cwd()).stack)
+  process.exitCode = 1
+})

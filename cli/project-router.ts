@@ -1,0 +1,48 @@
+import { createRequire } from 'node:module'
+import path from 'node:path'
+import { problems } from '../lib/diagnostics/catalogue'
+import { Diagnostic } from '../lib/diagnostics/diagnostic'
+import type { ShownRoute } from './route-model'
+
+export interface Resolved {
+  fullPath: string
+  name?: string | null
+  params: Record<string, unknown>
+  query: object
+  hash: string
+  matched: ShownRoute[]
+}
+
+interface RouterModule {
+  new (options: object): { resolve(to: string): { route: Resolved } }
+  createRouter?(options: object): { resolve(to: unknown, from?: Resolved): Resolved }
+  createMemoryHistory(): unknown
+}
+
+const MAX_REDIRECTS = 20
+
+function loadRouter(context: string): RouterModule {
+  // Its development build would remark on every address that matches nothing.
+  process.env.NODE_ENV = 'production'
+  try {
+    return createRequire(path.join(context, 'package.json'))('vue-router') as RouterModule
+  } catch {
+    throw new Diagnostic(problems.noRouter())
+  }
+}
+
+/** Resolves an address with the project's own vue-router, redirects included. Guards do not run. */
+export function resolveAddress(address: string, routes: ShownRoute[], context: string): Resolved {
+  const module = loadRouter(context)
+  if (!module.createRouter) return new module({ mode: 'abstract', routes }).resolve(address).route
+
+  const router = module.createRouter({ history: module.createMemoryHistory(), routes })
+  let route = router.resolve(address)
+  // Unlike Router 3, these follow redirects only while they navigate.
+  for (let count = 0; count < MAX_REDIRECTS; count++) {
+    const redirect = route.matched.at(-1)?.redirect
+    if (!redirect) break
+    route = router.resolve(typeof redirect === 'function' ? redirect(route) : redirect, route)
+  }
+  return route
+}

@@ -1,0 +1,35 @@
+import type { Job } from '../lib/job'
+import type { Project } from '../lib/project/project'
+
+/** A command's result, in both of its forms. */
+export interface Report {
+  text: string
+  json: unknown
+  /** What the result leaves out. */
+  notes?: string[]
+  failed?: boolean
+}
+
+export type Command = (project: Project, job: Job, argument: string) => Report
+
+const COLOURS = { bold: 1, dim: 2, cyan: 36 }
+type Colour = keyof typeof COLOURS
+
+export function paint(text: string, colour: Colour): string {
+  return text && process.stdout.isTTY && !process.env.NO_COLOR ? `\x1b[${COLOURS[colour]}m${text}\x1b[0m` : text
+}
+
+/** Aligned columns under a heading, the first one in colour. */
+export function columns(heading: string[], rows: string[][]): string {
+  // A file's name may hold control characters, which a terminal would obey.
+  const cells = rows.map((row) =>
+    row.map((cell) => cell.replace(/\p{Cc}/gu, (control) => JSON.stringify(control).slice(1, -1))),
+  )
+  const widths = heading.map((title, index) =>
+    cells.reduce((width, row) => Math.max(width, row[index].length), title.length),
+  )
+  const pad = (row: string[]): string[] =>
+    row.map((cell, index) => (index < row.length - 1 ? cell.padEnd(widths[index]) : cell))
+  const lines = cells.map(pad).map(([first, ...rest]) => [paint(first, 'cyan'), ...rest].join('  ').trimEnd())
+  return [paint(pad(heading).join('  '), 'dim'), ...lines].join('\n')
+}

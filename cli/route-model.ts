@@ -1,0 +1,66 @@
+import type { Job } from '../lib/job'
+import type { Route } from '../lib/options/types'
+import { absolutePath, relativePath } from '../lib/paths'
+import { routeSources, type Project } from '../lib/project/project'
+import { checkLayoutNames, listLayouts } from '../lib/routes/layouts'
+import { buildRouteTable } from '../lib/routes/table'
+import { projectPathOf } from '../lib/scan/scan'
+import { wrapInLayouts } from '../runtime/layouts'
+
+/** Stands in a record in place of a component. */
+export interface Shown {
+  file: string
+  /** Set for a layout: its name. */
+  layout?: string
+}
+
+export interface ShownRoute extends Omit<Route, 'component' | 'components' | 'children'> {
+  path: string
+  name?: string
+  component?: Shown
+  components?: Record<string, Shown>
+  children?: ShownRoute[]
+}
+
+function withFiles({ component, components, children, ...fields }: Route): ShownRoute {
+  const shown = (path: unknown): Shown => ({
+    file: typeof path === 'string' ? path.replace(/^\//, '') : '(from extendRoute)',
+  })
+  return {
+    ...fields,
+    ...(component && { component: shown(component) }),
+    ...(components && {
+      components: Object.fromEntries(Object.entries(components).map(([view, path]) => [view, shown(path)])),
+    }),
+    ...(children && { children: children.map(withFiles) }),
+  }
+}
+
+/** The project's routes as its router gets them, inside their layouts. */
+export function projectRoutes(project: Project, job: Job): { routes: ShownRoute[]; notes: string[] } {
+  const notes: string[] = []
+  const routes = routeSources(project).flatMap(({ settings, layouts }) => {
+    if (settings.source !== 'pages') {
+      const folders = settings.folders.map(({ dir }) =>
+        relativePath(project.context, absolutePath(project.context, dir)),
+      )
+      notes.push(
+        `Some routes come from ${settings.source} in ${folders.join(', ')}. They are code, so they cannot be listed.`,
+      )
+      return []
+    }
+    const table = buildRouteTable(settings, job)
+    const pages = table.routes.map(withFiles)
+    if (!layouts) return pages
+    const found = listLayouts(layouts, job)
+    checkLayoutNames(table, found)
+    const shown = [...found].map(([layout, { file }]) => [layout, { layout, file: projectPathOf(file).slice(1) }])
+    return wrapInLayouts(pages, Object.fromEntries(shown), layouts.defaultLayout) as ShownRoute[]
+  })
+  return { routes, notes }
+}
+
+/** The files of a record, by view. */
+export function viewsOf({ component, components }: Pick<ShownRoute, 'component' | 'components'>): [string, Shown][] {
+  return Object.entries(components ?? (component ? { default: component } : {}))
+}

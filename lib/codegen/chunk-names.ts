@@ -1,0 +1,36 @@
+import { problems } from '../diagnostics/catalogue'
+import { callOption, Diagnostic } from '../diagnostics/diagnostic'
+import type { ChunkNameOption } from '../options/types'
+import { projectPathOf, type SourceFile } from '../scan/scan'
+
+const MAX_SLUG = 60
+
+/** FNV-1a. It only has to tell apart the few paths that share a slug, and node:crypto is slow to load and call. */
+function shortHash(text: string): string {
+  let hash = 0x811c9dc5
+  for (let index = 0; index < text.length; index++) hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193)
+  return ((hash >>> 0) % 36 ** 5).toString(36).padStart(5, '0')
+}
+
+/** It depends on nothing but the one path, so adding a file renames no other chunk. */
+function uniqueName(readable: string, identity: string): string {
+  const slug = readable
+    .slice(-MAX_SLUG)
+    .replace(/\W+/g, '-')
+    .replace(/^[-_]+|-$/g, '')
+  return `${slug || 'chunk'}-${shortHash(identity)}`
+}
+
+export function chunkNameOf(file: SourceFile, option: ChunkNameOption, entryNames = ['main']): string | undefined {
+  if (option === false) return undefined
+  const path = projectPathOf(file)
+  if (typeof option === 'function') {
+    const name = callOption('chunkName', file.path, () => option(path))
+    if (!name) return undefined
+    if (typeof name !== 'string')
+      throw new Diagnostic(problems.invalidResult('chunkName', 'a string, or false'), { file: file.path })
+    return /^\w[\w.-]*(?:\/\w[\w.-]*)*$/.test(name) && !entryNames.includes(name) ? name : uniqueName(name, name)
+  }
+  const top = option === 'folder' ? file.relative.slice(0, file.relative.indexOf('/') + 1) : ''
+  return top ? uniqueName(top, `${file.folder.projectPath}/${top}`) : uniqueName(file.stem, path)
+}

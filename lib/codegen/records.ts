@@ -1,0 +1,35 @@
+import type { Settings } from '../options/normalize'
+import type { Route } from '../options/types'
+import { absolutePath } from '../paths'
+import { fileOfRoute, type RouteTable } from '../routes/table'
+import { literal, objectOf, propertyKey } from './literal'
+import type { Scope } from './scope'
+
+/** One object literal for each top-level record. */
+export function writeRecords(table: RouteTable, settings: Settings, scope: Scope): string[] {
+  function writeComponent(component: unknown, file: string | undefined): string {
+    if (typeof component !== 'string') return literal(component, 'route.component', file)
+    const known = table.imports.get(component)
+    if (known) return scope.reference(known, settings.chunkName)
+    // extendRoute has named a file that is no page: by a path, or by an alias or package for webpack to resolve.
+    const fromContext = component.startsWith(`${settings.context}/`) ? component : `./${component}`
+    const request = /^[./]/.test(component) ? scope.requestOf(absolutePath(settings.context, fromContext)) : component
+    return settings.importMode === 'sync' ? scope.importDefault(request) : scope.importLazily(request)
+  }
+
+  function writeField(route: Route, field: string, file: string | undefined): string {
+    if (field === 'component') return writeComponent(route.component, file)
+    if (field === 'children') return `[${route.children!.map(writeRecord).join(', ')}]`
+    if (field !== 'components') return literal(route[field], `route.${field}`, file)
+    const views = Object.entries(route.components!)
+    return objectOf(views.map(([view, component]) => `${propertyKey(view)}: ${writeComponent(component, file)}`))
+  }
+
+  function writeRecord(route: Route): string {
+    const file = fileOfRoute(route, table)?.path
+    const fields = Object.keys(route).filter((field) => route[field] !== undefined)
+    return objectOf(fields.map((field) => `${propertyKey(field)}: ${writeField(route, field, file)}`))
+  }
+
+  return table.routes.map(writeRecord)
+}

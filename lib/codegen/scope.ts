@@ -1,0 +1,94 @@
+import { problems } from '../diagnostics/catalogue'
+import { Diagnostic } from '../diagnostics/diagnostic'
+import type { Import } from '../imports'
+import type { ChunkNameOption } from '../options/types'
+import { requestPath } from '../paths'
+import type { Folder, SourceFile } from '../scan/scan'
+import { chunkNameOf } from './chunk-names'
+import { quote } from './literal'
+
+export interface ScopeOptions {
+  /** The folder of the module that the code goes into. */
+  directory: string
+  prefix: string
+  /** That module's own text, whose names must be left alone. */
+  source?: string
+  commonJs?: boolean
+  entryNames?: string[]
+}
+
+/** The top level of the module that generated code goes into: it hands out names, and collects imports and helpers. */
+export class Scope {
+  /** The statements for the top level. */
+  readonly header: string[] = []
+  private readonly options: ScopeOptions
+  private readonly prefix: string
+  private readonly names = new Map<string, string>()
+  private readonly folderRequests = new Map<Folder, string>()
+
+  constructor(options: ScopeOptions) {
+    let { prefix } = options
+    const isTaken = (): boolean =>
+      (options.source ?? '')
+        .split(prefix)
+        .slice(1)
+        .some((rest) => /^\d/.test(rest))
+    while (isTaken()) prefix += '_'
+    this.prefix = prefix
+    this.options = options
+  }
+
+  /** Declares something once, however often it is asked for. */
+  private declare(key: string, statement: (name: string) => string): string {
+    let name = this.names.get(key)
+    if (!name) {
+      this.names.set(key, (name = `${this.prefix}${this.names.size}`))
+      this.header.push(statement(name))
+    }
+    return name
+  }
+
+  constant(code: string): string {
+    return this.declare(code, (name) => `const ${name} = ${code};`)
+  }
+
+  importNamed(request: string, exported: string): string {
+    if (this.options.commonJs) return this.constant(`require(${quote(request)}).${exported}`)
+    return this.declare(`${exported} ${request}`, (name) => `import { ${exported} as ${name} } from ${quote(request)};`)
+  }
+
+  importDefault(request: string): string {
+    if (!this.options.commonJs) return this.declare(request, (name) => `import ${name} from ${quote(request)};`)
+    const unwrap = this.constant('(exports) => exports && exports.__esModule ? exports.default : exports')
+    return this.constant(`${unwrap}(require(${quote(request)}))`)
+  }
+
+  importLazily(request: string, chunkName?: string): string {
+    return `() => import(${chunkName ? `/* webpackChunkName: "${chunkName}" */ ` : ''}${quote(request)})`
+  }
+
+  /** An expression for a file's default export, or for a function that loads the file. */
+  reference({ file, lazy }: Import, chunkName: ChunkNameOption): string {
+    const request = this.requestOfFile(file)
+    return lazy
+      ? this.importLazily(request, chunkNameOf(file, chunkName, this.options.entryNames))
+      : this.importDefault(request)
+  }
+
+  requestOf(path: string): string {
+    return checked(requestPath(this.options.directory, path), path)
+  }
+
+  private requestOfFile({ folder, relative, path }: SourceFile): string {
+    if (!this.folderRequests.has(folder))
+      this.folderRequests.set(folder, requestPath(this.options.directory, folder.path))
+    return checked(`${this.folderRequests.get(folder)}/${relative}`, path)
+  }
+}
+
+/** webpack splits a request at `!`, `?` and `#`, and turns a backslash into a slash. */
+function checked(request: string, file: string): string {
+  const [character] = (request.startsWith('.') ? /[!?#\\]/ : /[!?#]/).exec(request) ?? []
+  if (character) throw new Diagnostic(problems.unusablePath(character), { file })
+  return request
+}

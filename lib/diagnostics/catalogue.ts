@@ -1,0 +1,155 @@
+import { MAX_DEPTH, MAX_FILES } from '../limits'
+
+export interface Problem {
+  cause: string
+  fix: string
+}
+
+const problem = (cause: string, fix: string): Problem => ({ cause, fix })
+
+/** Everything that a build or the command line can report. */
+export const problems = {
+  // Options
+  invalidOptions: (details: string) => problem(details, 'Correct the option in the webpack config.'),
+  invalidPattern: (option: string, reason: string) =>
+    problem(`The option ${option} is no regular expression: ${reason}.`, 'Escape its special characters.'),
+  invalidResult: (option: string, expected: string) =>
+    problem(`The ${option} function returned a value that it may not.`, `Return ${expected}.`),
+  functionThrew: (option: string, reason: string) =>
+    problem(`The ${option} function threw: ${reason}`, 'Correct the function in the webpack config.'),
+  functionInWorker: (option: string) =>
+    problem(
+      `The option ${option} holds a function, or another value that cannot be sent to a worker, and this file is built in a worker.`,
+      'Keep thread-loader off this file (Vue CLI: `parallel: false`), or use the `pages` option of the plugin.',
+    ),
+  unusedOption: (option: string, source: string) =>
+    problem(`The option ${option} has no effect with source: '${source}'.`, 'Set the fields in the route files.'),
+  unwritableValue: (where: string, kind: string) =>
+    problem(
+      `${where} is ${kind}, which cannot be written as code.`,
+      'Use plain objects, arrays, primitives, dates, RegExps or self-contained functions.',
+    ),
+
+  // Folders and files
+  missingFolder: (folder: string) =>
+    problem(
+      `The folder ${folder} does not exist.`,
+      "Create it, or correct the path, which starts at webpack's context.",
+    ),
+  unreadable: (reason: string) =>
+    problem(`This cannot be read (${reason}).`, 'Correct its permissions, or leave it out with `exclude`.'),
+  tooManyFiles: (kind: 'files' | 'folders') =>
+    problem(
+      `The scan is over the limit of ${MAX_FILES.toLocaleString('en')} ${kind}.`,
+      'Name a narrower folder, or leave subfolders out with `exclude`.',
+    ),
+  foldersTooDeep: () =>
+    problem(`Folders nest past the limit of ${MAX_DEPTH} levels.`, 'Flatten them, or leave them out with `exclude`.'),
+  unusablePath: (character: string) =>
+    problem(
+      `The path holds "${character}", which has a meaning of its own in a webpack request.`,
+      'Rename the file or folder. A route block can still give a page any address.',
+    ),
+  undecodableName: () => problem('The name is not valid UTF-8.', 'Rename the file or folder.'),
+  wrongEncoding: (found: string) => problem(`The file is ${found}.`, 'Save it as UTF-8.'),
+  tooLarge: (what: string) => problem(`${what} is over the limit of 1 MB.`, 'Move the data to a module and import it.'),
+  tooDeep: (what: string) => problem(`${what} nests past the limit of ${MAX_DEPTH} levels.`, 'Flatten it.'),
+
+  // Markers
+  unparsableSource: (reason: string) =>
+    problem(`The marker cannot be placed, because the file does not parse: ${reason}`, 'Correct the syntax.'),
+  misplacedMarker: (marker: string, type: string, allowed: string) =>
+    problem(`The marker ${marker} stands where type: '${type}' can write nothing.`, `Move it ${allowed}.`),
+  markerNotFound: (marker: string, folders: string) =>
+    problem(
+      `The marker ${marker} was found in no file, so nothing was generated from ${folders}.`,
+      "Add the marker, or correct the rule's `test` or `replace`.",
+    ),
+
+  // Components and modules
+  duplicateEntry: (name: string, other: string) =>
+    problem(`This file and ${other} both get the name "${name}".`, 'Rename one of them, or change `naming`.'),
+  elementName: (name: string) =>
+    problem(
+      `The component's name "${name}" is an HTML or SVG element, so Vue renders the element in its place.`,
+      'Rename the file, or give an eager global component a `name` of its own.',
+    ),
+
+  // Routes
+  unclosedBracket: (name: string) =>
+    problem(`The brackets in "${name}" do not pair up.`, 'Write a parameter as [id], [[id]] or [...all].'),
+  invalidParameter: (name: string) =>
+    problem(`"${name}" cannot be the name of a route parameter.`, 'Use ASCII letters, digits, "_" and "-".'),
+  repeatNotAlone: (name: string) =>
+    problem(`"${name}" mixes a repeated parameter with other text.`, 'Give the parameter a file or folder of its own.'),
+  textAfterParameter: (character: string) =>
+    problem(`Vue Router 4 cannot match "${character}" right after a parameter.`, 'Rename the file, or use Router 5.'),
+  repeatedParameter: (name: string) =>
+    problem(`The path has the parameter "${name}" twice, and only the last is kept.`, 'Rename one of them.'),
+  emptyGroup: () =>
+    problem('This group has no pages to wrap, so it gets no route.', 'Add pages to the folder of the same name.'),
+  viewWithoutPage: (page: string) =>
+    problem(
+      `The name looks like a named view, but there is no page "${page}", so the file is a page of its own.`,
+      'Add that page, or rename this file.',
+    ),
+  blockInView: () => problem('The route block of a named view is not used.', 'Move it to the page itself.'),
+  duplicatePath: (path: string, first: string) =>
+    problem(`This page is hidden by ${first}, which also has the path ${path}.`, 'Rename or remove one of them.'),
+  renamedRoute: (name: string, first: string, renamed: string) =>
+    problem(
+      `This page and ${first} both get the route name "${name}", so this one is named "${renamed}".`,
+      'Rename one of them, or set `name` in a route block.',
+    ),
+  duplicateName: (name: string, first: string) =>
+    problem(`This page and ${first} are both given the route name "${name}".`, 'Give each a name of its own.'),
+  invalidField: (field: string, expected: string) =>
+    problem(`The route's "${field}" is not ${expected}.`, `Make it ${expected}, or leave it out.`),
+  reservedField: (field: string) =>
+    problem(`The route's "${field}" comes from the files and cannot be set here.`, 'Remove it, or use `extendRoute`.'),
+  unknownLayout: (name: string, known: string[]) =>
+    problem(
+      `There is no layout "${name}". Known layouts: ${known.join(', ') || 'none'}.`,
+      'Correct `meta.layout`, or add the layout.',
+    ),
+
+  // Route blocks
+  brokenBlock: (lang: string, reason: string) =>
+    problem(`The route block is not valid ${lang}: ${reason}`, 'Correct it, or set `lang` to its language.'),
+  unknownBlockLang: (lang: string) =>
+    problem(`The route block has the unknown lang "${lang}".`, 'Use json5, json, yaml or yml.'),
+  blockNotObject: () => problem('The route block is not an object.', "Write fields, such as { name: 'home' }."),
+  unclosedBlock: () => problem('The route block is not closed.', 'Add </route>.'),
+  secondBlock: () => problem('The file has a second route block.', 'Merge the two.'),
+  externalBlock: () => problem('A route block cannot have `src`.', 'Write its fields between the tags.'),
+  tooManyAliases: () =>
+    problem('The YAML aliases in the route block expand past the limit (100 uses, 1 MB).', 'Use fewer aliases.'),
+
+  // Route modules and fragments
+  unusableRouteModule: () =>
+    problem('The route module has no usable default export.', 'Export a route record, or a list of them, as default.'),
+  brokenFragment: (reason: string) =>
+    problem(`The fragment does not parse: ${reason}`, 'Write object literals, or one array of them.'),
+
+  // Hosts
+  watcherFailed: (reason: string) =>
+    problem(
+      `chokidar cannot watch the folders (${reason}), so webpack watches them instead.`,
+      "Raise the system's limit on watches, or set watch: 'context'.",
+    ),
+  unwritableTypes: (reason: string) =>
+    problem(`The types cannot be written (${reason}).`, 'Point `dts` at a file in a writable folder.'),
+  foreignTypesFile: () =>
+    problem('`dts` names a file that this plugin did not write.', 'Point `dts` at a new file, or delete this one.'),
+
+  // The command line
+  usage: (reason: string) => problem(reason, 'See vue-registration --help.'),
+  noConfig: () => problem('No webpack, Rspack or Vue CLI config was found here.', 'Name one with --config.'),
+  brokenConfig: (reason: string) => problem(`The config cannot be loaded: ${reason}`, 'Correct the config.'),
+  unusedInConfig: () =>
+    problem('The config uses neither the loader nor the plugin.', 'Pick another with --config or --config-name.'),
+  noRouter: () => problem('vue-router is not installed in this project.', 'Install it.'),
+  noSuchFile: () => problem('There is no such file.', 'Give a path from the working directory.'),
+  noRuleForFile: () => problem("No rule of this package's loader matches the file.", "Check the rule's `test`."),
+  noTypesFile: () => problem('The plugin has no `dts` option.', "Set one, such as dts: 'src/registration.d.ts'."),
+}

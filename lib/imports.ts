@@ -1,0 +1,21 @@
+import { problems } from './diagnostics/catalogue'
+import { callOption, Diagnostic } from './diagnostics/diagnostic'
+import type { FileSettings } from './options/normalize'
+import { projectPathOf, type SourceFile } from './scan/scan'
+
+/** A file, and how generated code imports it. */
+export interface Import {
+  file: SourceFile
+  lazy: boolean
+}
+
+export function importOf(file: SourceFile, { importMode }: FileSettings): Import {
+  const mode =
+    typeof importMode === 'function'
+      ? callOption('importMode', file.path, () => importMode(projectPathOf(file)))
+      : importMode
+  if (mode !== 'sync' && mode !== 'async') {
+    throw new Diagnostic(problems.invalidResult('importMode', "'sync' or 'async'"), { file: file.path })
+  }
+  return { file, lazy: mode === 'async' }
+}

@@ -1,0 +1,69 @@
+import path from 'node:path'
+import type { Program } from '@babel/types'
+import type { Piece } from '../codegen/code'
+import { writeComponents, writeIndex, writeModules } from '../codegen/entries'
+import { writeRoutes } from '../codegen/routes'
+import { Scope } from '../codegen/scope'
+import type { Job } from '../job'
+import type { Settings } from '../options/normalize'
+import { isCommonJs } from '../syntax/default-export'
+import { isTypeScript } from '../syntax/parse'
+import { arrange } from './arrange'
+import { Marker } from './marker'
+import { findPlaces, type MarkedScript, type Place } from './places'
+import { splice, type Edit, type Spliced } from './splice'
+
+function write({ position, ownKeys }: Place, settings: Settings, scope: Scope, job: Job): Piece[] {
+  if (settings.type === 'routing') return writeRoutes(position, settings, scope, job)
+  if (settings.type === 'index') return writeIndex(settings, job)
+  return (settings.type === 'component' ? writeComponents : writeModules)(position, ownKeys, settings, scope, job)
+}
+
+/** After the user's imports above the marker, so that their polyfills and styles still come first. */
+function headerOffset({ body, directives }: Program, first: Place): number {
+  const above = [...directives, ...body.filter(({ type }) => type === 'ImportDeclaration')]
+  return above.findLast(({ end }) => end! <= first.start)?.end ?? Math.min(body[0]?.start ?? first.start, first.start)
+}
+
+function editsFor(
+  { script, program, places }: MarkedScript,
+  source: string,
+  file: string,
+  settings: Settings,
+  job: Job,
+): Edit[] {
+  const surroundings = { isVue: file.endsWith('.vue'), isTypeScript: isTypeScript(script) }
+  const scope = new Scope({
+    directory: path.dirname(file),
+    // The two scripts of a .vue file share one top level.
+    prefix:
+      settings.importPrefix + (surroundings.isVue && source.lastIndexOf('</script', script.start) >= 0 ? '$' : ''),
+    source,
+    commonJs:
+      script.lang === 'cjs' || (/^jsx?$/.test(script.lang) && !surroundings.isVue && isCommonJs(program, source)),
+    entryNames: job.entryNames,
+  })
+  const { trace } = new Marker(settings.marker)
+  const lineEnd = surroundings.isVue && !surroundings.isTypeScript ? ' ' : '\n'
+  // On a shared line, nothing else would end a statement that has no semicolon.
+  const stop = lineEnd === ' ' ? ';' : ''
+
+  const edits = places.flatMap((place): Edit[] => {
+    const { start, end, spareComma } = place
+    const before = place.needsComma ? ',' : place.position === 'statements' ? stop : ''
+    const code = arrange(write(place, settings, scope, job), surroundings)
+    const edit = { start, end, pieces: [before + trace, ...code, lineEnd] }
+    return spareComma === undefined ? [edit] : [edit, { start: spareComma, end: spareComma + 1, pieces: [] }]
+  })
+  if (!scope.header.length) return edits
+  const offset = headerOffset(program, places[0])
+  return [{ start: offset, end: offset, pieces: [stop, ...arrange(scope.header, surroundings), lineEnd] }, ...edits]
+}
+
+/** Fills the file's markers. Gives `undefined` where the file has no place for the code. */
+export function inject(source: string, file: string, settings: Settings, job: Job): Spliced | undefined {
+  const marked = findPlaces(source, file, settings)
+  if (!marked.length) return undefined
+  const edits = marked.flatMap((script) => editsFor(script, source, file, settings, { ...job, file }))
+  return splice(source, file, edits)
+}

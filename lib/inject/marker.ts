@@ -1,0 +1,43 @@
+/** A marker's text, and the ways in which it can show in a file. */
+export class Marker {
+  /** The text that a comment must have. */
+  private readonly body: string
+  /** Whether the marker is itself a comment, as opposed to a placeholder such as `%ROUTES%`. */
+  readonly isComment: boolean
+  /** A filled marker leaves this comment behind, so that further rules can fill the same place. */
+  readonly trace: string
+
+  constructor(readonly text: string) {
+    const comment = /^\/\/(.*\S.*)$|^\/\*(.*\S.*)\*\/$/s.exec(text)
+    this.isComment = !!comment
+    this.body = normalize(comment ? (comment[1] ?? comment[2]) : text)
+    this.trace = `/* generated:${encodeURIComponent(this.body).replace(/\*/g, '%2A').replace(/%/g, '.')} */`
+  }
+
+  /** A quick test that saves parsing most files. */
+  mayBeIn(source: string): boolean {
+    return this.body.split(' ').every((word) => source.includes(word)) || source.includes(this.trace)
+  }
+
+  matches(value: string): boolean {
+    return normalize(value) === this.body || `/*${value}*/` === this.trace
+  }
+
+  /** The offsets of a placeholder, as a whole word. Some may lie in strings or comments. */
+  placeholdersIn(source: string): number[] {
+    if (this.isComment) return []
+    const escaped = this.text.replace(/[^\w\s]/g, '\\$&')
+    const [before, after] = [
+      /^[\w$]/.test(this.text) ? '(?<![\\w$])' : '',
+      /[\w$]$/.test(this.text) ? '(?![\\w$])' : '',
+    ]
+    return [...source.matchAll(new RegExp(before + escaped + after, 'g'))].map((match) => match.index)
+  }
+}
+
+function normalize(comment: string): string {
+  return comment
+    .replace(/^\s*\*+/gm, '')
+    .trim()
+    .replace(/\s+/g, ' ')
+}

@@ -1,0 +1,150 @@
+import type { File, Node, Program, Statement } from '@babel/types'
+import type { Position } from '../codegen/code'
+import { problems } from '../diagnostics/catalogue'
+import { Diagnostic, lineAt } from '../diagnostics/diagnostic'
+import type { Settings } from '../options/normalize'
+import { relativePath } from '../paths'
+import { childrenOf, faultReason, keyOf, scriptsOf, type Script, type SyntaxFault } from '../syntax/parse'
+import { Marker } from './marker'
+import { nextToken, parseMarked, type Span } from './parse-marked'
+
+/** A stretch of the file that generated code replaces. */
+export interface Place extends Span {
+  position: Position
+  /** In a list: the item before has no comma yet. */
+  needsComma?: boolean
+  /** In a list: the offset of a comma after the marker, which the generated items make redundant. */
+  spareComma?: number
+  /** In an object: the keys that are there already. */
+  ownKeys: string[]
+}
+
+export interface MarkedScript {
+  script: Script
+  program: Program
+  /** In the order of the file. */
+  places: Place[]
+}
+
+const ALLOWED: Record<Settings['type'], [Position[], string]> = {
+  component: [['statements', 'object'], 'among statements, or into an object literal'],
+  routing: [['statements', 'array'], 'among statements, or into an array literal'],
+  modules: [['array', 'object'], 'into an array or object literal'],
+  index: [['array'], 'into an array literal'],
+}
+const HOLDS_STATEMENTS = /^(?:Program|BlockStatement|StaticBlock|TSModuleBlock|SwitchCase)$/
+const HOLDS_TEXT = /^(?:StringLiteral|DirectiveLiteral|TemplateElement|RegExpLiteral|JSXText)$/
+
+const encloses = (outer: { start?: number | null; end?: number | null }, { start, end }: Span): boolean =>
+  outer.start! <= start && end <= outer.end!
+
+/** The innermost node around a span, and its parent. */
+function nodeAround(node: Node, span: Span, parent?: Node): [Node, Node | undefined] {
+  const child = childrenOf(node).find((candidate) => encloses(candidate, span))
+  return child ? nodeAround(child, span, node) : [node, parent]
+}
+
+function placeAt(span: Span, program: Program, source: string): Place | undefined {
+  const [node, parent] = nodeAround(program, span)
+  const next = nextToken(source, span.end)
+  // In code with no semicolons, a statement may end at the `;` that starts the next line.
+  const endsStatement = source[next] === ';' && next + 1 === node.end && /Statement$|Declaration$/.test(node.type)
+  if (HOLDS_STATEMENTS.test(node.type) || (endsStatement && parent))
+    return { ...span, position: 'statements', ownKeys: [] }
+  if (node.type !== 'ArrayExpression' && node.type !== 'ObjectExpression') return undefined
+
+  const items = childrenOf(node)
+  const previous = items.findLast((item) => item.end! <= span.start)
+  let after = previous ? nextToken(source, previous.end!) : 0
+  while (previous && source[after] === ')') after = nextToken(source, after + 1)
+  return {
+    ...span,
+    position: node.type === 'ArrayExpression' ? 'array' : 'object',
+    needsComma: !!previous && !(source[after] === ',' && after < span.start),
+    spareComma: source[next] === ',' ? next : undefined,
+    ownKeys: items.flatMap((item) => keyOf(item) ?? []),
+  }
+}
+
+/** The comments that are the marker, and the placeholders that stand in code. */
+function markerSpans({ program, comments }: File, placeholders: Span[], marker: Marker, source: string): Span[] {
+  const inComments = (comments ?? [])
+    // Placeholders were blanked for the parser, so the comment's text comes from the source.
+    .filter(({ type, start, end }) =>
+      marker.matches(source.slice(start! + 2, type === 'CommentBlock' ? end! - 2 : end!)),
+    )
+    .map(({ start, end }) => ({ start: start!, end: end! }))
+  const inCode = placeholders.filter(
+    (span) =>
+      !comments?.some((comment) => encloses(comment, span)) && !HOLDS_TEXT.test(nodeAround(program, span)[0].type),
+  )
+  return [...inComments, ...inCode].sort((a, b) => a.start - b.start)
+}
+
+function declares(statement: Statement, name: string): boolean {
+  const declaration = statement.type === 'ExportNamedDeclaration' ? statement.declaration : statement
+  const binds = (pattern: Node): boolean => {
+    if (pattern.type === 'Identifier') return pattern.name === name
+    if (pattern.type === 'ObjectProperty') return binds(pattern.value)
+    return /^(?:Object|Array)Pattern$/.test(pattern.type) && childrenOf(pattern).some(binds)
+  }
+  if (declaration?.type === 'VariableDeclaration') return declaration.declarations.some(({ id }) => binds(id))
+  return declaration?.type === 'ImportDeclaration' && declaration.specifiers.some(({ local }) => binds(local))
+}
+
+function placeAfterDeclaration({ body }: Program, name: string): Place[] {
+  let statement = body.find((candidate) => declares(candidate, name))
+  if (statement?.type === 'ImportDeclaration') statement = body.findLast(({ type }) => type === 'ImportDeclaration')
+  return statement ? [{ start: statement.end!, end: statement.end!, position: 'statements', ownKeys: [] }] : []
+}
+
+/** The scripts of a file that have a place for the rule's code. */
+export function findPlaces(source: string, file: string, settings: Settings): MarkedScript[] {
+  const marker = new Marker(settings.marker)
+  const hasMarker = marker.mayBeIn(source)
+  if (!hasMarker && source.includes('\0') && marker.mayBeIn(source.replace(/\0/g, ''))) {
+    throw new Diagnostic(problems.wrongEncoding('UTF-16'), { file, line: 1 })
+  }
+  const [name] = settings.target.split('.')
+  // A rule such as `test: /index.js/` also matches libraries, which may well declare `routes` or import Vue.
+  const mayFollow =
+    settings.followsTarget &&
+    source.includes(name) &&
+    !/(?:^|\/)node_modules\//.test(relativePath(settings.context, file))
+  if (!hasMarker && !mayFollow) return []
+
+  const parsed = scriptsOf(source, file).flatMap((script): MarkedScript[] => {
+    const placeholders = marker
+      .placeholdersIn(source)
+      .map((start) => ({ start, end: start + marker.text.length }))
+      .filter((span) => encloses(script, span))
+    let ast: File
+    try {
+      ast = parseMarked(source, script, placeholders)
+    } catch (error) {
+      if (!marker.mayBeIn(source.slice(script.start, script.end))) return []
+      const fault = error as SyntaxFault
+      throw new Diagnostic(problems.unparsableSource(faultReason(fault)), {
+        file,
+        line: lineAt(source, fault.pos ?? 0),
+      })
+    }
+    const [positions, advice] = ALLOWED[settings.type]
+    const places = markerSpans(ast, placeholders, marker, source).map((span) => {
+      const place = placeAt(span, ast.program, source)
+      if (place && positions.includes(place.position)) return place
+      throw new Diagnostic(problems.misplacedMarker(marker.text, settings.type, advice), {
+        file,
+        line: lineAt(source, span.start),
+      })
+    })
+    return [{ script, program: ast.program, places }]
+  })
+
+  const marked = parsed.filter(({ places }) => places.length)
+  if (marked.length || !mayFollow) return marked
+  return parsed
+    .map((script) => ({ ...script, places: placeAfterDeclaration(script.program, name) }))
+    .filter(({ places }) => places.length)
+    .slice(0, 1)
+}

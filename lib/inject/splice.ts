@@ -1,0 +1,57 @@
+import type { Bundle } from 'magic-string'
+import { magicString, type Piece } from '../codegen/code'
+
+/** Replaces the text from `start` to `end`. */
+export interface Edit {
+  start: number
+  end: number
+  pieces: Piece[]
+}
+
+export interface SourceMap {
+  version: number
+  sources: string[]
+  sourcesContent: (string | null)[]
+  names: string[]
+  mappings: string
+}
+
+export interface Spliced {
+  code: string
+  /** Made on demand, as many builds want none. */
+  createMap(): SourceMap
+}
+
+export function splice(source: string, file: string, edits: Edit[]): Spliced {
+  const { Bundle, default: MagicString } = magicString()
+  const bundle: Bundle = new Bundle({ separator: '' })
+  const original = new MagicString(source)
+  const keep = (start: number, end: number): void => {
+    if (start < end) bundle.addSource({ filename: file, content: original.snip(start, end) })
+  }
+
+  let at = 0
+  for (const { start, end, pieces } of [...edits].sort((a, b) => a.start - b.start)) {
+    keep(at, start)
+    for (const piece of pieces) {
+      if (typeof piece === 'string') bundle.append(piece)
+      else bundle.addSource({ filename: piece.file, content: piece.content })
+    }
+    at = Math.max(at, end)
+  }
+  keep(at, source.length)
+
+  return {
+    code: bundle.toString(),
+    createMap() {
+      const {
+        version,
+        sources,
+        sourcesContent = [],
+        names,
+        mappings,
+      } = bundle.generateMap({ hires: 'boundary', includeContent: true })
+      return { version, sources, sourcesContent, names, mappings }
+    },
+  }
+}

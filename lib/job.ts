@@ -1,0 +1,36 @@
+import { problems } from './diagnostics/catalogue'
+import { Diagnostic, type Warn } from './diagnostics/diagnostic'
+import type { FileSettings } from './options/normalize'
+import type { Disk } from './scan/disk'
+import type { SourceFile } from './scan/scan'
+
+/** The surroundings of one run of the generator. */
+export interface Job {
+  disk: Disk
+  warn: Warn
+  /** The file that the code goes into. It never imports itself. */
+  file?: string
+  /** Names that no chunk may take. */
+  entryNames?: string[]
+}
+
+export function listFiles(settings: FileSettings, job: Job): SourceFile[] {
+  const { files, missing } = job.disk.scan(settings)
+  for (const folder of missing) job.warn(problems.missingFolder(folder))
+  return files
+}
+
+/** The files that generated code is to import. */
+export function listImportable(settings: FileSettings, job: Job): SourceFile[] {
+  return listFiles(settings, job).filter((file) => file.path !== job.file)
+}
+
+/** For commands and checks that look at a model which its own module reports on. */
+export function attempt<Result>(build: () => Result): Result | undefined {
+  try {
+    return build()
+  } catch (error) {
+    if (error instanceof Diagnostic) return undefined
+    throw error
+  }
+}

@@ -1,0 +1,142 @@
+import { problems } from '../diagnostics/catalogue'
+import { Diagnostic, reasonOf } from '../diagnostics/diagnostic'
+import { styles } from '../routes/styles'
+import { loaderSchema } from './schema'
+import type * as Options from './types'
+import { validateOptions } from './validate'
+import { findVersions, type Versions } from './versions'
+
+/** Which files to take, and how to import them. */
+export interface FileSettings {
+  context: string
+  folders: { dir: string; baseRoute: string }[]
+  recursive: boolean
+  test?: RegExp
+  exclude: string[]
+  /** With the dot, longest first. Unset: any extension. */
+  extensions?: string[]
+  importMode: Options.ImportModeOption
+  chunkName: Options.ChunkNameOption
+}
+
+export interface LayoutSettings extends FileSettings {
+  defaultLayout: string
+}
+
+/** One rule of the loader, or the plugin's pages, with every default filled in. */
+export interface Settings extends FileSettings {
+  type: Options.LoaderOptions['type']
+  versions: Versions
+  marker: string
+  /** What `.component()` or `.push()` is called on. */
+  target: string
+  /** With no marker in the file, the code may follow the declaration of `target`. */
+  followsTarget: boolean
+  importPrefix: string
+  naming: 'path' | 'file' | 'folder'
+  separator: string
+  rules: { test?: RegExp; meta?: Record<string, unknown>; route?: Record<string, unknown> }[]
+  source: 'pages' | 'modules' | 'fragments'
+  routeStyle: Options.RouteStyleName
+  routeBlockLang: Options.BlockLang
+  syncIndex: boolean
+  caseSensitive: boolean
+  extendRoute?: Options.ExtendRoute
+  layouts?: LayoutSettings
+}
+
+const MARKERS = { component: '//<component>', routing: '//<ROUTING>', modules: '//<modules>', index: '//<index>' }
+const EXTENSIONS = { component: ['vue'], pages: ['vue'], modules: ['js', 'ts'], fragments: ['route'], index: undefined }
+const ROUTE_MODULE = /\/_?routes\.[^./]+$/
+
+function toRegExp(option: string, pattern: RegExp | string | undefined): RegExp | undefined {
+  if (pattern === undefined) return undefined
+  // With `g` or `y`, a RegExp would carry its position from one file to the next.
+  if (typeof pattern !== 'string') return new RegExp(pattern.source, pattern.flags.replace(/[gy]/g, ''))
+  try {
+    return new RegExp(pattern)
+  } catch (error) {
+    throw new Diagnostic(problems.invalidPattern(option, reasonOf(error)))
+  }
+}
+
+function fileSettings(
+  options: Options.FileOptions,
+  folders: Options.FolderOption | Options.FolderOption[],
+  context: string,
+  defaults: { extensions?: string[]; test?: RegExp; importMode: Options.ImportModeOption },
+): FileSettings {
+  return {
+    context,
+    folders: [folders]
+      .flat()
+      .map((folder) => (typeof folder === 'string' ? { dir: folder } : folder))
+      .map(({ dir, baseRoute = '' }) => ({ dir, baseRoute })),
+    recursive: options.recursive ?? true,
+    test: toRegExp('test', options.test) ?? defaults.test,
+    exclude: [options.exclude ?? []].flat(),
+    extensions: (options.extensions ?? defaults.extensions)
+      ?.map((extension) => extension.replace(/^\.?/, '.'))
+      .sort((a, b) => b.length - a.length),
+    importMode: options.importMode ?? defaults.importMode,
+    chunkName: options.chunkName ?? 'file',
+  }
+}
+
+export function layoutSettings(options: Options.LayoutsOptions, context: string): LayoutSettings {
+  const defaultLayout = options.defaultLayout ?? 'default'
+  // Nearly every visit needs the default layout, so it is not worth a request of its own.
+  const importMode = (path: string): Options.ImportMode => (path.includes(`/${defaultLayout}.`) ? 'sync' : 'async')
+  const folders = options.layoutsDirs ?? 'src/layouts'
+  return { ...fileSettings(options, folders, context, { extensions: ['vue'], importMode }), defaultLayout }
+}
+
+/** `directory` is where the generated code will live, which decides the Vue that it gets. */
+export function loaderSettings(options: Options.LoaderOptions, context: string, directory = context): Settings {
+  validateOptions(options, loaderSchema, 'vue-registration loader')
+  const { type, source = 'pages', routeStyle = 'classic', layouts } = options
+  const routing = type === 'routing'
+  const versions = findVersions(options, [directory, context])
+  const lazy = routing && source === 'pages' && styles[routeStyle].nested
+  return {
+    ...fileSettings(options, options.folder, context, {
+      extensions: EXTENSIONS[routing ? source : type],
+      test: routing && source === 'modules' ? ROUTE_MODULE : undefined,
+      importMode: lazy ? 'async' : 'sync',
+    }),
+    type,
+    versions,
+    marker: options.replace?.trim() ?? MARKERS[type],
+    target: routing ? (options.array ?? 'routes') : (options.app ?? (versions.vue === 2 ? 'Vue' : 'app')),
+    followsTarget: options.replace === undefined && (routing || type === 'component'),
+    importPrefix: options.importPrefix ?? (routing ? 'ROUT' : 'COMP'),
+    naming: options.naming ?? 'path',
+    separator: options.separator ?? '-',
+    rules: (options.rules ?? []).map((rule, index) => ({ ...rule, test: toRegExp(`rules[${index}].test`, rule.test) })),
+    source,
+    routeStyle,
+    routeBlockLang: options.routeBlockLang ?? 'json5',
+    syncIndex: options.syncIndex ?? (lazy && typeof options.importMode !== 'function'),
+    caseSensitive: options.caseSensitive ?? false,
+    extendRoute: options.extendRoute,
+    layouts: routing && layouts ? layoutSettings(layouts === true ? {} : layouts, context) : undefined,
+  }
+}
+
+/** The plugin's pages are a routing rule under the names that vite-plugin-pages uses. */
+export function pagesSettings(
+  { pages = {}, vueVersion, routerVersion }: Options.PluginOptions,
+  context: string,
+): Settings {
+  const { pagesDir, dirs, folder, nuxtStyle, replaceSquareBrackets: _, ...routing } = pages
+  const options: Options.LoaderOptions = {
+    vueVersion,
+    routerVersion,
+    ...routing,
+    type: 'routing',
+    folder: dirs ?? pagesDir ?? folder ?? 'src/pages',
+    extensions: routing.extensions ?? ((routing.source ?? 'pages') === 'pages' ? ['vue', 'js'] : undefined),
+    routeStyle: routing.routeStyle ?? (nuxtStyle ? 'nuxt2' : 'brackets'),
+  }
+  return loaderSettings(options, context)
+}

@@ -1,0 +1,105 @@
+import { styles } from '../routes/styles'
+
+/** The part of JSON Schema that these options use. `conforms` must understand every keyword here. */
+export interface Schema {
+  description?: string
+  type?: 'string' | 'boolean' | 'array' | 'object'
+  instanceof?: 'RegExp' | 'Function'
+  enum?: unknown[]
+  anyOf?: Schema[]
+  pattern?: string
+  items?: Schema
+  properties?: Record<string, Schema>
+  required?: string[]
+  additionalProperties?: false
+}
+
+type Properties = Record<string, Schema>
+
+const flag: Schema = { type: 'boolean' }
+const text: Schema = { type: 'string', pattern: '\\S' }
+const callback: Schema = { instanceof: 'Function' }
+const pattern: Schema = { anyOf: [{ instanceof: 'RegExp' }, { type: 'string' }] }
+const oneOrMany = (items: Schema): Schema => ({ anyOf: [items, { type: 'array', items }] })
+const object = (properties: Properties, required: string[] = []): Schema => ({
+  type: 'object',
+  properties,
+  required,
+  additionalProperties: false,
+})
+
+// These options are written into code as they are, so they may hold nothing but names.
+const IDENTIFIER = '[\\p{ID_Start}_$][\\p{ID_Continue}$]*'
+const reference: Schema = { type: 'string', pattern: `^${IDENTIFIER}(\\.${IDENTIFIER})*$` }
+
+const folders: Schema = {
+  description: "A path or glob from webpack's context, or a list of them and of { dir, baseRoute }.",
+  ...oneOrMany({ anyOf: [text, object({ dir: text, baseRoute: { type: 'string' } }, ['dir'])] }),
+}
+
+const versions: Properties = {
+  vueVersion: { description: 'Overrides the installed major version of Vue.', enum: [2, 3] },
+  routerVersion: { description: 'Overrides the installed major version of vue-router.', enum: [3, 4, 5] },
+}
+
+const files: Properties = {
+  recursive: { description: 'Also scan subfolders.', ...flag },
+  test: { description: 'Keeps the files whose path below the folder matches.', ...pattern },
+  exclude: { description: 'Globs on the path below the folder.', ...oneOrMany(text) },
+  extensions: { description: 'File extensions, with or without the dot.', type: 'array', items: text },
+  importMode: { description: 'Eager or lazy imports.', anyOf: [{ enum: ['sync', 'async'] }, callback] },
+  chunkName: { description: 'How lazy imports are chunked.', anyOf: [{ enum: ['file', 'folder', false] }, callback] },
+}
+
+const layouts = object({
+  ...files,
+  layoutsDirs: { description: 'The folders that hold layouts.', ...oneOrMany(text) },
+  defaultLayout: { description: 'The layout of pages that name none.', ...text },
+})
+
+const routing: Properties = {
+  ...files,
+  ...versions,
+  importPrefix: { description: 'The start of generated identifiers.', type: 'string', pattern: `^${IDENTIFIER}$` },
+  separator: { description: 'Joins the parts of a name.', type: 'string' },
+  rules: {
+    description: "The first rule whose test matches a file's absolute path sets fields of its route.",
+    type: 'array',
+    items: object({ test: pattern, meta: { type: 'object' }, route: { type: 'object' } }),
+  },
+  source: { description: 'Where routes come from.', enum: ['pages', 'modules', 'fragments'] },
+  routeStyle: { description: 'How file names become paths.', enum: Object.keys(styles) },
+  routeBlockLang: { description: 'The language of blocks with no lang.', enum: ['json5', 'json', 'yaml', 'yml'] },
+  syncIndex: { description: 'Import the top-level index page eagerly.', ...flag },
+  caseSensitive: { description: 'Keep the case of file names in paths.', ...flag },
+  extendRoute: { description: 'Changes a route, or returns a new one.', ...callback },
+}
+
+export const loaderSchema = object(
+  {
+    type: { description: 'What to generate.', enum: ['component', 'routing', 'modules', 'index'] },
+    folder: folders,
+    ...routing,
+    replace: { description: "The marker's text.", ...text },
+    app: { description: 'The name of what .component() is called on.', ...reference },
+    array: { description: 'The name of what .push() is called on.', ...reference },
+    naming: { description: 'Which part of the path gives the name.', enum: ['path', 'file', 'folder'] },
+    layouts: { description: 'Wraps the routes in layouts.', anyOf: [flag, layouts] },
+  },
+  ['type', 'folder'],
+)
+
+export const pluginSchema = object({
+  ...versions,
+  pages: object({
+    ...routing,
+    pagesDir: folders,
+    dirs: folders,
+    folder: folders,
+    nuxtStyle: { description: "The same as routeStyle: 'nuxt2'.", ...flag },
+    replaceSquareBrackets: { description: 'Has no effect: chunk names are always safe.', ...flag },
+  }),
+  layouts,
+  dts: { description: 'The .d.ts file to write types to.', type: 'string', pattern: '\\.ts$' },
+  watch: { description: 'What watches the folders.', enum: ['auto', 'context', 'chokidar'] },
+})

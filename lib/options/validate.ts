@@ -1,0 +1,38 @@
+import { problems } from '../diagnostics/catalogue'
+import { Diagnostic, reasonOf } from '../diagnostics/diagnostic'
+import { tagOf } from '../values'
+import type { Schema } from './schema'
+
+/** Spares valid options the cost of loading schema-utils, which is more than that of generating 1,000 routes. */
+export function conforms(value: unknown, schema: Schema): boolean {
+  if (schema.anyOf) return schema.anyOf.some((choice) => conforms(value, choice))
+  if (schema.enum) return schema.enum.includes(value)
+  if (schema.instanceof)
+    return schema.instanceof === 'Function' ? typeof value === 'function' : tagOf(value) === 'RegExp'
+  if (schema.type === 'boolean') return typeof value === 'boolean'
+  if (schema.type === 'string') return typeof value === 'string' && new RegExp(schema.pattern ?? '', 'u').test(value)
+  if (schema.type === 'array') return Array.isArray(value) && [...value].every((item) => conforms(item, schema.items!))
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) return false
+
+  const { properties, required = [] } = schema
+  const given = value as Record<string, unknown>
+  if (!properties) return true
+  return (
+    required.every((key) => given[key] !== undefined) &&
+    Object.keys(given).every(
+      (key) => Object.hasOwn(properties, key) && (given[key] === undefined || conforms(given[key], properties[key])),
+    )
+  )
+}
+
+export function validateOptions(options: unknown, schema: Schema, name: string): void {
+  if (conforms(options, schema)) return
+  const { validate } = require('schema-utils') as typeof import('schema-utils')
+  let details = `The options of the ${name} do not match its schema.`
+  try {
+    validate(schema as Parameters<typeof validate>[0], options as object, { name, baseDataPath: 'options' })
+  } catch (error) {
+    details = reasonOf(error)
+  }
+  throw new Diagnostic(problems.invalidOptions(details))
+}

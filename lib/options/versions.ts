@@ -1,0 +1,32 @@
+import fs from 'node:fs'
+import { createRequire } from 'node:module'
+import path from 'node:path'
+import type { VersionOptions } from './types'
+
+export interface Versions {
+  vue: number
+  router: number
+  /** Typed routes need Router 4.4. */
+  typedRouter: boolean
+}
+
+function installedVersion(name: string, directories: string[]): number[] {
+  for (const directory of directories) {
+    try {
+      const manifest = createRequire(path.join(directory, 'package.json')).resolve(`${name}/package.json`)
+      return (JSON.parse(fs.readFileSync(manifest, 'utf8')) as { version: string }).version.split('.').map(Number)
+    } catch {
+      // Not installed for this directory.
+    }
+  }
+  return []
+}
+
+/** Vue 2 and Router 3 only work with each other, so either one settles the other. */
+export function findVersions({ vueVersion, routerVersion }: VersionOptions, directories: string[]): Versions {
+  const [major, minor] = installedVersion('vue-router', directories)
+  const vueFor = (router: number | undefined): number | undefined => router && (router === 3 ? 2 : 3)
+  const vue = vueVersion ?? vueFor(routerVersion) ?? installedVersion('vue', directories)[0] ?? vueFor(major) ?? 3
+  const router = routerVersion ?? (vue === 2 ? 3 : Math.max(major ?? 4, 4))
+  return { vue, router, typedRouter: router > 3 && !(major === 4 && minor < 4) }
+}

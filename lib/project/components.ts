@@ -1,0 +1,22 @@
+import { checkUniqueNames, listEntries, registeredName } from '../components/entries'
+import type { Job } from '../job'
+import { registersGlobally } from './marker-files'
+import { settingsOf, type Project } from './project'
+
+export interface Component {
+  name: string
+  file: string
+  isGlobal: boolean
+}
+
+/** The components of every rule, under the names that templates use. */
+export function listComponents(project: Project, job: Job): Component[] {
+  return project.rules.flatMap((rule) => {
+    const settings = settingsOf(rule, project)
+    if (settings.type !== 'component') return []
+    const isGlobal = registersGlobally(rule, settings)
+    const entries = listEntries(settings, job)
+    checkUniqueNames(entries, isGlobal, settings, job)
+    return entries.map((entry) => ({ name: registeredName(entry, isGlobal, job), file: entry.file.path, isGlobal }))
+  })
+}

@@ -1,0 +1,42 @@
+import type { Position } from '../codegen/code'
+import { findPlaces } from '../inject/places'
+import type { Settings } from '../options/normalize'
+import { childPath } from '../paths'
+import { attempt } from '../job'
+import { listFolder } from '../scan/listing'
+import { readText } from '../scan/read'
+import { appliesTo } from './conditions'
+import type { ConfiguredRule } from './project'
+
+/** Where a file on disk has places for a rule's code. */
+export function positionsIn(file: string, settings: Settings): Position[] {
+  const marked = findPlaces(readText(file)?.text ?? '', file, settings)
+  return marked.flatMap(({ places }) => places.map(({ position }) => position))
+}
+
+function* sourceFiles(folder: string): Generator<string> {
+  for (const { name, isFolder, target } of attempt(() => listFolder(folder)) ?? []) {
+    if (isFolder && !target) yield* sourceFiles(childPath(folder, name))
+    else if (/\.(?:[cm]?[jt]sx?|vue)$/.test(name)) yield childPath(folder, name)
+  }
+}
+
+const markerFiles = new WeakMap<ConfiguredRule, string[]>()
+
+/**
+ * Whether a component rule registers globally, which only the place of its marker shows. The project
+ * is searched once, and again when the files that were found have lost their markers.
+ */
+export function registersGlobally(rule: ConfiguredRule, settings: Settings): boolean {
+  const positionsOf = (file: string): Position[] => attempt(() => positionsIn(file, settings)) ?? []
+  let positions = markerFiles.get(rule)?.flatMap(positionsOf)
+  if (!positions?.length) {
+    const isMarked = (file: string): boolean =>
+      rule.chains.some((chain) => appliesTo(chain, file)) && positionsOf(file).length > 0
+    const files = [...sourceFiles(settings.context)].filter(isMarked)
+    markerFiles.set(rule, files)
+    positions = files.flatMap(positionsOf)
+  }
+  // A marker outside the context is not found, and most markers are global.
+  return !positions.length || positions.includes('statements')
+}

@@ -1,0 +1,54 @@
+import { layoutSettings, loaderSettings, pagesSettings, type LayoutSettings, type Settings } from '../options/normalize'
+import type { LoaderOptions, PluginOptions } from '../options/types'
+import { absolutePath, isWithin } from '../paths'
+import { statOf } from '../scan/listing'
+import type { Conditions } from './conditions'
+
+/** A rule of the config that uses the loader. */
+export interface ConfiguredRule {
+  /** The name of its loader file, which shows in the identifier of each module that it builds. */
+  name: string
+  options: unknown
+  /** Each place where the config uses it: the rule, after the rules that it is nested in. */
+  chains: Conditions[][]
+}
+
+/** What a webpack config says about this package. */
+export interface Project {
+  context: string
+  rules: ConfiguredRule[]
+  /** Unset where the config has no plugin. */
+  plugin?: PluginOptions
+}
+
+export function settingsOf(rule: ConfiguredRule, { context }: Project): Settings {
+  return loaderSettings(rule.options as LoaderOptions, context)
+}
+
+/** Without a build there is no telling whether the app imports a virtual module, so its default folder decides. */
+function usesDefault({ context, folders }: LayoutSettings | Settings, rules: Settings[]): boolean {
+  const folder = absolutePath(context, folders[0].dir)
+  const scansIt = (rule: Settings): boolean =>
+    rule.folders.some(({ dir }) => isWithin(folder, absolutePath(context, dir)))
+  return !!statOf(folder) && !rules.some(scansIt)
+}
+
+export interface RouteSource {
+  settings: Settings
+  /** The layouts that its routes get, at the marker or from `setupLayouts`. */
+  layouts?: LayoutSettings
+}
+
+/** Where the project's routes come from: routing rules, and the plugin's pages. */
+export function routeSources(project: Project): RouteSource[] {
+  const { context, plugin } = project
+  const rules = project.rules.map((rule) => settingsOf(rule, project))
+  const routing = rules.filter(({ type }) => type === 'routing')
+  if (!plugin) return routing.map((settings) => ({ settings, layouts: settings.layouts }))
+
+  const pages = pagesSettings(plugin, context)
+  if (plugin.pages || usesDefault(pages, routing)) routing.push(pages)
+  const layouts = layoutSettings(plugin.layouts ?? {}, context)
+  const shared = plugin.layouts || usesDefault(layouts, rules) ? layouts : undefined
+  return routing.map((settings) => ({ settings, layouts: settings.layouts ?? shared }))
+}

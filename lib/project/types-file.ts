@@ -1,0 +1,33 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { TYPES_BANNER, writeTypes } from '../codegen/types'
+import { problems } from '../diagnostics/catalogue'
+import { Diagnostic, reasonOf } from '../diagnostics/diagnostic'
+import type { Job } from '../job'
+import { buildRouteTable } from '../routes/table'
+import { readText } from '../scan/read'
+import { listComponents } from './components'
+import { routeSources, type Project } from './project'
+
+export function typesOf(project: Project, file: string, job: Job): string {
+  const components = listComponents(project, job).filter(({ isGlobal }) => isGlobal)
+  const tables = routeSources(project)
+    .filter(({ settings }) => settings.source === 'pages' && settings.versions.typedRouter)
+    .map(({ settings }) => buildRouteTable(settings, job))
+  return writeTypes(new Map(components.map(({ name, file }) => [name, file])), tables, path.dirname(file))
+}
+
+/** Gives whether it wrote. An unchanged file is left alone, or a watcher would build for ever. */
+export function saveTypes(file: string, text: string): boolean {
+  // Git may check the file out with CRLF.
+  const before = readText(file)?.text.replace(/\r\n/g, '\n')
+  if (before === text) return false
+  if (before?.trim() && !before.includes(TYPES_BANNER)) throw new Diagnostic(problems.foreignTypesFile(), { file })
+  try {
+    fs.mkdirSync(path.dirname(file), { recursive: true })
+    fs.writeFileSync(file, text)
+  } catch (error) {
+    throw new Diagnostic(problems.unwritableTypes((error as NodeJS.ErrnoException).code ?? reasonOf(error)), { file })
+  }
+  return true
+}

@@ -1,0 +1,29 @@
+import type { Route } from '../options/types'
+import { isUnmatchable, joinPaths } from './path-syntax'
+
+/** A record with its full path. */
+export interface Address {
+  route: Route
+  path: string
+  parent?: Address
+  /** Whether the record is ever the last one matched: a parent with an index child is not. */
+  matchesAlone: boolean
+}
+
+/** Every record, each after its children, which is the order in which Router 3 tries them. */
+export function listAddresses(routes: Route[], parent?: Address, addresses: Address[] = []): Address[] {
+  for (const route of routes) {
+    const path = joinPaths(parent?.path ?? '/', route.path)
+    const address: Address = { route, path, parent, matchesAlone: !isUnmatchable(path) }
+    if (route.children) listAddresses(route.children, address, addresses)
+    for (let above = parent; above; above = above.parent) if (above.path === path) above.matchesAlone = false
+    addresses.push(address)
+  }
+  return addresses
+}
+
+/** The path of the record's main component. */
+export function componentOf(route: Route): string | undefined {
+  const component = route.component ?? route.components?.default
+  return typeof component === 'string' ? component : undefined
+}

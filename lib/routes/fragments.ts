@@ -1,0 +1,113 @@
+import type { Node } from '@babel/types'
+import { problems } from '../diagnostics/catalogue'
+import { Diagnostic, lineAt } from '../diagnostics/diagnostic'
+import { MAX_BYTES } from '../limits'
+import type { Extract } from '../scan/read'
+import { babel, childrenOf, faultReason, type SyntaxFault } from '../syntax/parse'
+
+export interface Span {
+  start: number
+  end: number
+}
+
+/** A `*.route` file, with what it takes to turn its text into the items of a list. */
+export interface Fragment {
+  text: string
+  /** Where a comma is missing. */
+  commas: number[]
+  /** The offsets of punctuation to drop: the brackets of the array form, and a final semicolon. */
+  dropped: number[]
+  /** Relative requests. The span lies inside the quotes, and ends before a template's first `${`. */
+  requests: (Span & { request: string; isPrefix: boolean })[]
+}
+
+const PARSE_OPTIONS = { sourceType: 'module', createImportExpressions: true, attachComment: false } as const
+
+function faultIn(text: string): SyntaxFault | undefined {
+  try {
+    babel().parseExpression(text, PARSE_OPTIONS)
+    return undefined
+  } catch (fault) {
+    return fault as SyntaxFault
+  }
+}
+
+/** The parser stops where one expression is complete and more text follows: at a record with no comma before it, or at a `;`. */
+function findJoints(text: string): number[] {
+  const joints: number[] = []
+  for (let start = 0; ;) {
+    const fault = faultIn(text.slice(start))
+    if (fault?.reasonCode !== 'ParseExpressionExpectsEOF' || !/[{;]/.test(text[start + fault.pos!])) return joints
+    joints.push((start += fault.pos!))
+    if (text[start] === ';') return joints
+  }
+}
+
+function collectRequests(root: Node, visit: (node: Node, request: string, isPrefix: boolean) => void): void {
+  for (const pending = [root]; pending.length;) {
+    const node = pending.pop()!
+    const isRequire =
+      node.type === 'CallExpression' && node.callee.type === 'Identifier' && node.callee.name === 'require'
+    const argument = node.type === 'ImportExpression' ? node.source : isRequire ? node.arguments[0] : undefined
+    if (argument?.type === 'StringLiteral') visit(argument, argument.value, false)
+    if (argument?.type === 'TemplateLiteral') {
+      visit(argument.quasis[0], argument.quasis[0].value.cooked ?? '', argument.expressions.length > 0)
+    }
+    for (const child of childrenOf(node)) pending.push(child)
+  }
+}
+
+export const extractFragment: Extract<Fragment> = ({ text, encoding }, file) => {
+  const fail = (problem: Diagnostic['problem'], offset = 0): never => {
+    throw new Diagnostic(problem, { file, line: lineAt(text, Math.min(offset, text.trimEnd().length)) })
+  }
+  if (Buffer.byteLength(text) > MAX_BYTES) fail(problems.tooLarge('The fragment'))
+  if (encoding === 'unknown') fail(problems.wrongEncoding('not valid UTF-8'), text.indexOf('\ufffd'))
+
+  const commas = findJoints(text)
+  const dropped = text[commas.at(-1) ?? -1] === ';' ? [commas.pop()!] : []
+  const plain = dropped.length ? `${text.slice(0, dropped[0])} ${text.slice(dropped[0] + 1)}` : text
+  const listed = `[${[0, ...commas].map((start, index) => plain.slice(start, commas[index])).join(',')}\n]`
+  /** From an offset in `listed` to the same place in `text`. */
+  const original = (offset: number): number => {
+    let [low, high] = [0, commas.length]
+    while (low < high) {
+      const middle = (low + high) >> 1
+      if (commas[middle] + middle + 1 < offset) low = middle + 1
+      else high = middle
+    }
+    return offset - 1 - low
+  }
+
+  let list: Node
+  try {
+    list = babel().parseExpression(listed, PARSE_OPTIONS) as Node
+  } catch (error) {
+    const fault = error as SyntaxFault
+    if (fault.pos === undefined) return fail(problems.tooDeep('The fragment'))
+    return fail(problems.brokenFragment(faultReason(fault)), original(fault.pos))
+  }
+  if (list.type !== 'ArrayExpression') return fail(problems.brokenFragment('its brackets do not pair up'))
+  const [first, second] = list.elements
+  const array = first?.type === 'ArrayExpression' && second === undefined ? first : list
+  for (const element of array.elements) {
+    const isRecord =
+      array === list ? element?.type === 'ObjectExpression' : element && !/Literal$|^Array/.test(element.type)
+    if (!isRecord) fail(problems.brokenFragment('expected a route record'), original(element?.start ?? 1))
+  }
+  if (array !== list) {
+    dropped.push(original(array.start!), original(array.end! - 1))
+    if (list.extra?.trailingComma) dropped.push(original(list.extra.trailingComma as number))
+  }
+  const last = array.elements.at(-1)
+  // After the closing parenthesis, if the last item has one: the end of the text is always safe.
+  if (last && !array.extra?.trailingComma) commas.push(text.length)
+
+  const requests: Fragment['requests'] = []
+  collectRequests(list, (node, request, isPrefix) => {
+    const quote = node.type === 'StringLiteral' ? 1 : 0
+    const span = { start: original(node.start!) + quote, end: original(node.end!) - quote }
+    if (/^\.\.?\//.test(request)) requests.push({ ...span, request, isPrefix })
+  })
+  return { text, commas, dropped, requests }
+}

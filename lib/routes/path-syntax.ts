@@ -1,0 +1,68 @@
+import { problems, type Problem } from '../diagnostics/catalogue'
+import type { Token } from './segments'
+
+export interface PathFormat {
+  router: number
+  caseSensitive: boolean
+}
+
+/** What a browser percent-encodes in a path, and the `%` that starts an encoding. */
+const ENCODED = /[^!$&'()*+,\-./0-9:;=@A-Z[\]_a-z~]+/g
+const PLAIN = /^[\w.-]*$/
+
+function writeText(text: string, { router, caseSensitive }: PathFormat, encode: boolean): string {
+  const cased = caseSensitive ? text : text.toLowerCase()
+  if (PLAIN.test(cased)) return cased
+  // A raw `?`, `#`, `%` or backslash would not reach the router as part of the path.
+  const encoded = cased.replace(encode ? ENCODED : /[?#%\\]/g, encodeURIComponent)
+  return encoded.replace(router === 3 ? /[:()*+]/g : /:/g, '\\$&')
+}
+
+/** Keeps the text that follows a parameter from being read as more of it. */
+function afterParameter(text: string, router: number, fail: (problem: Problem) => never): string {
+  if (router === 3) return /^\w/.test(text) ? `\\${text}` : text
+  if (router === 4 && /^[\\*+]/.test(text)) fail(problems.textAfterParameter(text.replace('\\', '')[0]))
+  return /^[\w(]/.test(text) ? `()${text}` : text.replace(/^[*+]/, '\\$&')
+}
+
+/** One segment in the router's syntax. Its text is as a browser sends it, or as a person types it with `encode` off. */
+export function writeSegment(
+  tokens: Token[],
+  format: PathFormat,
+  encode: boolean,
+  fail: (problem: Problem) => never,
+): string {
+  return tokens
+    .map((token, index) => {
+      if (token.kind === 'param') return `:${token.name}${token.modifier}`
+      if (token.kind === 'catchAll') return token.name ? `:${token.name}(.*)*` : forRouter('*', format.router)
+      let text = writeText(token.text, format, encode)
+      const previous = tokens[index - 1]
+      if (previous?.kind === 'param' && !previous.modifier) text = afterParameter(text, format.router, fail)
+      // Router 3 takes a dot before a parameter for a delimiter, like a slash.
+      return format.router === 3 && tokens[index + 1] ? text.replace(/\.$/, '\\.') : text
+    })
+    .join('')
+}
+
+/** Rewrites a final `*`, which only Router 3 knows. */
+export function forRouter(path: string, router: number): string {
+  return router === 3 ? path : path.replace(/(^|\/)\*$/, '$1:pathMatch(.*)*')
+}
+
+export function joinPaths(parent: string, path: string): string {
+  if (path.startsWith('/')) return path
+  return path ? `${parent.replace(/\/$/, '')}/${path}` : parent || '/'
+}
+
+/**
+ * A path that no address has, because a `#` ends an address's path. A record that must never match
+ * alone gets one, and its children get absolute paths.
+ */
+export function unmatchablePath(label: string): string {
+  return `/#${label.replace(/\W+/g, '-')}`
+}
+
+export function isUnmatchable(path: string): boolean {
+  return path.startsWith('/#')
+}

@@ -1,0 +1,48 @@
+// Reads finished paths back, so that a path from a block, a rule or extendRoute is treated like a derived one.
+
+export interface Parameter {
+  name: string
+  /** The RegExp in parentheses, if any. */
+  constraint: string
+  optional: boolean
+  repeated: boolean
+}
+
+export type Segment = (string | Parameter)[]
+
+const TOKEN = /\/|:(\w+)(?:\(((?:\\.|[^\\)])*)\))?([?+*])?|\*|(?:\\.|[^\\/:*])+|./g
+
+export function isStatic(path: string): boolean {
+  return !path.includes(':') && !path.includes('*')
+}
+
+export function parsePattern(path: string, router: number): Segment[] {
+  const segments: Segment[] = [[]]
+  for (const [text, name, constraint = '', modifier = ''] of path.matchAll(TOKEN)) {
+    const segment = segments[segments.length - 1]
+    if (text === '/') segments.push([])
+    else if (name) segment.push({ name, constraint, optional: /[?*]/.test(modifier), repeated: /[+*]/.test(modifier) })
+    else if (text === '*' && router === 3)
+      segment.push({ name: 'pathMatch', constraint: '.*', optional: true, repeated: true })
+    else segment.push(text.replace(/\\(.)/g, '$1'))
+  }
+  return segments.filter((segment) => segment.length)
+}
+
+export function parametersOf(segments: Segment[]): Parameter[] {
+  return segments.flat().filter((token) => typeof token !== 'string')
+}
+
+/** Whether an address may leave the segment out. */
+export function isOptional(segment: Segment): boolean {
+  return segment.length === 1 && typeof segment[0] !== 'string' && segment[0].optional
+}
+
+/** Equal for two paths that take the same addresses, whatever their parameters are called. */
+export function shapeOf(segments: Segment[]): string {
+  const write = (token: string | Parameter): string =>
+    typeof token === 'string'
+      ? token
+      : `\0${token.constraint}${token.optional ? '?' : ''}${token.repeated ? '+' : ''}\0`
+  return `/${segments.map((segment) => segment.map(write).join('')).join('/')}`
+}

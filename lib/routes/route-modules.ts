@@ -1,0 +1,30 @@
+import type { Node } from '@babel/types'
+import { problems } from '../diagnostics/catalogue'
+import { Diagnostic, lineAt } from '../diagnostics/diagnostic'
+import { listImportable, type Job } from '../job'
+import type { Settings } from '../options/normalize'
+import type { Extract } from '../scan/read'
+import type { SourceFile } from '../scan/scan'
+import { defaultExportOf, isCommonJs, programsOf } from '../syntax/default-export'
+import { keyOf } from '../syntax/parse'
+
+/** Whether the source alone shows that this is no record. What it cannot show is checked in the browser. */
+function isNoRecord(node: Node): boolean {
+  if (node.type !== 'ObjectExpression') return /Literal$|Function|^Class/.test(node.type)
+  return node.properties.every((property) => (keyOf(property) ?? 'path') !== 'path')
+}
+
+const checkModule: Extract<true> = ({ text, encoding }, file) => {
+  if (encoding === 'utf-16') throw new Diagnostic(problems.wrongEncoding('UTF-16'), { file, line: 1 })
+  const program = /\.[cm]?[jt]sx?$/.test(file) ? programsOf(text, file)?.[0] : undefined
+  if (!program || isCommonJs(program, text)) return true
+  const value = defaultExportOf(program)
+  if (!value) throw new Diagnostic(problems.unusableRouteModule(), { file })
+  const fault = (value.type === 'ArrayExpression' ? value.elements : [value]).find((node) => node && isNoRecord(node))
+  if (fault) throw new Diagnostic(problems.unusableRouteModule(), { file, line: lineAt(text, fault.start!) })
+  return true
+}
+
+export function listRouteModules(settings: Settings, job: Job): SourceFile[] {
+  return listImportable(settings, job).filter((file) => job.disk.read(file.path, checkModule))
+}

@@ -1,0 +1,53 @@
+import { problems, type Problem } from '../diagnostics/catalogue'
+
+export type Token =
+  | { kind: 'text'; text: string }
+  | { kind: 'param'; name: string; modifier: '' | '?' | '+' | '*' }
+  /** With no name, it is the router's own `*`. */
+  | { kind: 'catchAll'; name?: string }
+
+/** What the name of one file or folder means. */
+export interface Part {
+  /** The segments that it adds to the address: none for `index` or a group. */
+  segments: Token[][]
+  /** What it adds to the route's name. */
+  label?: string
+  /** It only groups pages. */
+  group?: boolean
+}
+
+export interface PartContext {
+  isFile: boolean
+  /** Whether an `index` page lies in the same folder. */
+  besideIndex: boolean
+  fail(problem: Problem): never
+}
+
+/** A convention for naming pages. */
+export interface RouteStyle {
+  /** Nested styles give lazy, named routes with props and children. The others give a flat, eager list. */
+  nested: boolean
+  /** Gives `undefined` to leave the file out. The name has no extension. */
+  parse(name: string, context: PartContext): Part | undefined
+}
+
+export function isIndex(name: string): boolean {
+  return name.length === 5 && name.toLowerCase() === 'index'
+}
+
+export function literalPart(text: string): Part {
+  return isIndex(text) ? { segments: [] } : { segments: [[{ kind: 'text', text }]], label: text }
+}
+
+/** Routers end a parameter's name at a dash, so `order-no` becomes `orderNo`. */
+export function parameterName(written: string, { fail }: PartContext): string {
+  const name = written.replace(/(?<=\w)-+(\w)/g, (_, letter: string) => letter.toUpperCase())
+  return /^\w+$/.test(name) && name !== '__proto__' ? name : fail(problems.invalidParameter(written))
+}
+
+/** For styles where a parameter has no closing sign: a dot ends it, as in `id.json`. */
+export function openParameter(written: string, modifier: '' | '?', context: PartContext): Token[] {
+  const dot = written.indexOf('.')
+  if (dot <= 0) return [{ kind: 'param', name: parameterName(written, context), modifier }]
+  return [...openParameter(written.slice(0, dot), '', context), { kind: 'text', text: written.slice(dot) }]
+}

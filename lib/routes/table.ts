@@ -1,0 +1,47 @@
+import { importOf, type Import } from '../imports'
+import { listImportable, type Job } from '../job'
+import type { Settings } from '../options/normalize'
+import type { Route } from '../options/types'
+import { projectPathOf, type SourceFile } from '../scan/scan'
+import { componentOf, listAddresses } from './addresses'
+import { checkUniqueNames, settlePaths } from './conflicts'
+import { orderForFirstMatch } from './first-match-order'
+import { separateDerivedNames } from './names'
+import { parsePages, type Page } from './pages'
+import { buildRecords } from './records'
+import { buildTree } from './tree'
+
+/** The finished routes of a set of pages, which markers, virtual modules, types and the command line all read. */
+export interface RouteTable {
+  routes: Route[]
+  /** By the path that stands in a record's `component`. */
+  imports: Map<string, Import>
+}
+
+export function fileOfRoute(route: Route, { imports }: Pick<RouteTable, 'imports'>): SourceFile | undefined {
+  return imports.get(componentOf(route) ?? '')?.file
+}
+
+function importsOf(pages: Page[], settings: Settings): Map<string, Import> {
+  const imports = new Map<string, Import>()
+  for (const { file, step, views } of pages) {
+    const isHome = !step.above && !step.path && !step.group
+    imports.set(projectPathOf(file), isHome && settings.syncIndex ? { file, lazy: false } : importOf(file, settings))
+    for (const view of views?.values() ?? []) imports.set(projectPathOf(view), importOf(view, settings))
+  }
+  return imports
+}
+
+export function buildRouteTable(settings: Settings, job: Job): RouteTable {
+  const pages = parsePages(listImportable(settings, job), settings, job)
+  const imports = importsOf(pages, settings)
+  const tree = buildTree(pages, settings, job)
+  separateDerivedNames(tree.all, settings, job)
+  const routes = buildRecords(tree.top, settings, job)
+
+  const addresses = listAddresses(routes)
+  const fileOf = (route: Route): SourceFile | undefined => fileOfRoute(route, { imports })
+  checkUniqueNames(addresses, fileOf, settings)
+  settlePaths(addresses, fileOf, settings, job)
+  return { routes: settings.versions.router === 3 ? orderForFirstMatch(routes) : routes, imports }
+}

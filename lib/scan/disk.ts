@@ -1,0 +1,98 @@
+import path from 'node:path'
+import { isDeepStrictEqual } from 'node:util'
+import { Diagnostic } from '../diagnostics/diagnostic'
+import type { FileSettings } from '../options/normalize'
+import { Footprint, nearestFolder } from './footprint'
+import { listFolder, realPathOf, statOf } from './listing'
+import { readCachedFact, readFact, type Extract } from './read'
+import { scan, type Scan } from './scan'
+
+/** What the core may ask of the file system. */
+export interface Disk {
+  scan(settings: FileSettings): Scan
+  /** Gives `undefined` for a file that is gone. */
+  read<Fact>(file: string, extract: Extract<Fact>): Fact | undefined
+  /** Whether an import of this path would find something, with or without an extension. */
+  canImport(file: string): boolean
+}
+
+function canImport(file: string): boolean {
+  const start = `${path.basename(file)}.`
+  return !!statOf(file) || listFolder(path.dirname(file)).some(({ name }) => name.startsWith(start))
+}
+
+/** For a single run, where nothing is worth remembering. */
+export const plainDisk: Disk = { scan: (settings) => scan(settings, new Footprint()), read: readFact, canImport }
+
+/** A question to the disk, and its answer or the diagnostic that it raised. */
+interface Observation {
+  ask: () => unknown
+  answer: unknown
+}
+
+function holds({ ask, answer }: Observation): boolean {
+  try {
+    return isDeepStrictEqual(ask(), answer)
+  } catch (error) {
+    return error instanceof Diagnostic && isDeepStrictEqual(error, answer)
+  }
+}
+
+function observe<Answer>(observations: Observation[], ask: () => Answer, first = ask): Answer {
+  const observation: Observation = { ask, answer: undefined }
+  observations.push(observation)
+  try {
+    return (observation.answer = first()) as Answer
+  } catch (error) {
+    throw (observation.answer = error)
+  }
+}
+
+/** Remembers every answer that it gave, so that it can tell later whether generating again would change anything. */
+export class RecordingDisk implements Disk {
+  readonly footprint = new Footprint()
+  private readonly structure: Observation[] = []
+  private readonly contents = new Map<string, Observation[]>()
+  private readonly listed = new Set<string>()
+
+  scan(settings: FileSettings): Scan {
+    // The folders belong to the answer, so that a new, empty one gets watched.
+    const ask = (footprint = new Footprint()): [Scan, string[]] => [scan(settings, footprint), [...footprint.folders]]
+    const footprint = new Footprint()
+    try {
+      const [result] = observe(this.structure, ask, () => ask(footprint))
+      for (const file of result.files) this.listed.add(file.path)
+      return result
+    } finally {
+      this.footprint.include(footprint)
+    }
+  }
+
+  read<Fact>(file: string, extract: Extract<Fact>): Fact | undefined {
+    if (!this.contents.has(file)) this.contents.set(file, [])
+    return observe(this.contents.get(file)!, () => readCachedFact(file, extract))
+  }
+
+  canImport(file: string): boolean {
+    const found = observe(this.structure, () => canImport(file))
+    const folder = nearestFolder(path.dirname(file))
+    this.footprint.folders.add(realPathOf(folder) ?? folder)
+    if (!found) this.footprint.missing.add(file)
+    else if (statOf(file)?.isFile()) this.footprint.files.add(file)
+    return found
+  }
+
+  /** Whether anything that was read differs now. Given the paths that changed, it looks no further than it must. */
+  isStale(changed?: string[]): boolean {
+    const { folders, files, linked } = this.footprint
+    const relevant = changed?.filter(
+      (file) => this.listed.has(file) || files.has(file) || folders.has(file) || folders.has(path.dirname(file)),
+    )
+    // With links, one file has several paths, and a watcher reports only one of them.
+    if (!linked && relevant?.every((file) => this.listed.has(file) && statOf(file)?.isFile())) {
+      return !relevant.every((file) => this.contents.get(file)?.every(holds) ?? true)
+    }
+    if (relevant?.length === 0) return false
+    return !this.structure.every(holds) || ![...this.contents.values()].every((list) => list.every(holds))
+  }
+}

@@ -1,0 +1,51 @@
+import fs from 'node:fs'
+import { problems } from '../diagnostics/catalogue'
+import { Diagnostic, reasonOf } from '../diagnostics/diagnostic'
+import { childPath, withSlashes } from '../paths'
+
+export interface Entry {
+  name: string
+  isFolder: boolean
+  /** For a link: the real path of what it leads to. */
+  target?: string
+}
+
+const LITTER = /^\.|^node_modules$|^__.+__(?:\.|$)|~$|^#.*#$/
+
+/** Dot-files, dependencies, `__tests__` and editors' backups. */
+export function isLitter(name: string): boolean {
+  return LITTER.test(name)
+}
+
+/** Gives `undefined` where the path leads nowhere: a dead link, or a file deleted since it was listed. */
+export function unlessGone<Result>(file: string, read: () => Result): Result | undefined {
+  try {
+    return read()
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException
+    if (code === 'ENOENT' || code === 'ENOTDIR' || code === 'EISDIR' || code === 'ELOOP') return undefined
+    throw new Diagnostic(problems.unreadable(code ?? reasonOf(error)), { file })
+  }
+}
+
+export function statOf(file: string): fs.Stats | undefined {
+  return unlessGone(file, () => fs.statSync(file))
+}
+
+export function realPathOf(file: string): string | undefined {
+  return unlessGone(file, () => withSlashes(fs.realpathSync.native(file)))
+}
+
+/** A folder's files and folders, ordered so that a depth-first walk gives whole paths in code-unit order. */
+export function listFolder(folder: string): Entry[] {
+  const entries: (Entry & { key: string })[] = []
+  for (const dirent of unlessGone(folder, () => fs.readdirSync(folder, { withFileTypes: true })) ?? []) {
+    const { name } = dirent
+    if (isLitter(name)) continue
+    const target = dirent.isSymbolicLink() ? realPathOf(childPath(folder, name)) : undefined
+    const kind = target ? statOf(target) : dirent
+    if (kind?.isDirectory()) entries.push({ name, isFolder: true, target, key: `${name}/` })
+    else if (kind?.isFile()) entries.push({ name, isFolder: false, target, key: name })
+  }
+  return entries.sort((a, b) => (a.key < b.key ? -1 : 1))
+}

@@ -1,0 +1,95 @@
+import { problems } from '../diagnostics/catalogue'
+import { Diagnostic } from '../diagnostics/diagnostic'
+import { MAX_DEPTH, MAX_FILES } from '../limits'
+import type { FileSettings } from '../options/normalize'
+import { absolutePath, childPath, isWithin, relativePath } from '../paths'
+import type { Footprint } from './footprint'
+import { expandFolder, globMatcher } from './globs'
+import { listFolder, realPathOf, statOf, type Entry } from './listing'
+
+export interface Folder {
+  path: string
+  /** From webpack's context, with a leading slash; empty for the context itself. */
+  projectPath: string
+  baseRoute: string
+}
+
+export interface SourceFile {
+  folder: Folder
+  path: string
+  /** The path below the folder: `form/index.vue`. */
+  relative: string
+  /** The same with no extension: `form/index`. */
+  stem: string
+}
+
+export interface Scan {
+  files: SourceFile[]
+  /** The folders that do not exist, as the user wrote them. */
+  missing: string[]
+}
+
+/** The path that users' functions get: `/src/pages/index.vue`. */
+export function projectPathOf(file: SourceFile): string {
+  return `${file.folder.projectPath}/${file.relative}`
+}
+
+function stemOf(relative: string, extensions: string[] | undefined): string | undefined {
+  if (!extensions) return relative
+  const extension = extensions.find((candidate) => relative.endsWith(candidate))
+  return extension && !/\.d\.[cm]?ts$/.test(relative) ? relative.slice(0, -extension.length) : undefined
+}
+
+/** Lists the files that the settings ask for: folder by folder, and in code-unit order within each. */
+export function scan(settings: FileSettings, footprint: Footprint): Scan {
+  const isExcluded = globMatcher(settings.exclude)
+  const files: SourceFile[] = []
+  const seen = { files: 0, folders: 0 }
+  // Many links may lead to one folder.
+  const listings = new Map<string, Entry[]>()
+
+  function walk(folder: Folder, prefix: string, chain: string[]): void {
+    const real = chain[chain.length - 1]
+    footprint.folders.add(real)
+    if (!listings.has(real)) listings.set(real, listFolder(real))
+    for (const { name, isFolder, target } of listings.get(real)!) {
+      const relative = prefix + name
+      if (isExcluded(relative)) continue
+      const kind = isFolder ? 'folders' : 'files'
+      if (++seen[kind] > MAX_FILES) throw new Diagnostic(problems.tooManyFiles(kind), { file: folder.path })
+      footprint.size++
+      const stem = isFolder ? undefined : stemOf(relative, settings.extensions)
+      const wanted = isFolder ? settings.recursive : stem !== undefined && (settings.test?.test(`/${relative}`) ?? true)
+      if (!wanted) continue
+
+      const path = childPath(folder.path, relative)
+      if (name.includes('\ufffd') && !statOf(path)) throw new Diagnostic(problems.undecodableName(), { file: path })
+      if (target) footprint.linked = true
+      if (stem !== undefined) {
+        files.push({ folder, path, relative, stem })
+        if (target) footprint.files.add(target)
+      } else if (!target || !chain.some((ancestor) => isWithin(target, ancestor))) {
+        if (chain.length > MAX_DEPTH) throw new Diagnostic(problems.foldersTooDeep(), { file: path })
+        if (target) footprint.roots.add(target)
+        walk(folder, `${relative}/`, [...chain, target ?? childPath(real, name)])
+      }
+    }
+  }
+
+  const missing: string[] = []
+  const walked = new Set<string>()
+  for (const { dir, baseRoute } of settings.folders) {
+    const paths = expandFolder(absolutePath(settings.context, dir), footprint)
+    if (!paths.length) missing.push(dir)
+    for (const path of paths) {
+      const key = `${baseRoute}\0${path}`
+      if (walked.has(key)) continue
+      walked.add(key)
+      const real = realPathOf(path) ?? path
+      footprint.roots.add(path).add(real)
+      const fromContext = relativePath(settings.context, path)
+      walk({ path, projectPath: fromContext && `/${fromContext}`, baseRoute }, '', [real])
+    }
+  }
+  return { files, missing }
+}

@@ -1,0 +1,83 @@
+import { problems } from '../diagnostics/catalogue'
+import { Diagnostic, lineAt, type Location } from '../diagnostics/diagnostic'
+import { MAX_BYTES, MAX_DEPTH } from '../limits'
+import type { BlockLang } from '../options/types'
+import { readText, type Extract, type FileText } from '../scan/read'
+import { isPlainObject } from '../values'
+import { blockLanguages, type Fail } from './block-languages'
+import { findBlocks, type Block } from './blocks'
+
+export type BlockFields = Record<string, unknown>
+
+const ROUTE_TAG = /<route[\s/>]/
+
+function routeBlocksOf(source: string): Block[] {
+  return ROUTE_TAG.test(source) ? findBlocks(source).filter((block) => block.tag === 'route') : []
+}
+
+/** Aliases make a small text into a large or endless value, so the limits apply to the value too. */
+function checkExpansion(fields: unknown, fail: Fail): void {
+  let size = 0
+  function visit(value: unknown, depth: number): void {
+    size += typeof value === 'string' ? value.length + 1 : 1
+    if (size > MAX_BYTES) fail(problems.tooManyAliases())
+    if (typeof value !== 'object' || value === null) return
+    if (depth > MAX_DEPTH) fail(problems.tooDeep('The route block'))
+    for (const [key, child] of Object.entries(value)) {
+      if (!Array.isArray(value)) size += key.length
+      visit(child, depth + 1)
+    }
+  }
+  visit(fields, 1)
+}
+
+function extractBlock({ text, encoding }: FileText, file: string, defaultLang: BlockLang): BlockFields | null {
+  // vue-loader cannot compile such a file either, but its error does not say why.
+  if (encoding === 'utf-16') throw new Diagnostic(problems.wrongEncoding('UTF-16'), { file, line: 1 })
+  const [block, second] = routeBlocksOf(text)
+  if (!block) return null
+  const fail: Fail = (problem, line = 1) => {
+    throw new Diagnostic(problem, { file, line: lineAt(text, block.start) + line - 1 })
+  }
+  if (second) throw new Diagnostic(problems.secondBlock(), { file, line: lineAt(text, second.start) })
+  if (!block.closed) fail(problems.unclosedBlock())
+  if (block.attributes.has('src')) fail(problems.externalBlock())
+  const lang = block.attributes.get('lang') || defaultLang
+  const parse = blockLanguages.get(lang.toLowerCase()) ?? fail(problems.unknownBlockLang(lang))
+
+  const raw = text.slice(block.start, block.end)
+  if (Buffer.byteLength(raw) > MAX_BYTES) fail(problems.tooLarge('The route block'))
+  const content = raw.replace(/\r\n?/g, '\n')
+  if (encoding === 'unknown' && content.includes('\ufffd')) {
+    fail(problems.wrongEncoding('not valid UTF-8'), lineAt(content, content.indexOf('\ufffd')))
+  }
+  const fields = content.trim() ? parse(content, fail) : undefined
+  if (fields === undefined) return null
+  if (!isPlainObject(fields)) return fail(problems.blockNotObject())
+  checkExpansion(fields, fail)
+  return fields
+}
+
+const extractor =
+  (lang: BlockLang): Extract<BlockFields | null> =>
+  (content, file) =>
+    extractBlock(content, file, lang)
+
+/** By default language. Each gives the fields of a .vue file's route block, or `null` where it has none. */
+export const routeBlockExtractors: Record<BlockLang, Extract<BlockFields | null>> = {
+  json5: extractor('json5'),
+  json: extractor('json'),
+  yaml: extractor('yaml'),
+  yml: extractor('yml'),
+}
+
+/**
+ * Where a page's block sets a field, for a diagnostic. It is looked up on demand, so that an edit
+ * which only moves the block changes nothing that was read.
+ */
+export function locateField(file: string | undefined, field: string): Location {
+  const text = file?.endsWith('.vue') ? (readText(file)?.text ?? '') : ''
+  const [block] = routeBlocksOf(text)
+  const offset = block ? text.slice(block.start, block.end).search(new RegExp(`\\b${field}['"]?\\s*:`)) : -1
+  return { file, line: offset < 0 ? undefined : lineAt(text, block.start + offset) }
+}

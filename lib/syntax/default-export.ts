@@ -1,0 +1,41 @@
+import type { Node, Program } from '@babel/types'
+import { parseScript, scriptsOf, withoutTypes } from './parse'
+
+/** The file's scripts, or `undefined` where one does not parse: its own loader reports that better. */
+export function programsOf(source: string, file: string): Program[] | undefined {
+  try {
+    return scriptsOf(source, file).map((script) => parseScript(source, script).program)
+  } catch {
+    return undefined
+  }
+}
+
+function valueOf(node: Node, program: Program): Node {
+  const value = withoutTypes(node)
+  if (value.type !== 'Identifier') return value
+  for (const statement of program.body) {
+    const declaration = statement.type === 'ExportNamedDeclaration' ? statement.declaration : statement
+    if (declaration?.type !== 'VariableDeclaration' || declaration.kind !== 'const') continue
+    const found = declaration.declarations.find(({ id }) => id.type === 'Identifier' && id.name === value.name)
+    if (found?.init) return withoutTypes(found.init)
+  }
+  return value
+}
+
+/** What the module exports as default, followed to a top-level constant where it names one. */
+export function defaultExportOf(program: Program): Node | undefined {
+  for (const statement of program.body) {
+    if (statement.type === 'ExportDefaultDeclaration') return valueOf(statement.declaration, program)
+    if (statement.type !== 'ExportNamedDeclaration') continue
+    const found = statement.specifiers.find(
+      ({ exported }) => (exported.type === 'Identifier' ? exported.name : exported.value) === 'default',
+    )
+    if (found) return found.type === 'ExportSpecifier' && !statement.source ? valueOf(found.local, program) : found
+  }
+  return undefined
+}
+
+export function isCommonJs(program: Program, source: string): boolean {
+  const hasModuleSyntax = program.body.some(({ type }) => type === 'ImportDeclaration' || type.startsWith('Export'))
+  return !hasModuleSyntax && /\brequire\s*\(|\bmodule\.exports\b|\bexports\./.test(source)
+}
