@@ -34,9 +34,11 @@ export function readTable(router: RouterAccess): RouteRecord[] {
     if (found) return found
     const { path, name, components, redirect, props, beforeEnter, meta } = record
     const alias = record.alias ?? all.filter(({ aliasOf }) => aliasOf === record).map((other) => other.path)
-    const route: Editable = { path: path || '/', name, components, redirect, props, beforeEnter, meta, alias }
-    added.set(record, route)
     const parent = router.parentOf(record)
+    // A child follows its parent's aliases only if its path is relative.
+    const below = parent && `${path}/`.startsWith(`${parent.path}/`) ? path.slice(parent.path.length + 1) : path || '/'
+    const route: Editable = { path: below, name, components, redirect, props, beforeEnter, meta, alias }
+    added.set(record, route)
     const siblings = parent ? (place(parent).children ??= []) : table
     siblings.push(route)
     return route

@@ -1,6 +1,6 @@
 import { requestPath } from '../paths'
 import { listAddresses } from '../routes/addresses'
-import { parametersOf, parsePattern, type Parameter } from '../routes/patterns'
+import { parametersOf, type Parameter } from '../routes/patterns'
 import type { RouteTable } from '../routes/table'
 import { objectOf, quote } from './literal'
 
@@ -15,11 +15,9 @@ function parameterType({ name, optional, repeated }: Parameter, given: boolean):
 
 function routeTypes(tables: RouteTable[]): string[] {
   const lines = new Map<string, string>()
-  for (const { route, path } of tables.flatMap((table) => listAddresses(table.routes))) {
+  for (const { route, path, segments = [] } of tables.flatMap((table) => listAddresses(table.routes))) {
     if (route.name === undefined) continue
-    const parameters = [
-      ...new Map(parametersOf(parsePattern(path, 4)).map((parameter) => [parameter.name, parameter])).values(),
-    ]
+    const parameters = [...new Map(parametersOf(segments).map((parameter) => [parameter.name, parameter])).values()]
     const [given, received] = [true, false].map((isGiven) =>
       parameters.length
         ? objectOf(parameters.map((parameter) => parameterType(parameter, isGiven)))

@@ -12,7 +12,7 @@ export function conforms(value: unknown, schema: Schema): boolean {
   if (schema.type === 'boolean') return typeof value === 'boolean'
   if (schema.type === 'string') return typeof value === 'string' && new RegExp(schema.pattern ?? '', 'u').test(value)
   if (schema.type === 'array') return Array.isArray(value) && [...value].every((item) => conforms(item, schema.items!))
-  if (typeof value !== 'object' || value === null || Array.isArray(value)) return false
+  if (tagOf(value) !== 'Object') return false
 
   const { properties, required = [] } = schema
   const given = value as Record<string, unknown>

@@ -1,10 +1,13 @@
 import type { Route } from '../options/types'
 import { isUnmatchable, joinPaths } from './path-syntax'
+import { isStatic, parsePattern, type Segment } from './patterns'
 
 /** A record with its full path. */
 export interface Address {
   route: Route
   path: string
+  /** Unset where the path is plain text. */
+  segments?: Segment[]
   parent?: Address
   /** Whether the record is ever the last one matched: a parent with an index child is not. */
   matchesAlone: boolean
@@ -14,7 +17,8 @@ export interface Address {
 export function listAddresses(routes: Route[], parent?: Address, addresses: Address[] = []): Address[] {
   for (const route of routes) {
     const path = joinPaths(parent?.path ?? '/', route.path)
-    const address: Address = { route, path, parent, matchesAlone: !isUnmatchable(path) }
+    const segments = isStatic(path) ? undefined : parsePattern(path)
+    const address: Address = { route, path, segments, parent, matchesAlone: !isUnmatchable(path) }
     if (route.children) listAddresses(route.children, address, addresses)
     for (let above = parent; above; above = above.parent) if (above.path === path) above.matchesAlone = false
     addresses.push(address)

@@ -7,7 +7,7 @@ import { relativePath } from '../paths'
 import type { SourceFile } from '../scan/scan'
 import { locateField } from '../sfc/route-block'
 import type { Address } from './addresses'
-import { isOptional, isStatic, parametersOf, parsePattern, shapeOf } from './patterns'
+import { parametersOf, shapeOf } from './patterns'
 import { styles } from './styles'
 
 type FileOf = (route: Route) => SourceFile | undefined
@@ -37,50 +37,39 @@ function inDifferentGroups(a: SourceFile | undefined, b: SourceFile | undefined)
   return groupsOf(a) !== groupsOf(b)
 }
 
-/** Warns of pages that no address reaches, and marks the records that need help to be reached. */
-export function settlePaths(addresses: Address[], fileOf: FileOf, settings: Settings, job: Job): void {
-  const { router } = settings.versions
-  const byShape = new Map<string, { address: Address; shape: string }>()
-  const bareShapes = new Map<string, Address[]>()
-
-  for (const address of addresses) {
-    if (!address.matchesAlone) continue
-    const { route, path } = address
-    let shape = path.length > 1 && path.endsWith('/') ? path.slice(0, -1) : path
-    if (!isStatic(path)) {
-      const segments = parsePattern(path, router)
-      const parameters = parametersOf(segments)
-      shape = shapeOf(segments)
-      const twice = parameters.find(({ name }, index) => parameters.findIndex((other) => other.name === name) < index)
-      if (twice) job.warn(problems.repeatedParameter(twice.name), { file: fileOf(route)?.path })
-      const bare = segments.slice(0, segments.findLastIndex((segment) => !isOptional(segment)) + 1)
-      const isCatchAll = segments.length === bare.length + 1 && parameters.at(-1)?.constraint === '.*'
-      if (bare.length && bare.length < segments.length && !bare.some(isOptional) && !isCatchAll) {
-        const key = shapeOf(bare).toLowerCase()
-        bareShapes.set(key, [...(bareShapes.get(key) ?? []), address])
-      }
-    }
-
-    const first = byShape.get(shape.toLowerCase())
-    if (!first) byShape.set(shape.toLowerCase(), { address, shape })
-    else if (settings.caseSensitive && first.shape !== shape) {
-      // Routers ignore case unless a record says otherwise.
-      const field = router === 3 ? 'caseSensitive' : 'sensitive'
-      first.address.route[field] = route[field] = true
-    } else if (styles[settings.routeStyle].nested || !inDifferentGroups(fileOf(route), fileOf(first.address.route))) {
-      const problem = problems.duplicatePath(path, labelOf(first.address.route, fileOf, settings.context))
-      job.warn(problem, { file: fileOf(route)?.path })
-    }
-  }
-
-  // Routers 4 and 5 rank `/users/:id?` above `/users`. `strict` lifts the rank of the last segment only.
-  if (router === 3) return
-  for (const [shape, rivals] of bareShapes) {
-    const bare = byShape.get(shape)?.address
-    if (bare && !rivals.every((rival) => isBelow(rival, bare))) bare.route.strict ??= true
+export function warnOfRepeatedParameters(addresses: Address[], fileOf: FileOf, job: Job): void {
+  for (const { route, segments, matchesAlone } of addresses) {
+    const names = segments && matchesAlone ? parametersOf(segments).map(({ name }) => name) : []
+    const twice = names.find((name, index) => names.indexOf(name) < index)
+    if (twice) job.warn(problems.repeatedParameter(twice), { file: fileOf(route)?.path })
   }
 }
 
-function isBelow({ parent }: Address, ancestor: Address): boolean {
-  return !!parent && (parent === ancestor || isBelow(parent, ancestor))
+/** Warns of pages that an earlier one hides, and gives the first for each shape of path, in lower case. */
+export function checkUniquePaths(
+  addresses: Address[],
+  fileOf: FileOf,
+  settings: Settings,
+  job: Job,
+): Map<string, Address> {
+  const shapeOfAddress = ({ path, segments }: Address): string =>
+    segments ? shapeOf(segments) : path.length > 1 && path.endsWith('/') ? path.slice(0, -1) : path
+  const byShape = new Map<string, Address>()
+  for (const address of addresses) {
+    if (!address.matchesAlone) continue
+    const { route, path } = address
+    const shape = shapeOfAddress(address)
+    const first = byShape.get(shape.toLowerCase())
+    if (!first) byShape.set(shape.toLowerCase(), address)
+    else if (settings.caseSensitive && shapeOfAddress(first) !== shape) {
+      // Routers ignore case unless a record says otherwise.
+      const field = settings.versions.router === 3 ? 'caseSensitive' : 'sensitive'
+      first.route[field] = route[field] = true
+    } else if (styles[settings.routeStyle].nested || !inDifferentGroups(fileOf(route), fileOf(first.route))) {
+      job.warn(problems.duplicatePath(path, labelOf(first.route, fileOf, settings.context)), {
+        file: fileOf(route)?.path,
+      })
+    }
+  }
+  return byShape
 }

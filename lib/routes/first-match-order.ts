@@ -25,7 +25,7 @@ function chainOf(address: Address | undefined): Address[] {
 }
 
 function toLeaf(address: Address): Leaf {
-  const segments = parsePattern(address.path, 3)
+  const segments = address.segments ?? parsePattern(address.path)
   const prefixes = ['']
   for (const segment of segments) {
     if (!isText(segment)) break

@@ -16,13 +16,13 @@ export function isStatic(path: string): boolean {
   return !path.includes(':') && !path.includes('*')
 }
 
-export function parsePattern(path: string, router: number): Segment[] {
+export function parsePattern(path: string): Segment[] {
   const segments: Segment[] = [[]]
-  for (const [text, name, constraint = '', modifier = ''] of path.matchAll(TOKEN)) {
+  for (const { 0: text, 1: name, 2: constraint = '', 3: modifier = '', index } of path.matchAll(TOKEN)) {
     const segment = segments[segments.length - 1]
     if (text === '/') segments.push([])
     else if (name) segment.push({ name, constraint, optional: /[?*]/.test(modifier), repeated: /[+*]/.test(modifier) })
-    else if (text === '*' && router === 3)
+    else if (text === '*' && index === path.length - 1 && path[index - 1] === '/')
       segment.push({ name: 'pathMatch', constraint: '.*', optional: true, repeated: true })
     else segment.push(text.replace(/\\(.)/g, '$1'))
   }

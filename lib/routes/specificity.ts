@@ -5,7 +5,7 @@ const TEXT = 80
 
 function scoreOf(token: string | Parameter): number {
   if (typeof token === 'string') return TEXT
-  const constraint = token.constraint === '.*' ? -40 : token.constraint ? 10 : 0
+  const constraint = token.constraint === '.*' ? -45 : token.constraint ? 10 : 0
   return 60 + constraint - (token.optional ? 8 : 0) - (token.repeated ? 20 : 0)
 }
 

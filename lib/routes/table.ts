@@ -4,9 +4,10 @@ import type { Settings } from '../options/normalize'
 import type { Route } from '../options/types'
 import { projectPathOf, type SourceFile } from '../scan/scan'
 import { componentOf, listAddresses } from './addresses'
-import { checkUniqueNames, settlePaths } from './conflicts'
+import { checkUniqueNames, checkUniquePaths, warnOfRepeatedParameters } from './conflicts'
 import { orderForFirstMatch } from './first-match-order'
 import { separateDerivedNames } from './names'
+import { protectShorterPaths } from './optional-tails'
 import { parsePages, type Page } from './pages'
 import { buildRecords } from './records'
 import { buildTree } from './tree'
@@ -42,6 +43,7 @@ export function buildRouteTable(settings: Settings, job: Job): RouteTable {
   const addresses = listAddresses(routes)
   const fileOf = (route: Route): SourceFile | undefined => fileOfRoute(route, { imports })
   checkUniqueNames(addresses, fileOf, settings)
-  settlePaths(addresses, fileOf, settings, job)
+  warnOfRepeatedParameters(addresses, fileOf, job)
+  protectShorterPaths(addresses, checkUniquePaths(addresses, fileOf, settings, job), settings.versions.router)
   return { routes: settings.versions.router === 3 ? orderForFirstMatch(routes) : routes, imports }
 }

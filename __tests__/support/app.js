@@ -1,0 +1,102 @@
+// Apps that are built by real webpack, and whose bundles are run.
+const fs = require('node:fs')
+const path = require('node:path')
+const webpack = require('webpack')
+const { Register, VueRegistrationPlugin } = require('../..')
+const { onCleanup } = require('./cleanup')
+const { REPO, temporaryFolder } = require('./files')
+const { STACKS, createRouter, nativeRequire } = require('./routers')
+const { eventually } = require('./waiting')
+
+const MARKER = 'export const routes = []\n//<ROUTING>\n'
+const PAGES = "export { default as routes } from '~pages'\n"
+const LAYOUTS = `import pages from 'virtual:generated-pages'
+import { setupLayouts } from 'virtual:generated-layouts'
+export { pages, setupLayouts }
+export const routes = setupLayouts(pages)\n`
+
+function runBundle(file, stack) {
+  const module = { exports: {} }
+  const load = (request) =>
+    stack[request] ? nativeRequire(stack[request]) : runBundle(path.join(path.dirname(file), request), stack)
+  new Function('module', 'exports', 'require', fs.readFileSync(file, 'utf8'))(module, module.exports, load)
+  return module.exports
+}
+
+function createApp(files, { router = 5, name } = {}) {
+  const stack = STACKS[router]
+  const folder = temporaryFolder({ 'package.json': '{}', ...files }, name)
+  for (const [module, target] of Object.entries({ ...stack, 'vue-registration-webpack-plugin': REPO })) {
+    folder.link(`node_modules/${module}`, target)
+  }
+
+  /** `register` gives a rule for src/main.js for each set of options. */
+  const config = ({ register = [], rules = [], plugin, plugins = [], ...rest } = {}) => ({
+    mode: 'development',
+    devtool: false,
+    target: 'node',
+    context: folder.root,
+    entry: './src/main.js',
+    output: { path: folder.at('dist'), library: { type: 'commonjs2' } },
+    externals: { vue: 'commonjs vue', 'vue-router': 'commonjs vue-router' },
+    module: {
+      rules: [
+        {
+          test: /\.vue$/,
+          loader: 'vue-loader',
+          options: router === 3 ? { optimizeSSR: false, prettify: false } : { isServerBuild: false },
+        },
+        ...[register].flat().map((options) => ({ enforce: 'pre', test: /main\.js$/, loader: Register(options) })),
+        ...rules,
+      ],
+    },
+    plugins: [
+      new (require(stack['vue-loader']).VueLoaderPlugin)(),
+      ...(plugin ? [new VueRegistrationPlugin(plugin)] : []),
+      ...plugins,
+    ],
+    ...rest,
+  })
+
+  function resultOf(stats) {
+    const report = stats.toJson({ all: false, errors: true, warnings: true })
+    const [errors, warnings] = [report.errors, report.warnings].map((list) =>
+      list.map(({ message }) => message).join('\n'),
+    )
+    const run = () => {
+      expect(errors).toBe('')
+      return runBundle(path.join(stats.compilation.outputOptions.path, 'main.js'), stack)
+    }
+    return { stats, errors, warnings, run, router: () => createRouter(router, run().routes) }
+  }
+
+  function build(options) {
+    return new Promise((resolve, reject) =>
+      webpack(config(options), (error, stats) => (error ? reject(error) : resolve(resultOf(stats)))),
+    )
+  }
+
+  async function watch(options) {
+    const builds = []
+    const watching = webpack(config(options)).watch({ aggregateTimeout: 20, ...options.watchOptions }, (error, stats) =>
+      builds.push(error ?? resultOf(stats)),
+    )
+    const close = () => new Promise((resolve) => watching.close(resolve))
+    onCleanup(close)
+    const until = (check) => eventually(() => check(builds.at(-1)))
+    await until((latest) => expect(latest).toBeDefined())
+    /** Waits for a second with no build. */
+    async function idle() {
+      let [count, since] = [builds.length, Date.now()]
+      await eventually(() => {
+        if (builds.length !== count || watching.running) [count, since] = [builds.length, Date.now()]
+        expect(Date.now() - since).toBeGreaterThan(1000)
+      })
+    }
+    return { builds, until, idle, close }
+  }
+
+  return { ...folder, config, resultOf, build, watch }
+}
+
+module.exports = { createApp, MARKER, PAGES, LAYOUTS }

@@ -1,0 +1,42 @@
+const fs = require('node:fs')
+const os = require('node:os')
+const path = require('node:path')
+const { onCleanup } = require('./cleanup')
+
+const REPO = path.join(__dirname, '../..')
+
+/** A component that says which one it is, in its `id` and in what it renders. */
+const sfc = (id, extra = '') =>
+  `<template><div>[{{ $options.id }}]<router-view/></div></template>\n<script>export default { id: ${JSON.stringify(id)} }</script>\n${extra}`
+
+const block = (text, attributes = '') => `<route${attributes}>${text}</route>`
+
+/** Components whose ids are their names. */
+const tree = (folder, names) => Object.fromEntries(names.map((name) => [`${folder}/${name}`, sfc(name)]))
+
+/** A folder with helpers that take paths from its root. */
+function folderAt(root) {
+  const at = (file) => path.join(root, file)
+  const prepared = (file) => (fs.mkdirSync(path.dirname(at(file)), { recursive: true }), at(file))
+  return {
+    root,
+    at,
+    read: (file) => fs.readFileSync(at(file), 'utf8'),
+    write: (files) => Object.entries(files).forEach(([file, text]) => fs.writeFileSync(prepared(file), text)),
+    link: (file, target) => fs.symlinkSync(target, prepared(file)),
+    move: (from, to) => fs.renameSync(at(from), prepared(to)),
+    remove: (file) => fs.rmSync(at(file), { recursive: true, force: true }),
+  }
+}
+
+/** Deleted after the test. */
+function temporaryFolder(files = {}, name = 'app') {
+  const parent = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'registration-test-')))
+  onCleanup(() => fs.rmSync(parent, { recursive: true, force: true }))
+  const folder = folderAt(path.join(parent, name))
+  fs.mkdirSync(folder.root)
+  folder.write(files)
+  return folder
+}
+
+module.exports = { REPO, sfc, block, tree, folderAt, temporaryFolder }

@@ -1,0 +1,53 @@
+const path = require('node:path')
+const { REPO } = require('./files')
+
+const installed = (name, from = '.') => path.join(REPO, from, 'node_modules', name)
+
+const { nativeRequire } = globalThis
+
+/** The packages of an app on each router. */
+const STACKS = {
+  3: Object.fromEntries(['vue', 'vue-router', 'vue-loader'].map((name) => [name, installed(name, 'examples/vue2')])),
+  4: { vue: installed('vue'), 'vue-router': installed('vue-router4'), 'vue-loader': installed('vue-loader') },
+  5: { vue: installed('vue'), 'vue-router': installed('vue-router'), 'vue-loader': installed('vue-loader') },
+}
+const ROUTERS = [3, 4, 5]
+
+function createRouter(version, routes) {
+  const Router = nativeRequire(STACKS[version]['vue-router'])
+  if (version > 3) return Router.createRouter({ history: Router.createMemoryHistory(), routes })
+  const Vue = nativeRequire(STACKS[3].vue)
+  Object.assign(Vue.config, { productionTip: false, devtools: false })
+  Vue.use(Router)
+  return new Router({ mode: 'abstract', routes })
+}
+
+/** The router's location, with the ids of the components that show it: `parent > child`. */
+function locationOf(router) {
+  const route = router.currentRoute.value ?? router.currentRoute
+  const ids = route.matched.map((record) => record.components?.default?.id).filter(Boolean)
+  return { ...route, shown: ids.join(' > ') }
+}
+
+async function go(router, address) {
+  // The routers remark on every address that matches nothing.
+  const warn = jest.spyOn(nativeRequire('node:console'), 'warn').mockImplementation(() => {})
+  try {
+    await router.push(address)
+  } catch (error) {
+    // Router 3 rejects when it is redirected, or is there already.
+    if (!error._isRouter) throw error
+  } finally {
+    warn.mockRestore()
+  }
+  return locationOf(router)
+}
+
+/** Checks `{ address: 'parent > child' }`, where an empty string is no match. */
+async function expectVisits(router, visits) {
+  const found = {}
+  for (const address of Object.keys(visits)) found[address] = (await go(router, address)).shown
+  expect(found).toEqual(visits)
+}
+
+module.exports = { nativeRequire, STACKS, ROUTERS, createRouter, locationOf, go, expectVisits }

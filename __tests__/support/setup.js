@@ -1,0 +1,3 @@
+const { runCleanups } = require('./cleanup')
+
+afterEach(runCleanups)

@@ -1,0 +1,14 @@
+const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms))
+
+/** Repeats a check until it passes, and throws its last failure if it never does. */
+async function eventually(check, timeout = 20_000) {
+  for (const deadline = Date.now() + timeout; ; await sleep(50)) {
+    try {
+      return await check()
+    } catch (error) {
+      if (Date.now() > deadline) throw error
+    }
+  }
+}
+
+module.exports = { sleep, eventually }

@@ -1,0 +1,219 @@
+const fs = require('node:fs')
+const fc = require('fast-check')
+const webpack = require('webpack')
+const { Register, VueRegistrationPlugin } = require('../..')
+const { createApp, LAYOUTS, MARKER, PAGES } = require('../support/app')
+const { onCleanup } = require('../support/cleanup')
+const { block, sfc, tree } = require('../support/files')
+const { expectVisits } = require('../support/routers')
+const { eventually, sleep } = require('../support/waiting')
+
+const register = { type: 'routing', folder: 'src/pages', routeStyle: 'brackets' }
+const SETUPS = [
+  ['the loader alone', MARKER, { register }],
+  ['a marker with context dependencies', MARKER, { register, plugin: { watch: 'context' } }],
+  ['a marker with chokidar', MARKER, { register, plugin: { watch: 'chokidar' } }],
+  ['pages with context dependencies', PAGES, { plugin: { watch: 'context' } }],
+  ['pages with chokidar', PAGES, { plugin: { watch: 'chokidar' } }],
+]
+const shows = (visits) => (built) => expectVisits(built.router(), visits)
+
+function spyOn(object, method) {
+  const spy = jest.spyOn(object, method)
+  onCleanup(() => spy.mockRestore())
+  return spy
+}
+
+describe.each(SETUPS)('%s', (_, main, config) => {
+  test('follows a folder from before it exists, through a broken block, to its replacement', async () => {
+    const app = createApp({ 'src/main.js': main, 'outside/l.vue': sfc('l') })
+    const { until } = await app.watch(config)
+    app.write({ 'src/pages/x/a.vue': sfc('a') })
+    await until(shows({ '/x/a': 'a' }))
+    app.write({ 'src/pages/x/a.vue': sfc('a', block('{ path: ')) })
+    await until(({ errors }) => expect(errors).toMatch(/x\/a\.vue:3/))
+    app.write({ 'src/pages/x/a.vue': sfc('a', block("{ path: '/b' }")) })
+    await until(shows({ '/b': 'a', '/x/a': '' }))
+    app.remove('src/pages')
+    app.write({ 'src/pages/x/c.vue': sfc('c') })
+    await until(shows({ '/b': '', '/x/c': 'c' }))
+    app.write({ 'src/pages/x/d.vue': sfc('d') })
+    await until(shows({ '/x/d': 'd' }))
+    app.link('src/pages/linked', '../../outside')
+    await until(shows({ '/linked/l': 'l' }))
+    app.write({ 'outside/m.vue': sfc('m') })
+    await until(shows({ '/linked/m': 'm' }))
+  })
+
+  test('after 200 random changes, the routes are those of a clean build, and the builds stop', async () => {
+    const app = createApp({ ...tree('src/pages', ['index.vue']), 'src/main.js': main })
+    const { until, idle, builds } = await app.watch(config)
+    const summary = (built) =>
+      JSON.stringify(built.run().routes, (key, value) => (key === 'component' ? undefined : value))
+    async function catchUp() {
+      const clean = summary(
+        await app.build({ ...config, output: { path: app.at('clean'), library: { type: 'commonjs2' } } }),
+      )
+      await until((built) => expect(summary(built)).toBe(clean))
+      return clean
+    }
+    const folder = fc
+      .array(fc.constantFrom('a', 'b', '[id]'), { maxLength: 2 })
+      .map((parts) => ['src/pages', ...parts].join('/'))
+    const change = fc.record({
+      kind: fc.constantFrom('add', 'add', 'add', 'edit', 'edit', 'rename', 'delete', 'move folder', 'delete folder'),
+      folder,
+      name: fc.constantFrom('index', 'a', 'b', 'c', 'd'),
+      pick: fc.nat(),
+      // Most changes follow at once, as in a branch switch.
+      pause: fc.constantFrom(0, 0, 0, 0, 3, 15, 40, 150),
+    })
+    for (const [step, { kind, folder, name, pick, pause }] of fc
+      .sample(change, { seed: 11, numRuns: 200, unbiased: true })
+      .entries()) {
+      const files = fs
+        .readdirSync(app.at('src/pages'), { recursive: true })
+        .filter((file) => file.endsWith('.vue'))
+        .sort()
+      const existing = `src/pages/${files[pick % files.length]}`
+      const isSubfolder = folder !== 'src/pages' && fs.existsSync(app.at(folder))
+      const text = sfc('page', pick % 3 ? block(`{ meta: { step: ${step} } }`) : '')
+      if (kind === 'move folder' && isSubfolder) app.move(folder, `src/pages/moved${step}`)
+      else if (kind === 'delete folder' && isSubfolder) app.remove(folder)
+      else if (kind === 'edit' && files.length) app.write({ [existing]: text })
+      else if (kind === 'rename' && files.length) app.move(existing, `${folder}/${name}.vue`)
+      else if (kind === 'delete' && files.length) app.remove(existing)
+      else app.write({ [`${folder}/${name}.vue`]: text })
+      if (pause) await sleep(pause)
+      // A later change would cover up one that was missed.
+      if (step % 20 === 10) await catchUp()
+    }
+
+    const clean = await catchUp()
+    expect(clean.match(/"path"/g).length).toBeGreaterThan(5)
+    await idle()
+    expect(summary(builds.at(-1))).toBe(clean)
+  })
+
+  test('a save re-reads one file, and changes no generated text', async () => {
+    const app = createApp({
+      ...tree('src/pages', ['a.vue', 'b.vue']),
+      'src/pages/c.vue': sfc('c', block('{ meta: { n: 1 } }')),
+      'src/main.js': main,
+    })
+    await sleep(100)
+    const { until, idle } = await app.watch(config)
+    await idle()
+    const before = app.read('dist/main.js')
+    const read = spyOn(fs, 'readFileSync')
+    app.write({ 'src/pages/c.vue': `\n\n${sfc('changed', block('{ meta: { n: 1 } }'))}` })
+    await until(shows({ '/c': 'changed' }))
+    const pagesRead = read.mock.calls.map(([file]) => String(file)).filter((file) => file.includes('src/pages/'))
+    expect(new Set(pagesRead)).toEqual(new Set([app.at('src/pages/c.vue')]))
+    expect(app.read('dist/main.js')).toBe(before)
+  })
+})
+
+describe.each(['context', 'chokidar'])('with %s', (watch) => {
+  test('modules, fragments, hashes, indexes and globs are followed', async () => {
+    const app = createApp({
+      'src/features/a/notes.txt': '',
+      'src/main.js': `${MARKER}export const parts = { /* <component> */ }, index = [ /* <index> */ ], stores = [ /* <modules> */ ]`,
+    })
+    const folder = 'src/features/*'
+    const { until } = await app.watch({
+      plugin: { watch },
+      register: [
+        ...['modules', 'fragments'].map((source) => ({ type: 'routing', source, folder })),
+        ...['component', 'index'].map((type) => ({ type, folder })),
+        { type: 'modules', test: /store/, folder },
+      ],
+    })
+    const holds = (expected) => (built) => {
+      const { routes, parts, index, stores } = built.run()
+      expect([routes.map(({ path }) => path), Object.keys(parts), index.length, stores]).toEqual(expected)
+    }
+    app.write({
+      'src/features/b/routes.js': "export default { path: '/m' }",
+      'src/features/b/b.route': "{ path: '/f' }",
+      'src/features/b/Part.vue': sfc('part'),
+      'src/features/b/store.js': 'export default 1',
+    })
+    await until(holds([['/m', '/f'], ['Part'], 5, [1]]))
+    app.write({ 'src/features/b/b.route': "{ path: '/g' }" })
+    await until(holds([['/m', '/g'], ['Part'], 5, [1]]))
+    app.remove('src/features/b')
+    await until(holds([[], [], 1, []]))
+  })
+
+  test('an unknown layout is mended by adding it', async () => {
+    const app = createApp({ 'src/pages/a.vue': sfc('a'), 'src/layouts/default.vue': sfc('D'), 'src/main.js': LAYOUTS })
+    const { until } = await app.watch({ plugin: { watch } })
+    app.write({ 'src/pages/a.vue': sfc('a', block("{ meta: { layout: 'wide' } }")) })
+    await until(({ errors }) => expect(errors).toMatch(/no layout "wide"/))
+    app.write({ 'src/layouts/wide.vue': sfc('W') })
+    await until(shows({ '/a': 'W > a' }))
+  })
+})
+
+describe('watchers', () => {
+  const files = { ...tree('src/pages', ['a.vue']), 'src/main.js': PAGES }
+  const chokidar = require('chokidar')
+
+  test('a one-off build starts none, and they close with the compiler', async () => {
+    const started = spyOn(chokidar, 'watch')
+    const app = createApp(files)
+    await app.build({ plugin: { watch: 'chokidar' } })
+    expect(started).not.toHaveBeenCalled()
+    const { close } = await app.watch({ plugin: { watch: 'chokidar' } })
+    const states = () => started.mock.results.map(({ value }) => value.closed)
+    expect(states()).toEqual([false])
+    await close()
+    expect(states()).toEqual([true])
+  })
+
+  test.each([
+    ['a small app', 1, {}, false],
+    ['a large app', 120, {}, true],
+    ['a large app that polls', 120, { poll: 200 }, false],
+  ])("'auto' in %s", async (_, size, watchOptions, usesChokidar) => {
+    const started = spyOn(chokidar, 'watch')
+    const pages = Array.from({ length: size }, (_, n) => [`src/pages/p${n}.js`, 'export default {}'])
+    const app = createApp({ ...Object.fromEntries(pages), 'src/main.js': PAGES })
+    const { until } = await app.watch({ plugin: {}, watchOptions })
+    app.write(tree('src/pages', ['new.vue']))
+    await until(shows({ '/new': 'new.vue' }))
+    expect(started.mock.calls.length > 0).toBe(usesChokidar)
+  })
+
+  test('when chokidar fails, webpack takes over', async () => {
+    const started = spyOn(chokidar, 'watch')
+    const app = createApp(files)
+    const { until } = await app.watch({ plugin: { watch: 'chokidar' } })
+    started.mock.results[0].value.emit('error', Object.assign(new Error(), { code: 'ENOSPC' }))
+    await until(({ warnings }) => expect(warnings).toMatch(/chokidar cannot watch the folders \(ENOSPC\)/))
+    app.write(tree('src/pages', ['new.vue']))
+    await until(shows({ '/new': 'new.vue' }))
+  })
+
+  test('two compilers share a plugin, keep their own options, and close on their own', async () => {
+    const app = createApp({ ...files, 'src/main.js': MARKER })
+    const plugins = [new VueRegistrationPlugin({ watch: 'chokidar' })]
+    const sides = ['client', 'server'].map((side) => {
+      const loader = Register({ ...register, extendRoute: (route) => ({ ...route, meta: { side } }) })
+      const output = { path: app.at(side), library: { type: 'commonjs2' } }
+      const state = {}
+      state.watching = webpack(
+        app.config({ plugins, output, rules: [{ enforce: 'pre', test: /main/, loader }] }),
+      ).watch({}, (_, stats) => (state.built = app.resultOf(stats)))
+      state.close = () => new Promise((resolve) => state.watching.close(resolve))
+      state.sides = () => state.built.run().routes.map(({ meta }) => meta.side)
+      onCleanup(state.close)
+      return state
+    })
+    await eventually(() => expect(sides.map((state) => state.sides())).toEqual([['client'], ['server']]))
+    await sides[0].close()
+    app.write(tree('src/pages', ['b.vue']))
+    await eventually(() => expect(sides[1].sides()).toEqual(['server', 'server']))
+  })
+})

@@ -1,0 +1,34 @@
+import js from '@eslint/js'
+import vue from 'eslint-plugin-vue'
+import { defineConfig } from 'eslint/config'
+import globals from 'globals'
+import typescript from 'typescript-eslint'
+
+export default defineConfig(
+  { ignores: ['**/dist/', 'bench/apps/'] },
+  js.configs.recommended,
+  vue.configs['flat/essential'],
+  {
+    languageOptions: { globals: globals.node },
+    rules: {
+      'no-unused-vars': ['error', { ignoreRestSiblings: true }],
+      // A page is named by its file.
+      'vue/multi-word-component-names': 'off',
+    },
+  },
+  {
+    files: ['**/*.{ts,mts}'],
+    extends: [typescript.configs.recommended],
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
+      // Parsers and the validator are loaded on first use, in synchronous code.
+      '@typescript-eslint/no-require-imports': 'off',
+    },
+  },
+  {
+    files: ['examples/*/src/**', 'fixtures/**', '__tests__/browser/**'],
+    languageOptions: { globals: globals.browser },
+  },
+  { files: ['__tests__/**'], languageOptions: { globals: globals.jest } },
+)

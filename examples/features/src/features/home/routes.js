@@ -1,0 +1,1 @@
+export default { path: '/', component: () => import('./Home.vue'), meta: { menu: { name: 'Home' } } }

@@ -1,0 +1,7 @@
+<template>
+  <input v-model="value" />
+</template>
+
+<script setup>
+const value = defineModel({ type: String })
+</script>

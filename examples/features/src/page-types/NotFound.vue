@@ -1,0 +1,3 @@
+<template>
+  <h1>Not found</h1>
+</template>

@@ -1,0 +1,4 @@
+<template>
+  <h1>Users</h1>
+  <section class="card"><router-view /></section>
+</template>

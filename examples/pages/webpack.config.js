@@ -1,0 +1,4 @@
+const { VueRegistrationPlugin } = require('vue-registration-webpack-plugin')
+const baseConfig = require('../webpack.base')
+
+module.exports = baseConfig({ context: __dirname, plugins: [new VueRegistrationPlugin()] })

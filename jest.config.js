@@ -1,0 +1,11 @@
+// The tests run the built package, because webpack loads loaders from files.
+const project = (name) => ({
+  displayName: name,
+  roots: [`<rootDir>/__tests__/${name}`],
+  testMatch: ['**/*.test.js'],
+  transform: {},
+  testEnvironment: '<rootDir>/__tests__/support/environment.js',
+  setupFilesAfterEnv: ['<rootDir>/__tests__/support/setup.js'],
+})
+
+module.exports = { projects: ['unit', 'browser', 'hosts'].map(project), testTimeout: 120_000, maxWorkers: 2 }

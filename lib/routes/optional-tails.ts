@@ -1,0 +1,28 @@
+import type { Address } from './addresses'
+import { isOptional, parametersOf, shapeOf } from './patterns'
+
+function isBelow({ parent }: Address, ancestor: Address): boolean {
+  return !!parent && (parent === ancestor || isBelow(parent, ancestor))
+}
+
+/**
+ * A path that ends in optional segments also takes the address without them. Where another page has
+ * that address, each router has one case in which it would pick the wrong page; this corrects it.
+ */
+export function protectShorterPaths(addresses: Address[], byShape: Map<string, Address>, router: number): void {
+  for (const address of addresses) {
+    const { segments, route, matchesAlone } = address
+    if (!segments || !matchesAlone || !isOptional(segments[segments.length - 1])) continue
+    const head = segments.slice(0, segments.findLastIndex((segment) => !isOptional(segment)) + 1)
+    const shorter = byShape.get(shapeOf(head).toLowerCase())
+    if (!shorter) continue
+
+    if (segments.length === head.length + 1 && parametersOf(segments).at(-1)!.constraint === '.*') {
+      // Router 3 tries children before their parent.
+      if (router === 3 && isBelow(address, shorter)) route.path = route.path.replace(/\(\.\*\)\*$/, '(.*)+')
+    } else if (router > 3 && head.length && !head.some(isOptional) && !isBelow(address, shorter)) {
+      // These rank `/users/:id?` above `/users`. `strict` lifts the rank of the last segment, and of no other.
+      shorter.route.strict ??= true
+    }
+  }
+}
