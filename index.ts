@@ -1,5 +1,5 @@
 import { transform as transformSource } from './lib/transform'
-import type { LoaderContext } from './loader/context'
+import type { LoaderContext } from './loader/host'
 import { optionsOf, runLoader } from './loader/loader'
 import { Register as register } from './loader/register'
 import { VueRegistrationPlugin as Plugin } from './plugin/plugin'

@@ -4,7 +4,9 @@ import type { Job } from '../lib/job'
 import { RecordingDisk } from '../lib/scan/disk'
 import { nearestFolder, type Footprint } from '../lib/scan/footprint'
 import { isPlainObject } from '../lib/values'
-import { rootCompiler, TRACKER, type HostModule, type LoaderContext } from './context'
+import { compilerOf, type Compiler, type LoaderContext } from './host'
+import { guardImports } from './lost-imports'
+import { trackers, type Tracking } from './tracking'
 
 function addFolderDependencies(loader: LoaderContext, { roots, missing }: Footprint): void {
   for (const folder of roots) loader.addContextDependency(path.normalize(folder))
@@ -14,30 +16,33 @@ function addFolderDependencies(loader: LoaderContext, { roots, missing }: Footpr
   }
 }
 
-/** A worker sees no real compiler, so it has to assume a disk cache. */
-function mayOutliveProcess({ _compiler: compiler, _module: module }: LoaderContext): boolean {
-  if (!compiler || !module?.identifier) return true
-  const { cache, experiments } = compiler.options
-  return [cache, experiments?.cache].some(
-    (option) => typeof option === 'object' && /filesystem|persistent/.test(option.type ?? ''),
-  )
+function hasDiskCache({ options }: Compiler): boolean {
+  const caches = [options.cache, options.experiments?.cache]
+  return caches.some((cache) => typeof cache === 'object' && /filesystem|persistent/.test(cache.type ?? ''))
 }
 
 function keepCurrent(loader: LoaderContext, disk: RecordingDisk): void {
   const { footprint } = disk
   if (!footprint.folders.size) return
-  const tracker = loader._module?.identifier && rootCompiler(loader._compiler)?.[TRACKER]
-  const tracking = tracker?.track(loader._module as HostModule, loader.loaderIndex, disk)
+  const compiler = compilerOf(loader)
+  let tracking: Tracking | undefined
+  if (compiler && loader._module) {
+    tracking = trackers.get(compiler)?.track(loader._module, loader.loaderIndex, disk)
+    guardImports(compiler, loader._module, loader.loaderIndex, disk)
+    // The host may remember that a file which was just listed does not exist.
+    if (compiler.watchMode) compiler.inputFileSystem?.purge?.([...footprint.roots].map((root) => path.normalize(root)))
+  }
   for (const file of footprint.files) loader.addDependency(path.normalize(file))
   if (!tracking?.watches) addFolderDependencies(loader, footprint)
   // A disk cache sees neither changed options, nor what a function option closes over, nor folders in node_modules.
-  if (!tracking?.rebuilds && (tracking?.watches || mayOutliveProcess(loader))) loader.cacheable(false)
+  // A worker cannot tell whether there is one.
+  if (!tracking?.rebuilds && (tracking?.watches || !compiler || hasDiskCache(compiler))) loader.cacheable(false)
 }
 
 /** Runs the generator for a module, and sees to it that the module is built again when its result would change. */
 export function runJob<Result>(loader: LoaderContext, generate: (job: Job) => Result): Result {
   const disk = new RecordingDisk()
-  const entry = rootCompiler(loader._compiler)?.options.entry
+  const entry = compilerOf(loader)?.options.entry
   // vue-loader asks for a file once more for each of its blocks.
   const isBlock = /^\?vue&/.test(loader.resourceQuery)
   try {

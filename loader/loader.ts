@@ -6,7 +6,7 @@ import type { SourceMap } from '../lib/inject/splice'
 import { loaderSettings } from '../lib/options/normalize'
 import type { LoaderOptions } from '../lib/options/types'
 import { withSlashes } from '../lib/paths'
-import type { LoaderContext } from './context'
+import type { LoaderContext } from './host'
 import { runJob } from './job'
 
 /** webpack 4 has no `getOptions`, and leaves a query string for the loader to parse. */

@@ -6,7 +6,7 @@ import { attempt } from '../lib/job'
 import type { LoaderOptions } from '../lib/options/types'
 import { copyData, isPlainObject } from '../lib/values'
 import { writeCacheFile } from './cache-folder'
-import type { LoaderContext } from './context'
+import type { LoaderContext } from './host'
 import { runLoader } from './loader'
 
 // webpack 5 refuses a query in a rule's `loader`, so each set of options gets a small loader file of its own.

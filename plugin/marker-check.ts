@@ -5,8 +5,7 @@ import type { Settings } from '../lib/options/normalize'
 import { withSlashes } from '../lib/paths'
 import { positionsIn } from '../lib/project/marker-files'
 import { settingsOf, type Project } from '../lib/project/project'
-import type { HostModule } from '../loader/context'
-import { PLUGIN_NAME, type Compiler } from './host'
+import { TAP_NAME, type Compiler, type HostModule } from '../loader/host'
 
 /** A fault around the marker is the loader's to report. */
 function holdsMarker(file: string, settings: Settings): boolean {
@@ -25,8 +24,8 @@ function filesBuiltBy(loaderName: string, modules: Iterable<HostModule>): Set<st
 /** It looks at the files, not at what the loader saw, since the loader may have run in a worker or in an earlier process. */
 export function warnOfMissingMarkers(compiler: Compiler, project: Project): void {
   const lastFound = new Map<string, string | undefined>()
-  compiler.hooks.thisCompilation.tap(PLUGIN_NAME, (compilation) => {
-    compilation.hooks.finishModules.tap(PLUGIN_NAME, (modules) => {
+  compiler.hooks.thisCompilation.tap(TAP_NAME, (compilation) => {
+    compilation.hooks.finishModules.tap(TAP_NAME, (modules) => {
       // With lazy compilation, a marker's file may simply not have been asked for yet.
       if (compiler.options.lazyCompilation || compiler.options.experiments?.lazyCompilation) return
       for (const rule of project.rules) {

@@ -4,9 +4,9 @@ import type { PluginOptions } from '../lib/options/types'
 import { validateOptions } from '../lib/options/validate'
 import { withSlashes } from '../lib/paths'
 import type { Project } from '../lib/project/project'
-import { TRACKER } from '../loader/context'
+import { TAP_NAME, type Compiler } from '../loader/host'
+import { trackers } from '../loader/tracking'
 import { adoptRules } from './config-rules'
-import { PLUGIN_NAME, type Compiler } from './host'
 import { warnOfMissingMarkers } from './marker-check'
 import { keepTypesCurrent } from './types-writer'
 import { routeBlockRule, serveVirtualModules } from './virtual-modules'
@@ -16,7 +16,7 @@ import { ModuleTracker } from './watch/tracker'
 export const OPTIONS = Symbol.for('vue-registration.options')
 
 export function checkedOptions(options: unknown): PluginOptions {
-  validateOptions(options, pluginSchema, PLUGIN_NAME)
+  validateOptions(options, pluginSchema, 'VueRegistrationPlugin')
   return options as PluginOptions
 }
 
@@ -37,17 +37,17 @@ export class VueRegistrationPlugin {
     try {
       options = checkedOptions(this[OPTIONS])
     } catch (error) {
-      compiler.hooks.thisCompilation.tap(PLUGIN_NAME, ({ errors }) => void errors.push(presentable(error, context)))
+      compiler.hooks.thisCompilation.tap(TAP_NAME, ({ errors }) => void errors.push(presentable(error, context)))
     }
     const project: Project = { context, rules: [], plugin: options }
 
     // After the other plugins, as vue-loader's rewrites the rules.
-    compiler.hooks.afterEnvironment.tap(PLUGIN_NAME, () => {
+    compiler.hooks.afterEnvironment.tap(TAP_NAME, () => {
       const { rewritten, rules } = adoptRules(compiler.options.module.rules ?? [])
       compiler.options.module.rules = [...rewritten, routeBlockRule()]
       project.rules = rules
     })
-    compiler[TRACKER] = new ModuleTracker(compiler, options.watch)
+    trackers.set(compiler, new ModuleTracker(compiler, options.watch))
     serveVirtualModules(compiler, project)
     warnOfMissingMarkers(compiler, project)
     if (options.dts) keepTypesCurrent(compiler, project, options.dts)

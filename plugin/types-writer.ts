@@ -4,12 +4,12 @@ import { absolutePath } from '../lib/paths'
 import type { Project } from '../lib/project/project'
 import { saveTypes, typesOf } from '../lib/project/types-file'
 import { RecordingDisk } from '../lib/scan/disk'
-import { PLUGIN_NAME, type Compiler } from './host'
+import { TAP_NAME, type Compiler } from '../loader/host'
 
 /** Writes the types before any module is built, so that a type checker in the same build sees them. */
 export function keepTypesCurrent(compiler: Compiler, project: Project, dts: string): void {
   const file = absolutePath(project.context, dts)
-  compiler.hooks.thisCompilation.tap(PLUGIN_NAME, (compilation) => {
+  compiler.hooks.thisCompilation.tap(TAP_NAME, (compilation) => {
     // Faults in the pages are reported by their modules, and the last good types stay.
     const text = attempt(() => typesOf(project, file, { disk: new RecordingDisk(), warn: () => {} }))
     try {

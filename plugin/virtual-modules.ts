@@ -1,19 +1,18 @@
 import path from 'node:path'
 import type { Project } from '../lib/project/project'
 import { VIRTUAL_MODULES } from '../lib/project/virtual-module'
-import type { LoaderCompiler } from '../loader/context'
-import { PLUGIN_NAME, type Compiler } from './host'
+import { TAP_NAME, type Compiler } from '../loader/host'
 
 /** For the loader of the virtual modules, which gets no options of its own. */
-export const projects = new WeakMap<LoaderCompiler, Project>()
+export const projects = new WeakMap<Compiler, Project>()
 
 const loaderFile = (name: string): string => path.join(__dirname, 'loaders', `${name}.js`)
 
 export function serveVirtualModules(compiler: Compiler, project: Project): void {
   projects.set(compiler, project)
   // `virtual:` reads as a URL scheme, which no alias can catch.
-  compiler.hooks.normalModuleFactory.tap(PLUGIN_NAME, (factory) => {
-    factory.hooks.beforeResolve.tap(PLUGIN_NAME, (data) => {
+  compiler.hooks.normalModuleFactory.tap(TAP_NAME, (factory) => {
+    factory.hooks.beforeResolve.tap(TAP_NAME, (data) => {
       const kind = data && VIRTUAL_MODULES.get(data.request)
       // `!!` keeps the user's rules off, and with them thread-loader, whose workers could not see the options.
       if (kind) data.request = `!!${loaderFile('virtual-module')}!${loaderFile('generated')}?${kind}`

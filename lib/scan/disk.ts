@@ -51,9 +51,10 @@ function observe<Answer>(observations: Observation[], ask: () => Answer, first =
 /** Remembers every answer that it gave, so that it can tell later whether generating again would change anything. */
 export class RecordingDisk implements Disk {
   readonly footprint = new Footprint()
+  /** The files that the scans gave. */
+  readonly listed = new Set<string>()
   private readonly structure: Observation[] = []
   private readonly contents = new Map<string, Observation[]>()
-  private readonly listed = new Set<string>()
 
   scan(settings: FileSettings): Scan {
     // The folders belong to the answer, so that a new, empty one gets watched.

@@ -3,7 +3,7 @@ import { presentable } from '../../lib/diagnostics/diagnostic'
 import { withSlashes } from '../../lib/paths'
 import type { Project } from '../../lib/project/project'
 import { writeVirtualModule, type VirtualModule } from '../../lib/project/virtual-module'
-import { rootCompiler, type LoaderContext } from '../../loader/context'
+import { compilerOf, type LoaderContext } from '../../loader/host'
 import { runJob } from '../../loader/job'
 import { projects } from '../virtual-modules'
 
@@ -12,7 +12,7 @@ const HOT_RUNTIME = withSlashes(path.join(__dirname, '../../esm/hot.js'))
 const lastGood = new WeakMap<Project, Partial<Record<VirtualModule, string>>>()
 
 export default function virtualModuleLoader(this: LoaderContext): void {
-  const project = projects.get(rootCompiler(this._compiler)!)!
+  const project = projects.get(compilerOf(this)!)!
   const kind = this.resourceQuery.slice(1) as VirtualModule
   const target = {
     directory: withSlashes(path.dirname(this.resourcePath)),

@@ -3,8 +3,8 @@ import { describe, plainError, reasonOf } from '../../lib/diagnostics/diagnostic
 import type { PluginOptions } from '../../lib/options/types'
 import { withSlashes } from '../../lib/paths'
 import type { RecordingDisk } from '../../lib/scan/disk'
-import type { HostModule, Tracker, Tracking } from '../../loader/context'
-import { PLUGIN_NAME, type Compilation, type Compiler, type Watching } from '../host'
+import { TAP_NAME, type Compilation, type Compiler, type HostModule, type Watching } from '../../loader/host'
+import type { Tracker, Tracking } from '../../loader/tracking'
 import { FolderWatcher } from './folder-watcher'
 
 /** The number of scanned entries from which `watch: 'auto'` uses chokidar. docs/performance.md has the measurement. */
@@ -34,25 +34,25 @@ export class ModuleTracker implements Tracker {
     private readonly mode: PluginOptions['watch'] = 'auto',
   ) {
     const { hooks } = compiler
-    hooks.compilation.tap(PLUGIN_NAME, (compilation) => this.controlRebuilds(compilation))
-    hooks.thisCompilation.tap(PLUGIN_NAME, (compilation) => {
+    hooks.compilation.tap(TAP_NAME, (compilation) => this.controlRebuilds(compilation))
+    hooks.thisCompilation.tap(TAP_NAME, (compilation) => {
       if (this.failure)
         compilation.warnings.push(plainError(describe(compiler.context, problems.watcherFailed(this.failure))))
     })
-    hooks.watchRun.tap(PLUGIN_NAME, () => {
+    hooks.watchRun.tap(TAP_NAME, () => {
       this.isWatching = true
       // webpack may hear of a change first, and must not build a deleted page's import in the meantime.
       this.findStale(
         [...(compiler.modifiedFiles ?? []), ...(compiler.removedFiles ?? [])].map((file) => withSlashes(file)),
       )
     })
-    hooks.done.tap(PLUGIN_NAME, () => {
+    hooks.done.tap(TAP_NAME, () => {
       // A module that went stale during the build has no entry until the next build, which is already due.
       const folders = [...this.watched.values()].flatMap(({ disk }) => [...disk.footprint.folders])
       this.watcher.watch(new Set(folders))
     })
-    hooks.watchClose.tap(PLUGIN_NAME, () => this.stop())
-    hooks.shutdown?.tap(PLUGIN_NAME, () => this.stop())
+    hooks.watchClose.tap(TAP_NAME, () => this.stop())
+    hooks.shutdown?.tap(TAP_NAME, () => this.stop())
 
     // webpack 4 tells only the caller of `watch` how to start a rebuild.
     if (!compiler.webpack) {
@@ -90,7 +90,7 @@ export class ModuleTracker implements Tracker {
     const { rspack, webpack } = this.compiler
     const needBuild = rspack ? undefined : webpack?.NormalModule.getCompilationHooks(compilation).needBuild
     this.controlsRebuilds = !!needBuild
-    needBuild?.tap(PLUGIN_NAME, (module) => {
+    needBuild?.tap(TAP_NAME, (module) => {
       if (!module.buildInfo?.[GENERATED]) return undefined
       const id = module.identifier()
       return this.stale.delete(id) || !this.built.has(id) || undefined
@@ -103,8 +103,6 @@ export class ModuleTracker implements Tracker {
       this.watched.delete(key)
       this.stale.add(module)
     }
-    // The host may still remember that a new file does not exist.
-    if (found.length) this.compiler.inputFileSystem?.purge?.()
     return found.length > 0
   }
 

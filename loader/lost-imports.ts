@@ -1,0 +1,49 @@
+import path from 'node:path'
+import { attempt } from '../lib/job'
+import type { RecordingDisk } from '../lib/scan/disk'
+import { statOf } from '../lib/scan/listing'
+import { TAP_NAME, type Compiler, type HostModule } from './host'
+
+type Generated = Map<string, { module: HostModule; disk: RecordingDisk }>
+
+const compilers = new WeakMap<Compiler, Generated>()
+
+function retryLostImports(compiler: Compiler, generated: Generated): void {
+  let lost: string[] = []
+  let lastTry = ''
+  compiler.hooks.afterDone?.tap(TAP_NAME, (stats) => {
+    const compilation = stats?.compilation
+    if (!compilation?.errors.length) return void (lastTry = '')
+    const faults = [...generated.values()]
+      .map(({ module, disk }) => ({
+        module,
+        files: [...disk.listed].map((file) => path.normalize(file)).filter((file) => compilation.missingDependencies.has(file)),
+      }))
+      .filter(({ files }) => files.length)
+    const files = faults.flatMap((fault) => fault.files)
+    // The same files in the same state would only fail again.
+    const state = files.map((file) => `${file} ${attempt(() => statOf(file))?.ctimeMs}`).join()
+    if (!files.length || state === lastTry) return
+    lastTry = state
+    lost = files
+    for (const { module } of faults) module.invalidateBuild?.()
+    setImmediate(() => compiler.watching?.invalidate())
+  })
+  compiler.hooks.watchRun.tap(TAP_NAME, () => {
+    // webpack resolves again whatever depends on a modified file.
+    if (lost.length) compiler.modifiedFiles = new Set([...(compiler.modifiedFiles ?? []), ...lost.splice(0)])
+  })
+}
+
+/**
+ * A file may come and go between the scan and the import, as in a branch switch. webpack 5 can then keep
+ * the failed import until a restart, with no further event to correct it. This gives it another try.
+ */
+export function guardImports(compiler: Compiler, module: HostModule, loaderIndex: number, disk: RecordingDisk): void {
+  if (!compiler.watchMode || !module.invalidateBuild) return
+  if (!compilers.has(compiler)) {
+    compilers.set(compiler, new Map())
+    retryLostImports(compiler, compilers.get(compiler)!)
+  }
+  compilers.get(compiler)!.set(`${loaderIndex} ${module.identifier()}`, { module, disk })
+}
