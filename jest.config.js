@@ -8,4 +8,12 @@ const project = (name) => ({
   setupFilesAfterEnv: ['<rootDir>/__tests__/support/setup.js'],
 })
 
-module.exports = { projects: ['unit', 'browser', 'hosts'].map(project), testTimeout: 120_000, maxWorkers: 2 }
+module.exports = {
+  projects: [
+    project('unit'),
+    project('browser'),
+    { ...project('hosts'), globalSetup: '<rootDir>/__tests__/support/pack.js' },
+  ],
+  testTimeout: 300_000,
+  maxWorkers: 2,
+}

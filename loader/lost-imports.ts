@@ -17,7 +17,9 @@ function retryLostImports(compiler: Compiler, generated: Generated): void {
     const faults = [...generated.values()]
       .map(({ module, disk }) => ({
         module,
-        files: [...disk.listed].map((file) => path.normalize(file)).filter((file) => compilation.missingDependencies.has(file)),
+        files: [...disk.listed]
+          .map((file) => path.normalize(file))
+          .filter((file) => compilation.missingDependencies.has(file)),
       }))
       .filter(({ files }) => files.length)
     const files = faults.flatMap((fault) => fault.files)

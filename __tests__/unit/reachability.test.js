@@ -90,7 +90,7 @@ test('each page is reached by its own address, on every router and in any order 
         expect([address, shown]).toEqual([address, ROUTERS.map(() => (isOwn ? expected : shown.at(-1)))])
       }
     }),
-    { seed: 20, numRuns: Number(process.env.RUNS ?? 200) },
+    { seed: 20, numRuns: 200 },
   )
   expect(counts.own).toBeGreaterThan(counts.contested * 5)
 })

@@ -5,8 +5,8 @@ import type { Settings } from '../options/normalize'
 import type { Route } from '../options/types'
 import { copyData } from '../values'
 import { checkFields, isRoute } from './overrides'
-import { forRouter, joinPaths, unmatchablePath } from './path-syntax'
-import type { RouteNode } from './tree'
+import { joinPaths, unmatchablePath } from './path-syntax'
+import { placedPath, type RouteNode } from './tree'
 
 /** The same record with paths that no longer depend on its parent's. */
 export function withAbsolutePaths(route: Route, parentPath: string): Route {
@@ -20,9 +20,7 @@ function extend(route: Route, parent: Route | undefined, file: string, { extendR
   const result = callOption('extendRoute', file, () => extendRoute!(route, parent)) || route
   if (!isRoute(result)) throw new Diagnostic(problems.invalidResult('extendRoute', 'a route, or nothing'), { file })
   checkFields(result, file)
-  if (result.path === before || (result.path === '*' && versions.router === 3)) return result
-  const path = forRouter(result.path, versions.router)
-  return { ...result, path: parent ? path : joinPaths('/', path) }
+  return result.path === before ? result : { ...result, path: placedPath(result.path, !parent, versions.router) }
 }
 
 /** Turns the tree into nested records, and lets `extendRoute` see each after its children. */

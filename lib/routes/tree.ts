@@ -7,6 +7,7 @@ import { locateField } from '../sfc/route-block'
 import { overridesOf, readBlock } from './overrides'
 import { joinSteps, type Page, type Step } from './pages'
 import { forRouter, joinPaths } from './path-syntax'
+import { isStatic } from './patterns'
 import { styles } from './styles'
 
 /** A page in its place, with the record that its name, its rule and its block give. */
@@ -14,7 +15,8 @@ export interface RouteNode {
   page: Page
   route: Route
   children: RouteNode[]
-  namedByUser: boolean
+  /** The fields that its rule and its block set. */
+  overrides?: Partial<Route>
   /** The path as derived, and the same as a person types it; unset where the user gave the path. */
   derived?: { path: string; typedPath: string }
 }
@@ -45,40 +47,63 @@ function hasIndex(node: RouteNode): boolean {
   return node.children.some((child) => child.route.path === '' && (!child.page.step.group || hasIndex(child)))
 }
 
+/** A path from a rule or a block, in the router's form. Only Router 3 allows a top-level path with no slash: `*`. */
+export function placedPath(path: string, isTop: boolean, router: number): string {
+  const converted = forRouter(path, router)
+  return isTop && converted !== '*' ? joinPaths('/', converted) : converted
+}
+
+function derivePaths(step: Step, parent: RouteNode | undefined): RouteNode['derived'] {
+  const derive = (field: 'path' | 'typedPath'): string =>
+    (parent ? '' : '/') + joinSteps(step, field, '/', parent?.page.step)
+  const path = derive('path')
+  return { path, typedPath: path.includes('%') ? derive('typedPath') : path }
+}
+
+/** Drops the derived fields that a parent is better off without. */
+function trimParents(nodes: RouteNode[], parameterAbove: boolean): void {
+  for (const node of nodes) {
+    if (!node.children.length) continue
+    const hasParameter = parameterAbove || !isStatic(node.route.path)
+    // Its children's parameters would reach it as stray attributes.
+    if (!hasParameter && node.overrides?.props === undefined) delete node.route.props
+    if (node.overrides?.name === undefined && hasIndex(node)) delete node.route.name
+    trimParents(node.children, hasParameter)
+  }
+}
+
 export function buildTree(pages: Page[], settings: Settings, job: Job): RouteTree {
   const { nested } = styles[settings.routeStyle]
   const parents = new Map<string, RouteNode>()
-  const placed: [RouteNode, Partial<Route> | undefined][] = []
+  const all: RouteNode[] = []
   for (const page of pages) {
     const block = readBlock(page.file, settings, job)
     if (block === undefined) continue
     for (const view of page.views?.values() ?? []) {
       if (readBlock(view, settings, job)) job.warn(problems.blockInView(), locateField(view.path, '\\w+'))
     }
-    const overrides = overridesOf(page.file, block, settings)
-    const node: RouteNode = { page, route: { path: '' }, children: [], namedByUser: overrides?.name !== undefined }
-    placed.push([node, overrides])
+    const node: RouteNode = {
+      page,
+      route: { path: '' },
+      children: [],
+      overrides: overridesOf(page.file, block, settings),
+    }
+    all.push(node)
     if (nested && !parents.has(page.step.key)) parents.set(page.step.key, node)
   }
 
   const top: RouteNode[] = []
-  for (const [node, overrides] of placed) {
-    const { step } = node.page
-    const parent = nearestParent(step, parents)
-    const place = (path: string): string => (parent ? path : joinPaths('/', path))
-    const derive = (field: 'path' | 'typedPath'): string => place(joinSteps(step, field, '/', parent?.page.step))
-    const name = nested && !step.group ? joinSteps(step, 'label', settings.separator) || 'index' : undefined
-    if (overrides?.path === undefined) {
-      const path = derive('path')
-      node.derived = { path, typedPath: path.includes('%') ? derive('typedPath') : path }
-    }
-    node.route = { path: '', ...(name && { name }), ...componentFields(node.page, nested), ...overrides }
-    node.route.path = node.derived?.path ?? (overrides!.path === '*' ? '*' : place(overrides!.path!))
-    if (!node.derived && settings.versions.router > 3) node.route.path = place(forRouter(node.route.path, 4))
-    ;(parent?.children ?? top).push(node)
+  for (const node of all) {
+    const { page, overrides, route } = node
+    const parent = nearestParent(page.step, parents)
+    if (overrides?.path === undefined) node.derived = derivePaths(page.step, parent)
+    if (nested && !page.step.group) route.name = joinSteps(page.step, 'label', settings.separator) || 'index'
+    Object.assign(route, componentFields(page, nested))
+    if (overrides) node.route = { ...route, ...overrides }
+    node.route.path = node.derived?.path ?? placedPath(overrides!.path!, !parent, settings.versions.router)
+    const siblings = parent?.children ?? top
+    siblings.push(node)
   }
-
-  const all = placed.map(([node]) => node)
-  for (const node of all) if (!node.namedByUser && hasIndex(node)) delete node.route.name
+  trimParents(top, false)
   return { top, all }
 }

@@ -1,0 +1,85 @@
+const fs = require('node:fs')
+const path = require('node:path')
+const { REPO, folderAt, sfc } = require('../support/files')
+const { PACKED, appIn, hostApp, install, scratchFolder } = require('../support/hosts')
+
+const TOOLS = 'webpack@5 webpack-cli@6 vue@3 vue-router@5 vue-loader@17 typescript@5 ts-node@10 @types/node@20'
+
+/** A repository with the working tree's files, so that uncommitted work is tested too. */
+function gitUrl() {
+  const copy = scratchFolder()
+  for (const file of copy.mustRun(`git -C ${JSON.stringify(REPO)} ls-files -zco --exclude-standard`).split('\0')) {
+    if (file && fs.existsSync(path.join(REPO, file))) fs.cpSync(path.join(REPO, file), copy.at(file))
+  }
+  copy.mustRun('git init -q && git add -A && git -c user.name=test -c user.email=test@example.com commit -qm test')
+  return `git+file://${copy.root}`
+}
+
+const BODY = `{
+  mode: 'development', target: 'node', entry: './src/main.js',
+  module: { rules: [
+    { test: /\\.vue$/, loader: 'vue-loader', options: { isServerBuild: false } },
+    { enforce: 'pre', test: /main\\.js$/, loader: Register({ type: 'component', folder: 'src/components' }) },
+    { enforce: 'pre', test: /router\\.js$/, use: Register({ type: 'routing', folder: 'src/views', rules: [{ meta: { note: 'rule' } }] }) },
+  ] },
+  plugins: [new VueLoaderPlugin(), new VueRegistrationPlugin()],
+}`
+const IMPORTS =
+  "import { VueLoaderPlugin } from 'vue-loader'\nimport { Register, VueRegistrationPlugin } from 'vue-registration-webpack-plugin'"
+const CONFIGS = {
+  cjs: `${IMPORTS.replace(/import (.*) from (.*)/g, 'const $1 = require($2)')}\nmodule.exports = ${BODY}`,
+  mjs: `${IMPORTS}\nexport default ${BODY}`,
+  ts: `${IMPORTS}\nconst config: import('webpack').Configuration = ${BODY}\nexport default config`,
+}
+
+describe.each([
+  ['npm pack', () => PACKED],
+  ['a git URL', gitUrl],
+])('installed from %s', (_, source) => {
+  let host
+  beforeAll(() => {
+    host = install(TOOLS, source())
+  })
+
+  test.each(Object.keys(CONFIGS))('webpack.config.%s', (extension) => {
+    const app = appIn(host)
+    const compilerOptions = { strict: true, module: 'node16', target: 'es2022', skipLibCheck: true }
+    app.write({
+      [`webpack.config.${extension}`]: CONFIGS[extension],
+      'tsconfig.json': JSON.stringify({ compilerOptions }),
+    })
+    app.mustRun('npx webpack')
+    expect(app.report()).toEqual(app.expected)
+  })
+})
+
+test('a pnpm workspace, with pages in a sibling package', () => {
+  const pnpm = install('pnpm@10').at('node_modules/.bin/pnpm')
+  const workspace = scratchFolder()
+  const dependencies = {
+    webpack: '5',
+    vue: '3',
+    'vue-router': '5',
+    'vue-loader': '17',
+    shop: 'workspace:*',
+    'vue-registration-webpack-plugin': `file:${PACKED}`,
+  }
+  workspace.write({
+    'package.json': '{ "private": true }',
+    'pnpm-workspace.yaml': "packages: ['app', 'shop']",
+    'app/package.json': JSON.stringify({ name: 'app', dependencies }),
+    'shop/package.json': JSON.stringify({ name: 'shop', dependencies: { vue: '3' } }),
+    'shop/pages/cart.vue': sfc('cart'),
+  })
+  workspace.mustRun(`${pnpm} install --no-frozen-lockfile`)
+  const app = hostApp({
+    ...folderAt(workspace.at('app')),
+    mustRun: (command) => workspace.mustRun(`cd app && ${command}`),
+  })
+  const dirs = "['src/pages', '../shop/pages', { dir: 'node_modules/shop/pages', baseRoute: 'linked' }]"
+  expect(app.buildAndRun(`plugin: { pages: { dirs: ${dirs} } }`).visits).toEqual({
+    ...app.expected.visits,
+    '/cart': 'layout > cart',
+    '/linked/cart': 'layout > cart',
+  })
+})

@@ -1,0 +1,114 @@
+const fs = require('node:fs')
+const { sfc } = require('../support/files')
+const { followsChangesThroughCache } = require('../support/host-stories')
+const { appIn, install } = require('../support/hosts')
+
+let host
+beforeAll(() => {
+  host = install(
+    'webpack@5 vue@3 vue-router@5 vue-loader@17 typescript@5 ts-loader@9 thread-loader@4 ' +
+      'babel-loader@10 @babel/core@7 @babel/preset-env@7 @babel/preset-typescript@7',
+  )
+})
+
+const BABEL =
+  "{ loader: 'babel-loader', options: { presets: ['@babel/preset-typescript', ['@babel/preset-env', { targets: 'chrome 60' }]] } }"
+const THREADS = `rules: [{ test: /src.*\\.js$/, exclude: /node_modules/, use: ['thread-loader', ${BABEL}] }]`
+
+test('production mode, on Router 5', () => {
+  const app = appIn(host)
+  expect(app.buildAndRun("mode: 'production'")).toEqual(app.expected)
+})
+
+test('production mode, on Router 4', () => {
+  const app = appIn(install('webpack@5 vue@3 vue-router@4 vue-loader@17'))
+  expect(app.buildAndRun("mode: 'production'")).toEqual(app.expected)
+})
+
+test('in a package whose type is commonjs, with .mjs sources', () => {
+  const app = appIn(host)
+  app.write({
+    'package.json': '{ "type": "commonjs" }',
+    'main.mjs':
+      "import routes from '~pages'\nimport { buildMenu } from 'vue-registration-webpack-plugin/runtime'\nconsole.log(JSON.stringify([routes.length, buildMenu(routes)]))",
+  })
+  expect(app.build("entry: './main.mjs'").errors).toBe('')
+  expect(app.report()).toEqual([5, []])
+})
+
+describe('a marker file in TypeScript', () => {
+  const ROUTER =
+    "import type { RouteRecordRaw } from 'vue-router'\nexport const routes: RouteRecordRaw[] = []\n//<ROUTING>\n"
+  const TS_LOADER = "rules: [{ test: /\\.ts$/, loader: 'ts-loader' }]"
+  function typeScriptApp(source) {
+    const app = appIn(host)
+    const compilerOptions = {
+      strict: true,
+      module: 'esnext',
+      moduleResolution: 'bundler',
+      target: 'es2020',
+      skipLibCheck: true,
+      types: [],
+    }
+    app.remove('src/router.js')
+    app.write({ 'src/router.ts': source, 'tsconfig.json': JSON.stringify({ compilerOptions, include: ['src'] }) })
+    return app
+  }
+
+  test.each([TS_LOADER, `rules: [{ test: /\\.ts$/, use: ${BABEL} }]`])('%s', (rules) => {
+    const app = typeScriptApp(ROUTER)
+    expect(app.buildAndRun(rules)).toEqual(app.expected)
+  })
+
+  test("ts-loader faults the user's own lines, and no generated one", () => {
+    const routing =
+      'routing: { layouts: true, extendRoute: (route) => ({ ...route, beforeEnter(to) {\nreturn [to].every((x) => x.nothing)\n} }) }'
+    const { errors } = typeScriptApp(`${ROUTER}export const wrong: number = 'text'\n`).build(`${TS_LOADER}, ${routing}`)
+    expect(errors.match(/TS\d+/g)).toEqual(['TS2322'])
+  })
+})
+
+describe('thread-loader', () => {
+  test('carries options, RegExps with their flags too', () => {
+    const app = appIn(host)
+    expect(app.buildAndRun(THREADS)).toEqual(app.expected)
+  })
+
+  test('says that a function cannot reach a worker', () => {
+    const { errors } = appIn(host).build(`${THREADS}, routing: { importMode: () => 'async' }`)
+    expect(errors).toMatch(/The option importMode holds a function.*built in a worker/)
+  })
+})
+
+describe('the disk cache', () => {
+  const CACHE = "cache: { type: 'filesystem', cacheDirectory: __dirname + '/.cache' }"
+
+  test('follows pages, blocks, options and function options', () => {
+    const app = appIn(host)
+    followsChangesThroughCache(app, CACHE)
+    expect(fs.readdirSync(app.at('.cache'))).not.toEqual([])
+  })
+
+  test('follows an option, and what a function closes over, with the loader alone', () => {
+    const app = appIn(host)
+    app.write({ 'main.js': "import { routes } from './src/router'\nconsole.log(JSON.stringify(routes[0].meta.note))" })
+    const alone = `${CACHE}, entry: './main.js', plugins: [new (require('vue-loader').VueLoaderPlugin)()]`
+    for (const note of ['one', 'two']) {
+      app.write({ 'note.json': JSON.stringify(note) })
+      const closure = "extendRoute: (route) => ({ ...route, meta: { note: route.meta.note + require('./note.json') } })"
+      expect(app.buildAndRun(`${alone}, routing: { rules: [{ meta: { note: '${note}' } }], ${closure} }`)).toBe(
+        note + note,
+      )
+    }
+  })
+
+  test('follows a folder under node_modules that is named explicitly', () => {
+    const app = appIn(host)
+    const options = `${CACHE}, plugin: { pages: { dirs: ['src/pages', 'node_modules/theme/pages'] } }`
+    app.write({ 'node_modules/theme/package.json': '{ "name": "theme", "version": "1.0.0" }' })
+    for (const name of ['first', 'second']) {
+      app.write({ [`node_modules/theme/pages/${name}.vue`]: sfc(name) })
+      expect(app.buildAndRun(options).visits[`/${name}`]).toBe(`layout > ${name}`)
+    }
+  })
+})

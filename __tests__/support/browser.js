@@ -1,0 +1,34 @@
+const fs = require('node:fs')
+const path = require('node:path')
+const { chromium } = require('playwright-core')
+const { onCleanup } = require('./cleanup')
+const { eventually } = require('./waiting')
+
+function findChromium() {
+  const names = ['chromium', 'chromium-browser', 'google-chrome']
+  const candidates = process.env.PATH.split(path.delimiter).flatMap((folder) =>
+    names.map((name) => path.join(folder, name)),
+  )
+  const found = candidates.find((file) => fs.existsSync(file))
+  if (!found) throw new Error('The browser tests need Chromium on PATH. On Debian: apt-get install chromium')
+  return found
+}
+
+/** A page, with `problems`: what it has thrown, or logged as an error or as one of Vue's warnings. */
+async function openPage(url) {
+  const browser = await chromium.launch({ executablePath: findChromium(), args: ['--disable-gpu', '--disable-quic'] })
+  onCleanup(() => browser.close())
+  const page = await browser.newPage()
+  page.setDefaultTimeout(15_000)
+  const problems = []
+  page.on('pageerror', (error) => problems.push(error.message))
+  page.on('console', (message) => {
+    if (message.type() === 'error' || /^\[vue/i.test(message.text())) problems.push(message.text())
+  })
+  await page.goto(url)
+  const shows = (text, selector = 'body') =>
+    eventually(async () => expect(await page.innerText(selector)).toMatch(text))
+  return Object.assign(page, { problems, shows })
+}
+
+module.exports = { openPage }

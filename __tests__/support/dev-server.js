@@ -1,0 +1,47 @@
+const { spawn } = require('node:child_process')
+const { once } = require('node:events')
+const fs = require('node:fs')
+const net = require('node:net')
+const path = require('node:path')
+const { onCleanup } = require('./cleanup')
+const { REPO, folderAt, temporaryFolder } = require('./files')
+const { eventually } = require('./waiting')
+
+/** A copy of an example that a test may change, with the repository's packages. */
+function copyExample(name) {
+  const copy = temporaryFolder()
+  const examples = path.join(REPO, 'examples')
+  fs.cpSync(examples, copy.root, {
+    recursive: true,
+    filter: (file) => !/^(node_modules|dist)$/.test(path.basename(file)),
+  })
+  copy.link('node_modules', path.join(REPO, 'node_modules'))
+  copy.link('vue2/node_modules', path.join(examples, 'vue2/node_modules'))
+  return folderAt(copy.at(name))
+}
+
+async function freePort() {
+  const server = net.createServer().listen(0, 'localhost')
+  await once(server, 'listening')
+  const { port } = server.address()
+  await new Promise((resolve) => server.close(resolve))
+  return port
+}
+
+/** Runs `webpack serve` in a folder, and waits for the first build. */
+async function serve({ root }) {
+  const port = await freePort()
+  const command = [require.resolve('webpack/bin/webpack.js'), 'serve', '--mode', 'development', '--port', port]
+  const child = spawn(process.execPath, command, {
+    cwd: root,
+    env: { ...process.env, NODE_ENV: undefined, FORCE_COLOR: undefined, NO_COLOR: '1' },
+  })
+  const closed = once(child, 'close')
+  onCleanup(() => (child.kill('SIGKILL'), closed))
+  let output = ''
+  for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (output += text))
+  await eventually(() => expect(output).toMatch(/compiled successfully/), 60_000)
+  return { url: `http://localhost:${port}`, output: () => output }
+}
+
+module.exports = { copyExample, serve }

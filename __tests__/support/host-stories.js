@@ -1,0 +1,49 @@
+// What every host has to get right, told once.
+const { block, sfc } = require('./files')
+const { sleep } = require('./waiting')
+
+async function followsChanges(app, watch) {
+  const { until, builds } = app.watch(`plugin: { watch: '${watch}' }`)
+  const shows = (visits) =>
+    until(({ errors }) => {
+      expect(errors).toBe('')
+      const found = app.report().visits
+      expect(Object.keys(visits).map((address) => found[address])).toEqual(Object.values(visits))
+    })
+  await shows({ '/': 'layout > index' })
+  app.write({ 'src/pages/new/a.vue': sfc('a'), 'src/views/b.vue': sfc('b') })
+  await shows({ '/new/a': 'layout > a', '/b': 'b' })
+  app.write({ 'src/pages/new/a.vue': sfc('a', block('{ path: ')) })
+  await until(({ errors }) => expect(errors).toMatch(/src\/pages\/new\/a\.vue:3: /))
+  app.write({ 'src/pages/new/a.vue': sfc('a', block("{ path: '/moved' }")) })
+  await shows({ '/moved': 'layout > a', '/new/a': undefined })
+  app.remove('src/pages/new')
+  app.move('src/views/b.vue', 'src/views/c.vue')
+  await shows({ '/moved': undefined, '/b': undefined, '/c': 'b' })
+  await sleep(2500)
+  const count = builds().length
+  await sleep(1500)
+  expect(builds()).toHaveLength(count)
+}
+
+/** Each build is a process of its own. */
+function followsChangesThroughCache(app, cache) {
+  const run = (options = '') => app.buildAndRun(`${cache}, ${options}`)
+  expect([run(), run()]).toEqual([app.expected, app.expected])
+  app.write({ 'src/pages/a.vue': sfc('a'), 'src/views/b.vue': sfc('b') })
+  expect(run().visits).toMatchObject({ '/a': 'layout > a', '/b': 'b' })
+  app.write({
+    'src/pages/a.vue': sfc('a', block("{ path: '/x' }")),
+    'src/views/b.vue': sfc('b', block("{ path: '/y' }")),
+  })
+  expect(run().visits).toMatchObject({ '/x': 'layout > a', '/y': 'b' })
+  const excluded = run("routing: { exclude: 'b.vue' }, plugin: { pages: { exclude: 'a.vue' } }").visits
+  expect(excluded).toEqual(app.expected.visits)
+  for (const prefix of ['/one', '/two']) {
+    const extendRoute = `extendRoute: (route) => ({ ...route, path: route.path.replace(/^\\/(?=[xy])/, '${prefix}-') })`
+    const { visits } = run(`routing: { ${extendRoute} }, plugin: { pages: { ${extendRoute} } }`)
+    expect(visits).toMatchObject({ [`${prefix}-x`]: 'layout > a', [`${prefix}-y`]: 'b' })
+  }
+}
+
+module.exports = { followsChanges, followsChangesThroughCache }

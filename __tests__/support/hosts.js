@@ -1,0 +1,114 @@
+const { spawn, spawnSync } = require('node:child_process')
+const { once } = require('node:events')
+const fs = require('node:fs')
+const path = require('node:path')
+const { onCleanup } = require('./cleanup')
+const { REPO, folderAt } = require('./files')
+const { eventually } = require('./waiting')
+
+const PACKED = process.env.PACKED_PACKAGE
+
+/** That of a user's terminal: without Jest's NODE_ENV, and without what `npm run` sets. */
+const ENV = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) => !/^(NODE_ENV|FORCE_COLOR|JEST_.*|npm_(?!config_(registry|cafile)).*)$/.test(name),
+  ),
+)
+
+function shell(cwd, command) {
+  const { status, stdout, stderr } = spawnSync(command, {
+    cwd,
+    shell: true,
+    env: ENV,
+    encoding: 'utf8',
+    timeout: 280_000,
+  })
+  return { status, stdout, output: stdout + stderr }
+}
+
+function mustRun(cwd, command) {
+  const { status, stdout, output } = shell(cwd, command)
+  if (status !== 0) throw new Error(`${command} failed:\n${output}`)
+  return stdout
+}
+
+function scratchFolder(parent = path.dirname(PACKED)) {
+  const folder = folderAt(fs.mkdtempSync(path.join(parent, 'app-')))
+  return {
+    ...folder,
+    shell: (command) => shell(folder.root, command),
+    mustRun: (command) => mustRun(folder.root, command),
+  }
+}
+
+/** A folder with packages from the registry, and this one from `source`. */
+function install(packages, source = PACKED) {
+  const folder = scratchFolder()
+  folder.write({ 'package.json': '{ "private": true }' })
+  folder.mustRun(`npm install --save-dev --no-audit --no-fund ${packages} ${source}`)
+  return folder
+}
+
+/** What fixtures/host-app prints. */
+const REPORT = {
+  card: 'card',
+  menu: [{ name: 'Account', path: '/account/:id', submenu: [] }],
+  meta: ['rule'],
+  visits: {
+    '/': 'layout > index',
+    '/account/1': 'account',
+    '/from-json': 'layout > json',
+    '/from-json5': 'layout > json5',
+    '/from-yaml': 'layout > yaml',
+    '/users': 'layout > users',
+    '/users/1': 'layout > users > user',
+  },
+}
+
+/** Puts fixtures/host-app into a folder. `options` is source text for its `config()`. */
+function hostApp(folder, { host = 'webpack', vue = 3 } = {}) {
+  fs.cpSync(path.join(REPO, 'fixtures/host-app'), folder.root, { recursive: true })
+  folder.move(`src/vue${vue}.js`, 'src/vue.js')
+  // Built for a browser's renderer, though it runs in Node.
+  const vueOptions =
+    vue === 2
+      ? '{ optimizeSSR: false, prettify: false }'
+      : `{ isServerBuild: false, experimentalInlineMatchResource: ${host !== 'webpack'} }`
+  const configure = (options) =>
+    folder.write({
+      'test.config.js': `module.exports = require('./config').config({ vueOptions: ${vueOptions}, ${options} })`,
+    })
+  const report = () => JSON.parse(folder.mustRun('node dist/main.js').trim().split('\n').at(-1))
+
+  function build(options = '') {
+    configure(options)
+    return JSON.parse(folder.mustRun(`node build.js ${host}`))
+  }
+
+  function buildAndRun(options) {
+    expect(build(options)).toEqual({ errors: '', warnings: '' })
+    return report()
+  }
+
+  function watch(options) {
+    configure(options)
+    const child = spawn(process.execPath, ['build.js', host, 'watch'], {
+      cwd: folder.root,
+      env: ENV,
+      stdio: ['ignore', 'pipe', 'inherit'],
+    })
+    const closed = once(child, 'close')
+    onCleanup(() => (child.kill('SIGKILL'), closed))
+    let output = ''
+    child.stdout.on('data', (text) => (output += text))
+    const builds = () => output.trim().split('\n')
+    return { builds, until: (check) => eventually(() => check(JSON.parse(builds().at(-1)))) }
+  }
+
+  return { ...folder, build, buildAndRun, watch, report, expected: { ...REPORT, vue: String(vue) } }
+}
+
+/** An app in a new folder below an installation, whose packages it finds. */
+const appIn = (installation, options) => hostApp(scratchFolder(installation.root), options)
+
+module.exports = { PACKED, ENV, install, scratchFolder, hostApp, appIn }

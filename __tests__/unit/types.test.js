@@ -1,0 +1,130 @@
+const { spawnSync } = require('node:child_process')
+const fs = require('node:fs')
+const { createApp, PAGES } = require('../support/app')
+const { REPO, block, tree } = require('../support/files')
+const { expectVisits } = require('../support/routers')
+
+const dts = 'src/registration.d.ts'
+const page = (extra = '') => `<template><p /></template><script lang="ts">export default {}</script>${extra}`
+const FILES = {
+  'tsconfig.json': JSON.stringify({
+    compilerOptions: {
+      strict: true,
+      noEmit: true,
+      module: 'esnext',
+      moduleResolution: 'bundler',
+      target: 'esnext',
+      skipLibCheck: true,
+      types: [],
+    },
+    include: ['src'],
+  }),
+  'src/pages/index.vue': page(),
+  'src/pages/users/[id].vue': page(),
+  'src/pages/tags/[tags]+.vue': page(),
+  'src/pages/[[lang]]/docs.vue': page(),
+  'src/pages/old.vue': page(block("{ name: 'renamed', path: '/new/:slug' }")),
+  'src/parts/x/counter.vue':
+    '<template><p /></template><script lang="ts">export default { props: { count: { type: Number, required: true } } }</script>',
+  'src/main.js': '//<component>\n',
+}
+
+/** The lines that vue-tsc faults, and those that are marked as wrong. */
+async function check(router, files) {
+  const app = createApp({ ...FILES, ...files }, { router })
+  // A link would lead TypeScript to this repository's vue-router.
+  const installed = 'node_modules/vue-registration-webpack-plugin'
+  app.remove(installed)
+  for (const name of ['package.json', 'client.d.ts', 'dist'])
+    fs.cpSync(`${REPO}/${name}`, app.at(`${installed}/${name}`), { recursive: true })
+  await app.build({ plugin: { dts }, register: { type: 'component', folder: 'src/parts' }, entry: {} })
+  const { stdout } = spawnSync(process.execPath, [require.resolve('vue-tsc/bin/vue-tsc.js')], {
+    cwd: app.root,
+    encoding: 'utf8',
+  })
+  const marked = Object.entries(files).flatMap(([file, text]) =>
+    text.split('\n').flatMap((line, index) => (line.includes('WRONG') ? `${file}(${index + 1}` : [])),
+  )
+  return { faulted: [...new Set(stdout.match(/^\S[^,\n]*/gm))].sort(), marked: marked.sort() }
+}
+
+test.each([4, 5])(
+  'on Router %i, vue-tsc refuses wrong names, parameters and props, and nothing else',
+  async (router) => {
+    const { faulted, marked } = await check(router, {
+      'src/own-routes.d.ts': /```ts\n(\/\/ src\/own-routes[^]*?)```/.exec(
+        fs.readFileSync(`${REPO}/docs/types.md`, 'utf8'),
+      )[1],
+      'src/use.ts': `import { setupLayouts } from 'virtual:generated-layouts'
+      import { addPageResolver, buildMenu, replaceRoutes, routesFromItems } from 'vue-registration-webpack-plugin/runtime'
+      import { createRouter, createWebHistory, useRoute } from 'vue-router'
+      import routes, { handleHotUpdate } from '~pages'
+      const router = createRouter({ history: createWebHistory(), routes: setupLayouts(routes) })
+      handleHotUpdate(router, setupLayouts)
+      const pages = { A: () => import('./pages/index.vue') }
+      replaceRoutes(router, [...routes, ...routesFromItems([{ path: '/', view: 'A' }], pages)])
+      addPageResolver(router, { pages, resolve: async (to) => (to.path === '/' ? 'A' : undefined) })
+      buildMenu(router.options.routes)[0].submenu[0].path.length
+      router.push({ name: 'users-id', params: { id: 1 } })
+      router.push({ name: 'renamed', params: { slug: 'a' } })
+      router.push({ name: 'tags-tags', params: { tags: ['a'] } })
+      router.push({ name: 'lang-docs', params: {} })
+      router.push({ name: 'invoice', params: { number: 1 } })
+      router.push('/users/1')
+      router.push({ name: 'old' }) // WRONG
+      router.push({ name: 'users-id', params: { slug: 1 } }) // WRONG
+      useRoute('users-id').params.id.toUpperCase()
+      useRoute('tags-tags').params.tags.join()
+      useRoute('users-id').params.slug // WRONG
+      useRoute('lang-docs').params.lang.length // WRONG`,
+      'src/Links.vue': `<script setup lang="ts"></script><template>
+      <x-counter :count="1" />
+      <x-counter count="one" /> <!-- WRONG -->
+      <router-link :to="{ name: 'index' }" />
+      <router-link :to="{ name: 'typo' }" /> <!-- WRONG -->
+    </template>`,
+    })
+    expect(faulted).toEqual(marked)
+  },
+)
+
+test('on Vue 2, components and the virtual modules are typed', async () => {
+  const { faulted, marked } = await check(3, {
+    'src/use.ts': `import { setupLayouts } from 'virtual:generated-layouts'
+      import { replaceRoutes } from 'vue-registration-webpack-plugin/runtime'
+      import VueRouter from 'vue-router'
+      import routes, { handleHotUpdate } from '~pages'
+      const router = new VueRouter({ routes: setupLayouts(routes) })
+      handleHotUpdate(router, setupLayouts)
+      replaceRoutes(router, routes)
+      routes[0].nothing // WRONG`,
+    'src/check.ts': `import type { GlobalComponents } from 'vue'
+      export const known: keyof GlobalComponents = 'x-counter'
+      export const unknown: keyof GlobalComponents = 'x-other' // WRONG`,
+  })
+  expect(faulted).toEqual(marked)
+})
+
+test.each(['context', 'chokidar'])(
+  'with %s, the file follows the pages, is written only on a change, and starts no loop',
+  async (watch) => {
+    const app = createApp({ ...tree('src', ['a.vue']), 'src/main.js': PAGES })
+    const { until, idle } = await app.watch({ plugin: { dts, watch, pages: { dirs: 'src' } } })
+    app.write(tree('src', ['b.vue']))
+    await until(() => expect(app.read(dts)).toContain('"/b"'))
+    await idle()
+    const written = fs.statSync(app.at(dts)).mtimeMs
+    app.write({ 'src/b.vue': app.read('src/a.vue') })
+    await until((built) => expectVisits(built.router(), { '/b': 'a.vue' }))
+    await idle()
+    expect(fs.statSync(app.at(dts)).mtimeMs).toBe(written)
+  },
+)
+
+test("a file of the user's is not overwritten", async () => {
+  const app = createApp({ [dts]: 'declare const mine: 1', 'src/main.js': '' })
+  expect((await app.build({ plugin: { dts } })).errors).toMatch(
+    /registration\.d\.ts: `dts` names a file that this plugin did not write/,
+  )
+  expect(app.read(dts)).toBe('declare const mine: 1')
+})
