@@ -5,7 +5,7 @@ import globals from 'globals'
 import typescript from 'typescript-eslint'
 
 export default defineConfig(
-  { ignores: ['**/dist/', 'bench/apps/'] },
+  { ignores: ['**/dist/'] },
   js.configs.recommended,
   vue.configs['flat/essential'],
   {

@@ -16,8 +16,12 @@ function addFolderDependencies(loader: LoaderContext, { roots, missing }: Footpr
   }
 }
 
-function hasDiskCache({ options }: Compiler): boolean {
-  const caches = [options.cache, options.experiments?.cache]
+/** Whether dependencies alone could leave a cached module out of date. */
+function mayMissChanges(loader: LoaderContext, compiler: Compiler | undefined): boolean {
+  // A worker knows nothing of its host, and webpack 4 overlooks a deleted subfolder.
+  if (!compiler || !loader.addMissingDependency) return true
+  // A disk cache sees neither changed options, nor what a function option closes over, nor folders in node_modules.
+  const caches = [compiler.options.cache, compiler.options.experiments?.cache]
   return caches.some((cache) => typeof cache === 'object' && /filesystem|persistent/.test(cache.type ?? ''))
 }
 
@@ -34,9 +38,7 @@ function keepCurrent(loader: LoaderContext, disk: RecordingDisk): void {
   }
   for (const file of footprint.files) loader.addDependency(path.normalize(file))
   if (!tracking?.watches) addFolderDependencies(loader, footprint)
-  // A disk cache sees neither changed options, nor what a function option closes over, nor folders in node_modules.
-  // A worker cannot tell whether there is one.
-  if (!tracking?.rebuilds && (tracking?.watches || !compiler || hasDiskCache(compiler))) loader.cacheable(false)
+  if (!tracking?.rebuilds && (tracking?.watches || mayMissChanges(loader, compiler))) loader.cacheable(false)
 }
 
 /** Runs the generator for a module, and sees to it that the module is built again when its result would change. */

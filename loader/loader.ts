@@ -13,9 +13,11 @@ import { runJob } from './job'
 export function optionsOf(loader: LoaderContext): unknown {
   if (loader.getOptions) return loader.getOptions()
   if (typeof loader.query !== 'string') return loader.query
-  return loader.query
-    ? (require('loader-utils') as { parseQuery(query: string): unknown }).parseQuery(loader.query)
-    : {}
+  if (loader.query.startsWith('?{')) return (require('json5') as typeof import('json5')).parse(loader.query.slice(1))
+  const pairs = [...new URLSearchParams(loader.query)]
+  return Object.fromEntries(
+    pairs.map(([key, value]) => [key, /^(?:true|false|)$/.test(value) ? value !== 'false' : value]),
+  )
 }
 
 /** vue-loader copies rules for the blocks of a .vue file, so one rule can stand twice in a chain. */

@@ -17,6 +17,7 @@ function gitUrl() {
 
 const BODY = `{
   mode: 'development', target: 'node', entry: './src/main.js',
+  externals: { vue: 'commonjs vue', 'vue-router': 'commonjs vue-router' },
   module: { rules: [
     { test: /\\.vue$/, loader: 'vue-loader', options: { isServerBuild: false } },
     { enforce: 'pre', test: /main\\.js$/, loader: Register({ type: 'component', folder: 'src/components' }) },

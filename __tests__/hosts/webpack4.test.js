@@ -45,9 +45,9 @@ test("vue-tsc checks a global component's props in a Vue 2 template", () => {
   app.write({
     'tsconfig.json': JSON.stringify({ compilerOptions, include: ['types'] }),
     'src/components/x/count.vue':
-      "<script lang='ts'>import { defineComponent } from 'vue'\nexport default defineComponent({ props: { n: Number } })</script>",
+      "<script lang='ts'>import { defineComponent } from 'vue'\nexport default defineComponent({ props: { n: Number } })\n</script>",
     'types/Use.vue':
-      '<template><div>\n<x-count :n="1" />\n<x-count n="one" />\n</div></template><script lang="ts">export default {}</script>',
+      '<template><div>\n<x-count :n="1" />\n<x-count n="one" />\n</div></template><script lang="ts">export default {}\n</script>',
     'webpack.config.js': "module.exports = require('./config').config({ plugin: { dts: 'types/registration.d.ts' } })",
   })
   app.mustRun('npx vue-registration types')
