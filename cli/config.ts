@@ -4,10 +4,11 @@ import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { problems } from '../lib/diagnostics/catalogue'
 import { Diagnostic, reasonOf } from '../lib/diagnostics/diagnostic'
+import { checkedPluginOptions } from '../lib/options/validate'
 import { absolutePath } from '../lib/paths'
 import type { Project } from '../lib/project/project'
 import { adoptRules } from '../plugin/config-rules'
-import { checkedOptions, OPTIONS } from '../plugin/plugin'
+import { OPTIONS } from '../plugin/plugin'
 
 export interface ConfigFlags {
   config?: string
@@ -72,7 +73,7 @@ export async function loadProject(flags: ConfigFlags): Promise<Project> {
     return {
       context: absolutePath('.', config.context ?? '.'),
       rules,
-      plugin: plugin ? checkedOptions(plugin) : undefined,
+      plugin: plugin ? checkedPluginOptions(plugin) : undefined,
     }
   }
   throw new Diagnostic(problems.unusedInConfig(), { file })

@@ -4,7 +4,6 @@ import { absolutePath, relativePath } from '../lib/paths'
 import { routeSources, type Project } from '../lib/project/project'
 import { checkLayoutNames, listLayouts } from '../lib/routes/layouts'
 import { buildRouteTable } from '../lib/routes/table'
-import { projectPathOf } from '../lib/scan/scan'
 import { wrapInLayouts } from '../runtime/layouts'
 
 /** Stands in a record in place of a component. */
@@ -54,7 +53,7 @@ export function projectRoutes(project: Project, job: Job): { routes: ShownRoute[
     if (!layouts) return pages
     const found = listLayouts(layouts, job)
     checkLayoutNames(table, found)
-    const shown = [...found].map(([layout, { file }]) => [layout, { layout, file: projectPathOf(file).slice(1) }])
+    const shown = [...found].map(([layout, { file }]) => [layout, { layout, file: file.projectPath.slice(1) }])
     return wrapInLayouts(pages, Object.fromEntries(shown), layouts.defaultLayout) as ShownRoute[]
   })
   return { routes, notes }

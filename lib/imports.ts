@@ -1,7 +1,7 @@
 import { problems } from './diagnostics/catalogue'
 import { callOption, Diagnostic } from './diagnostics/diagnostic'
 import type { FileSettings } from './options/normalize'
-import { projectPathOf, type SourceFile } from './scan/scan'
+import type { SourceFile } from './scan/scan'
 
 /** A file, and how generated code imports it. */
 export interface Import {
@@ -12,7 +12,7 @@ export interface Import {
 export function importOf(file: SourceFile, { importMode }: FileSettings): Import {
   const mode =
     typeof importMode === 'function'
-      ? callOption('importMode', file.path, () => importMode(projectPathOf(file)))
+      ? callOption('importMode', file.path, () => importMode(file.projectPath))
       : importMode
   if (mode !== 'sync' && mode !== 'async') {
     throw new Diagnostic(problems.invalidResult('importMode', "'sync' or 'async'"), { file: file.path })

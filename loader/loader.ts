@@ -4,7 +4,6 @@ import { presentable } from '../lib/diagnostics/diagnostic'
 import { inject } from '../lib/inject/inject'
 import type { SourceMap } from '../lib/inject/splice'
 import { loaderSettings } from '../lib/options/normalize'
-import type { LoaderOptions } from '../lib/options/types'
 import { withSlashes } from '../lib/paths'
 import type { LoaderContext } from './host'
 import { runJob } from './job'
@@ -43,7 +42,7 @@ export function runLoader(loader: LoaderContext, readOptions: () => unknown, sou
   const file = withSlashes(loader.resourcePath)
   let output = { code: source, map }
   try {
-    const settings = loaderSettings(readOptions() as LoaderOptions, context, path.dirname(file))
+    const settings = loaderSettings(readOptions(), context, path.dirname(file))
     const filled = runJob(loader, (job) => inject(source, file, settings, job))
     if (filled)
       output = { code: filled.code, map: loader.sourceMap ? chainMaps(filled.createMap(), file, map) : undefined }

@@ -1,6 +1,7 @@
 const { spawnSync } = require('node:child_process')
 const fs = require('node:fs')
 const path = require('node:path')
+const { buildSync } = require('esbuild')
 
 const root = path.join(__dirname, '..')
 const dist = path.join(root, 'dist')
@@ -10,5 +11,17 @@ for (const project of ['.', 'runtime']) {
   const tsc = [require.resolve('typescript/bin/tsc'), '--project', project]
   if (spawnSync(process.execPath, tsc, { cwd: root, stdio: 'inherit' }).status !== 0) process.exit(1)
 }
+
+// transform() runs in short-lived processes, where finding sixty modules takes longer than generating 1,000 routes.
+const transform = path.join(dist, 'lib/transform.js')
+buildSync({
+  entryPoints: [transform],
+  outfile: transform,
+  allowOverwrite: true,
+  bundle: true,
+  platform: 'node',
+  packages: 'external',
+})
+
 fs.writeFileSync(path.join(dist, 'esm/package.json'), JSON.stringify({ type: 'module', sideEffects: false }))
 fs.chmodSync(path.join(dist, 'cli/main.js'), 0o755)

@@ -37,6 +37,7 @@ test("vue-tsc checks a global component's props in a Vue 2 template", () => {
     strict: true,
     noEmit: true,
     allowJs: true,
+    target: 'esnext',
     module: 'esnext',
     moduleResolution: 'node',
     skipLibCheck: true,

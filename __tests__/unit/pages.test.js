@@ -154,10 +154,10 @@ describe('extendRoute', () => {
   const circular = {}
   circular.self = circular
   test.each([
-    [Symbol('x'), /a\.vue: route\.meta\.value is a symbol/],
+    [Symbol('x'), /a\.vue: meta\.value is a symbol/],
     [new Map(), /an instance of Map/],
     [Math.max, /native or bound function/],
-    [circular, /route\.meta\.value\.self is a circular reference/],
+    [circular, /meta\.value\.self is a circular reference/],
   ])('a value that is no code is an error (%#)', (value, error) => {
     expect(() => generate(['a.vue'], { extendRoute: (route) => ({ ...route, meta: { value } }) })).toThrow(error)
   })

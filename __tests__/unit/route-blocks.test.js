@@ -1,5 +1,7 @@
 const { parse } = require('@vue/compiler-sfc')
 const fc = require('fast-check')
+const JSON5 = require('json5')
+const { parsePlainJson5 } = require('../../dist/lib/sfc/block-languages')
 const { findBlocks } = require('../../dist/lib/sfc/blocks')
 const { block } = require('../support/files')
 const { generate } = require('../support/generate')
@@ -54,6 +56,39 @@ test.each([
   [Buffer.from(block('{}'), 'utf16le').swap16(), /UTF-16/],
   [Buffer.from(block("\n{ name: 'é' }"), 'latin1'), /a\.vue:2: The file is not valid UTF-8/],
 ])('names a wrong encoding (%#)', (bytes, error) => expect(() => metaOf(bytes)).toThrow(error))
+
+test('the shortcut for plain JSON5 accepts nothing that json5 reads differently', () => {
+  const token = fc.constantFrom(
+    ...'{}[],:\'" \n/*\\',
+    'a',
+    'a:',
+    '1',
+    'true',
+    "'b'",
+    '"c"',
+    "'x, }'",
+    '"y:"',
+    '{a:',
+    '[1,',
+    '__proto__:',
+  )
+  const wrapped = fc.tuple(
+    fc.array(token, { maxLength: 6 }),
+    fc.constantFrom(['{a:', '}'], ['[', ']'], ['{', ':1}'], ["['", "']"]),
+  )
+  let accepted = 0
+  fc.assert(
+    fc.property(wrapped, ([tokens, [open, close]]) => {
+      const text = open + tokens.join('') + close
+      const value = parsePlainJson5(text)
+      if (value === undefined) return
+      accepted++
+      expect(JSON.stringify(value)).toBe(JSON.stringify(JSON5.parse(text)))
+    }),
+    { seed: 5, numRuns: 30_000 },
+  )
+  expect(accepted).toBeGreaterThan(3000)
+})
 
 test('the scanner finds the blocks that @vue/compiler-sfc does', () => {
   const join = (parts, maxLength = 4) => fc.array(parts, { maxLength }).map((list) => list.join(''))

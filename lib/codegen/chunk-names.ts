@@ -1,15 +1,17 @@
 import { problems } from '../diagnostics/catalogue'
 import { callOption, Diagnostic } from '../diagnostics/diagnostic'
 import type { ChunkNameOption } from '../options/types'
-import { projectPathOf, type SourceFile } from '../scan/scan'
+import type { SourceFile } from '../scan/scan'
 
 const MAX_SLUG = 60
+/** Five digits in base 36. */
+const RANGE = 36 ** 5
 
 /** FNV-1a. It only has to tell apart the few paths that share a slug, and node:crypto is slow to load and call. */
 function shortHash(text: string): string {
   let hash = 0x811c9dc5
   for (let index = 0; index < text.length; index++) hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193)
-  return ((hash >>> 0) % 36 ** 5).toString(36).padStart(5, '0')
+  return ((hash >>> 2) % RANGE).toString(36).padStart(5, '0')
 }
 
 /** It depends on nothing but the one path, so adding a file renames no other chunk. */
@@ -23,7 +25,7 @@ function uniqueName(readable: string, identity: string): string {
 
 export function chunkNameOf(file: SourceFile, option: ChunkNameOption, entryNames = ['main']): string | undefined {
   if (option === false) return undefined
-  const path = projectPathOf(file)
+  const path = file.projectPath
   if (typeof option === 'function') {
     const name = callOption('chunkName', file.path, () => option(path))
     if (!name) return undefined
@@ -31,6 +33,6 @@ export function chunkNameOf(file: SourceFile, option: ChunkNameOption, entryName
       throw new Diagnostic(problems.invalidResult('chunkName', 'a string, or false'), { file: file.path })
     return /^\w[\w.-]*(?:\/\w[\w.-]*)*$/.test(name) && !entryNames.includes(name) ? name : uniqueName(name, name)
   }
-  const top = option === 'folder' ? file.relative.slice(0, file.relative.indexOf('/') + 1) : ''
-  return top ? uniqueName(top, `${file.folder.projectPath}/${top}`) : uniqueName(file.stem, path)
+  const top = option === 'folder' ? file.directory.slice(0, file.directory.indexOf('/') + 1) : ''
+  return top ? uniqueName(top, `${file.folder.projectPath}/${top}`) : uniqueName(file.directory + file.name, path)
 }

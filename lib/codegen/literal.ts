@@ -42,39 +42,52 @@ function functionCode(value: unknown): string | undefined {
   return functionCodes.get(source)
 }
 
+/** A value with no code, and the keys that lead to it. */
+class Unwritable {
+  readonly keys: (string | number)[] = []
+  constructor(readonly kind: string) {}
+}
+
+function writeChild(value: unknown, key: string | number, ancestors: unknown[]): string {
+  try {
+    return write(value, ancestors)
+  } catch (error) {
+    if (error instanceof Unwritable) error.keys.unshift(key)
+    throw error
+  }
+}
+
+function writeObject(value: object, ancestors: unknown[]): string {
+  if (Array.isArray(value))
+    return `[${Array.from(value, (item, index) => writeChild(item, index, ancestors)).join(', ')}]`
+  if (isPlainObject(value)) {
+    return objectOf(Object.keys(value).map((key) => `${propertyKey(key)}: ${writeChild(value[key], key, ancestors)}`))
+  }
+  if (tagOf(value) === 'Date') return `new Date(${(value as Date).getTime()})`
+  if (tagOf(value) === 'RegExp') return `new RegExp(${quote((value as RegExp).source)}, "${(value as RegExp).flags}")`
+  throw new Unwritable(`an instance of ${value.constructor?.name || 'a class'}`)
+}
+
+function write(value: unknown, ancestors: unknown[] = []): string {
+  if (typeof value === 'string') return quote(value)
+  if (typeof value === 'bigint') return `BigInt("${value}")`
+  if (typeof value === 'symbol') throw new Unwritable('a symbol')
+  if (typeof value === 'function') {
+    const code = functionCode(value)
+    if (!code) throw new Unwritable('a native or bound function')
+    return code
+  }
+  if (typeof value !== 'object' || value === null) return Object.is(value, -0) ? '-0' : String(value)
+  if (ancestors.includes(value)) throw new Unwritable('a circular reference')
+  return writeObject(value, [...ancestors, value])
+}
+
 /** Code that evaluates to an equal value. `where` and `file` name the value if there is no such code. */
-export function literal(root: unknown, where: string, file?: string): string {
-  const ancestors: unknown[] = []
-  const keys: (string | number)[] = []
-  const refuse = (kind: string): never => {
-    throw new Diagnostic(problems.unwritableValue([where, ...keys].join('.'), kind), { file })
+export function literal(value: unknown, where: string, file?: string): string {
+  try {
+    return write(value)
+  } catch (error) {
+    if (!(error instanceof Unwritable)) throw error
+    throw new Diagnostic(problems.unwritableValue([where, ...error.keys].join('.'), error.kind), { file })
   }
-  const writeChild = (value: unknown, key: string | number): string => {
-    keys.push(key)
-    const code = write(value)
-    keys.pop()
-    return code
-  }
-
-  function write(value: unknown): string {
-    if (typeof value === 'string') return quote(value)
-    if (typeof value === 'bigint') return `BigInt("${value}")`
-    if (typeof value === 'symbol') return refuse('a symbol')
-    if (typeof value === 'function') return functionCode(value) ?? refuse('a native or bound function')
-    if (typeof value !== 'object' || value === null) return Object.is(value, -0) ? '-0' : String(value)
-    if (ancestors.includes(value)) return refuse('a circular reference')
-
-    let code: string
-    ancestors.push(value)
-    if (Array.isArray(value)) code = `[${Array.from(value, writeChild).join(', ')}]`
-    else if (isPlainObject(value)) {
-      code = objectOf(Object.keys(value).map((key) => `${propertyKey(key)}: ${writeChild(value[key], key)}`))
-    } else if (tagOf(value) === 'Date') code = `new Date(${(value as Date).getTime()})`
-    else if (tagOf(value) === 'RegExp')
-      code = `new RegExp(${quote((value as RegExp).source)}, "${(value as RegExp).flags}")`
-    else code = refuse(`an instance of ${value.constructor?.name || 'a class'}`)
-    ancestors.pop()
-    return code
-  }
-  return write(root)
 }

@@ -8,7 +8,7 @@ import type { Scope } from './scope'
 /** One object literal for each top-level record. */
 export function writeRecords(table: RouteTable, settings: Settings, scope: Scope): string[] {
   function writeComponent(component: unknown, file: string | undefined): string {
-    if (typeof component !== 'string') return literal(component, 'route.component', file)
+    if (typeof component !== 'string') return literal(component, 'component', file)
     const known = table.imports.get(component)
     if (known) return scope.reference(known, settings.chunkName)
     // extendRoute has named a file that is no page: by a path, or by an alias or package for webpack to resolve.
@@ -20,15 +20,18 @@ export function writeRecords(table: RouteTable, settings: Settings, scope: Scope
   function writeField(route: Route, field: string, file: string | undefined): string {
     if (field === 'component') return writeComponent(route.component, file)
     if (field === 'children') return `[${route.children!.map(writeRecord).join(', ')}]`
-    if (field !== 'components') return literal(route[field], `route.${field}`, file)
+    if (field !== 'components') return literal(route[field], field, file)
     const views = Object.entries(route.components!)
     return objectOf(views.map(([view, component]) => `${propertyKey(view)}: ${writeComponent(component, file)}`))
   }
 
   function writeRecord(route: Route): string {
     const file = fileOfRoute(route, table)?.path
-    const fields = Object.keys(route).filter((field) => route[field] !== undefined)
-    return objectOf(fields.map((field) => `${propertyKey(field)}: ${writeField(route, field, file)}`))
+    const fields: string[] = []
+    for (const field in route) {
+      if (route[field] !== undefined) fields.push(`${propertyKey(field)}: ${writeField(route, field, file)}`)
+    }
+    return objectOf(fields)
   }
 
   return table.routes.map(writeRecord)

@@ -13,8 +13,8 @@ export interface Entry extends Import {
   name: string
 }
 
-function deriveName({ folder, stem }: SourceFile, { naming, separator }: Settings): string {
-  const parts = stem.normalize().replace(/@/g, '').split('/').filter(Boolean)
+function deriveName({ folder, directory, name }: SourceFile, { naming, separator }: Settings): string {
+  const parts = (directory + name).normalize().replace(/@/g, '').split('/').filter(Boolean)
   if (naming === 'folder') return parts.at(-2) ?? path.basename(folder.path).replace(/@/g, '')
   if (naming === 'path' && folder.baseRoute) parts.unshift(...folder.baseRoute.split('/').filter(Boolean))
   if (parts.length > 1 && parts[parts.length - 1].toLowerCase() === 'index') parts.pop()
@@ -23,7 +23,7 @@ function deriveName({ folder, stem }: SourceFile, { naming, separator }: Setting
 
 export function listEntries(settings: Settings, job: Job): Entry[] {
   return listImportable(settings, job)
-    .filter(({ relative }) => relative[relative.lastIndexOf('/') + 1] !== '_')
+    .filter(({ name }) => !name.startsWith('_'))
     .map((file) => ({ name: deriveName(file, settings), ...importOf(file, settings) }))
 }
 

@@ -1,9 +1,8 @@
 import { problems } from '../diagnostics/catalogue'
 import { Diagnostic, reasonOf } from '../diagnostics/diagnostic'
 import { styles } from '../routes/styles'
-import { loaderSchema } from './schema'
 import type * as Options from './types'
-import { validateOptions } from './validate'
+import { checkedLoaderOptions } from './validate'
 import { findVersions, type Versions } from './versions'
 
 /** Which files to take, and how to import them. */
@@ -92,8 +91,8 @@ export function layoutSettings(options: Options.LayoutsOptions, context: string)
 }
 
 /** `directory` is where the generated code will live, which decides the Vue that it gets. */
-export function loaderSettings(options: Options.LoaderOptions, context: string, directory = context): Settings {
-  validateOptions(options, loaderSchema, 'vue-registration loader')
+export function loaderSettings(given: unknown, context: string, directory = context): Settings {
+  const options = checkedLoaderOptions(given)
   const { type, source = 'pages', routeStyle = 'classic', layouts } = options
   const routing = type === 'routing'
   const versions = findVersions(options, [directory, context])

@@ -1,7 +1,8 @@
 import { problems } from '../diagnostics/catalogue'
 import { Diagnostic, reasonOf } from '../diagnostics/diagnostic'
 import { tagOf } from '../values'
-import type { Schema } from './schema'
+import { loaderSchema, pluginSchema, type Schema } from './schema'
+import type { LoaderOptions, PluginOptions } from './types'
 
 /** Spares valid options the cost of loading schema-utils, which is more than that of generating 1,000 routes. */
 export function conforms(value: unknown, schema: Schema): boolean {
@@ -25,7 +26,7 @@ export function conforms(value: unknown, schema: Schema): boolean {
   )
 }
 
-export function validateOptions(options: unknown, schema: Schema, name: string): void {
+function validateOptions(options: unknown, schema: Schema, name: string): void {
   if (conforms(options, schema)) return
   const { validate } = require('schema-utils') as typeof import('schema-utils')
   let details = `The options of the ${name} do not match its schema.`
@@ -35,4 +36,14 @@ export function validateOptions(options: unknown, schema: Schema, name: string):
     details = reasonOf(error)
   }
   throw new Diagnostic(problems.invalidOptions(details))
+}
+
+export function checkedLoaderOptions(options: unknown): LoaderOptions {
+  validateOptions(options, loaderSchema, 'vue-registration loader')
+  return options as LoaderOptions
+}
+
+export function checkedPluginOptions(options: unknown): PluginOptions {
+  validateOptions(options, pluginSchema, 'VueRegistrationPlugin')
+  return options as PluginOptions
 }

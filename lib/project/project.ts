@@ -1,5 +1,5 @@
 import { layoutSettings, loaderSettings, pagesSettings, type LayoutSettings, type Settings } from '../options/normalize'
-import type { LoaderOptions, PluginOptions } from '../options/types'
+import type { PluginOptions } from '../options/types'
 import { absolutePath, isWithin } from '../paths'
 import { statOf } from '../scan/listing'
 import type { Conditions } from './conditions'
@@ -22,7 +22,7 @@ export interface Project {
 }
 
 export function settingsOf(rule: ConfiguredRule, { context }: Project): Settings {
-  return loaderSettings(rule.options as LoaderOptions, context)
+  return loaderSettings(rule.options, context)
 }
 
 /** Without a build there is no telling whether the app imports a virtual module, so its default folder decides. */

@@ -33,13 +33,14 @@ export function checkUniqueNames(addresses: Address[], fileOf: FileOf, { context
 /** In the classic style, `@guest/index.vue` beside `@member/index.vue` is deliberate. */
 function inDifferentGroups(a: SourceFile | undefined, b: SourceFile | undefined): boolean {
   const groupsOf = (file: SourceFile | undefined): string | undefined =>
-    file?.stem.match(/(?<=^|\/)@[^/]*\//g)?.join('')
+    file?.directory.match(/(?<=^|\/)@[^/]*\//g)?.join('')
   return groupsOf(a) !== groupsOf(b)
 }
 
 export function warnOfRepeatedParameters(addresses: Address[], fileOf: FileOf, job: Job): void {
   for (const { route, segments, matchesAlone } of addresses) {
-    const names = segments && matchesAlone ? parametersOf(segments).map(({ name }) => name) : []
+    if (!segments || !matchesAlone) continue
+    const names = parametersOf(segments).map(({ name }) => name)
     const twice = names.find((name, index) => names.indexOf(name) < index)
     if (twice) job.warn(problems.repeatedParameter(twice), { file: fileOf(route)?.path })
   }

@@ -12,7 +12,7 @@ import { fileOfRoute, type RouteTable } from './table'
 export function listLayouts(settings: LayoutSettings, job: Job): Map<string, Import> {
   const layouts = new Map<string, Import>()
   for (const file of listImportable(settings, job)) {
-    const name = file.stem.normalize()
+    const name = (file.directory + file.name).normalize()
     const first = layouts.get(name)
     if (first) {
       throw new Diagnostic(problems.duplicateEntry(name, relativePath(settings.context, first.file.path)), {

@@ -38,6 +38,7 @@ export function overridesOf(
   block: BlockFields | null,
   { rules }: Settings,
 ): Partial<Route> | undefined {
+  if (!block && !rules.length) return undefined
   const rule = rules.find(({ test }) => test?.test(file.path) ?? true)
   if (!rule && !block) return undefined
   let overrides: Partial<Route> = {}

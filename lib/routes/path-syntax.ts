@@ -1,21 +1,19 @@
 import { problems, type Problem } from '../diagnostics/catalogue'
+import type { Settings } from '../options/normalize'
 import type { Token } from './segments'
 
-export interface PathFormat {
-  router: number
-  caseSensitive: boolean
-}
+type PathFormat = Pick<Settings, 'versions' | 'caseSensitive'>
 
 /** What a browser percent-encodes in a path, and the `%` that starts an encoding. */
 const ENCODED = /[^!$&'()*+,\-./0-9:;=@A-Z[\]_a-z~]+/g
 const PLAIN = /^[\w.-]*$/
 
-function writeText(text: string, { router, caseSensitive }: PathFormat, encode: boolean): string {
+function writeText(text: string, { versions, caseSensitive }: PathFormat, encode: boolean): string {
   const cased = caseSensitive ? text : text.toLowerCase()
   if (PLAIN.test(cased)) return cased
   // A raw `?`, `#`, `%` or backslash would not reach the router as part of the path.
   const encoded = cased.replace(encode ? ENCODED : /[?#%\\]/g, encodeURIComponent)
-  return encoded.replace(router === 3 ? /[:()*+]/g : /:/g, '\\$&')
+  return encoded.replace(versions.router === 3 ? /[:()*+]/g : /:/g, '\\$&')
 }
 
 /** Keeps the text that follows a parameter from being read as more of it. */
@@ -32,15 +30,17 @@ export function writeSegment(
   encode: boolean,
   fail: (problem: Problem) => never,
 ): string {
+  if (tokens.length === 1 && tokens[0].kind === 'text') return writeText(tokens[0].text, format, encode)
+  const { router } = format.versions
   return tokens
     .map((token, index) => {
       if (token.kind === 'param') return `:${token.name}${token.modifier}`
-      if (token.kind === 'catchAll') return token.name ? `:${token.name}(.*)*` : forRouter('*', format.router)
+      if (token.kind === 'catchAll') return token.name ? `:${token.name}(.*)*` : forRouter('*', router)
       let text = writeText(token.text, format, encode)
       const previous = tokens[index - 1]
-      if (previous?.kind === 'param' && !previous.modifier) text = afterParameter(text, format.router, fail)
+      if (previous?.kind === 'param' && !previous.modifier) text = afterParameter(text, router, fail)
       // Router 3 takes a dot before a parameter for a delimiter, like a slash.
-      return format.router === 3 && tokens[index + 1] ? text.replace(/\.$/, '\\.') : text
+      return router === 3 && tokens[index + 1] ? text.replace(/\.$/, '\\.') : text
     })
     .join('')
 }

@@ -25,32 +25,34 @@ function extend(route: Route, parent: Route | undefined, file: string, { extendR
 
 /** Turns the tree into nested records, and lets `extendRoute` see each after its children. */
 export function buildRecords(top: RouteNode[], settings: Settings, job: Job): Route[] {
-  const built = new Map<RouteNode, Route>()
+  const groups = new Set<Route>()
 
-  function build(node: RouteNode, parent: Route | undefined): void {
+  function build(
+    { page, route: own, children: below, derived }: RouteNode,
+    parent: Route | undefined,
+  ): Route | undefined {
     // Blocks are cached and rules are shared, so extendRoute gets a copy to change.
-    let route = settings.extendRoute ? copyData(node.route) : node.route
-    for (const child of node.children) build(child, route)
-    const children = node.children.filter((child) => built.has(child)).map((child) => built.get(child)!)
-    if (children.length) route.children = children
-    else if (node.page.step.group && node.derived) return job.warn(problems.emptyGroup(), { file: node.page.file.path })
-    if (settings.extendRoute) route = extend(route, parent, node.page.file.path, settings)
+    let route = settings.extendRoute ? copyData(own) : own
+    const children = below.length ? buildAll(below, route) : undefined
+    if (children?.length) route.children = children
+    else if (page.group && derived) return void job.warn(problems.emptyGroup(), { file: page.file.path })
+    if (settings.extendRoute) route = extend(route, parent, page.file.path, settings)
+    if (derived?.path !== route.path) return route
 
-    const { derived } = node
-    if (derived?.path === route.path) {
-      // The router compares paths as they come, so `<router-link to="/café">` needs the unencoded form too.
-      // Router 3 warns about such an alias.
-      if (derived.typedPath !== derived.path && settings.versions.router > 3) {
-        route.alias = [derived.typedPath, ...[route.alias ?? []].flat()]
-      }
-      if (node.page.step.group) groups.add(route)
+    // The router compares paths as they come, so `<router-link to="/café">` needs the unencoded form too.
+    // Router 3 warns about such an alias.
+    if (derived.typedPath !== derived.path && settings.versions.router > 3) {
+      route.alias = [derived.typedPath, ...[route.alias ?? []].flat()]
     }
-    built.set(node, route)
+    if (page.group) groups.add(route)
+    return route
   }
 
-  const groups = new Set<Route>()
-  for (const node of top) build(node, undefined)
-  const routes = top.filter((node) => built.has(node)).map((node) => built.get(node)!)
+  function buildAll(nodes: RouteNode[], parent?: Route): Route[] {
+    return nodes.map((node) => build(node, parent)).filter((route) => route !== undefined)
+  }
+
+  const routes = buildAll(top)
   return groups.size ? hideGroups(routes, '/', groups) : routes
 }
 

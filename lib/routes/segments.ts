@@ -27,7 +27,7 @@ export interface PartContext {
 export interface RouteStyle {
   /** Nested styles give lazy, named routes with props and children. The others give a flat, eager list. */
   nested: boolean
-  /** Gives `undefined` to leave the file out. The name has no extension. */
+  /** Gives `undefined` to leave a file out, and never for a folder. The name has no extension. */
   parse(name: string, context: PartContext): Part | undefined
 }
 

@@ -2,7 +2,7 @@ import { importOf, type Import } from '../imports'
 import { listImportable, type Job } from '../job'
 import type { Settings } from '../options/normalize'
 import type { Route } from '../options/types'
-import { projectPathOf, type SourceFile } from '../scan/scan'
+import type { SourceFile } from '../scan/scan'
 import { componentOf, listAddresses } from './addresses'
 import { checkUniqueNames, checkUniquePaths, warnOfRepeatedParameters } from './conflicts'
 import { orderForFirstMatch } from './first-match-order'
@@ -25,10 +25,10 @@ export function fileOfRoute(route: Route, { imports }: Pick<RouteTable, 'imports
 
 function importsOf(pages: Page[], settings: Settings): Map<string, Import> {
   const imports = new Map<string, Import>()
-  for (const { file, step, views } of pages) {
-    const isHome = !step.above && !step.path && !step.group
-    imports.set(projectPathOf(file), isHome && settings.syncIndex ? { file, lazy: false } : importOf(file, settings))
-    for (const view of views?.values() ?? []) imports.set(projectPathOf(view), importOf(view, settings))
+  for (const { file, path, folder, group, views } of pages) {
+    const isHome = !folder.above && !path && !group
+    imports.set(file.projectPath, isHome && settings.syncIndex ? { file, lazy: false } : importOf(file, settings))
+    views?.forEach((view) => imports.set(view.projectPath, importOf(view, settings)))
   }
   return imports
 }

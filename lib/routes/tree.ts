@@ -2,13 +2,14 @@ import { problems } from '../diagnostics/catalogue'
 import type { Job } from '../job'
 import type { Settings } from '../options/normalize'
 import type { Route } from '../options/types'
-import { projectPathOf } from '../scan/scan'
 import { locateField } from '../sfc/route-block'
 import { overridesOf, readBlock } from './overrides'
-import { joinSteps, type Page, type Step } from './pages'
+import type { Page, PageFolder } from './pages'
 import { forRouter, joinPaths } from './path-syntax'
 import { isStatic } from './patterns'
 import { styles } from './styles'
+
+type DerivedPaths = Pick<Page, 'path' | 'typedPath'>
 
 /** A page in its place, with the record that its name, its rule and its block give. */
 export interface RouteNode {
@@ -18,7 +19,7 @@ export interface RouteNode {
   /** The fields that its rule and its block set. */
   overrides?: Partial<Route>
   /** The path as derived, and the same as a person types it; unset where the user gave the path. */
-  derived?: { path: string; typedPath: string }
+  derived?: DerivedPaths
 }
 
 export interface RouteTree {
@@ -27,24 +28,28 @@ export interface RouteTree {
   all: RouteNode[]
 }
 
-function nearestParent(step: Step, parents: Map<string, RouteNode>): RouteNode | undefined {
-  for (let at = step.above; at; at = at.above) if (parents.has(at.key)) return parents.get(at.key)
-  return undefined
+function nearestParent(folder: PageFolder | undefined, parents: Map<PageFolder, RouteNode>): RouteNode | undefined {
+  return folder && (parents.get(folder) ?? nearestParent(folder.above, parents))
 }
 
-function componentFields({ file, views }: Page, nested: boolean): Partial<Route> {
-  const component = projectPathOf(file)
-  if (!views) return nested ? { component, props: true } : { component, meta: {} }
-  const components = [['default', component], ...[...views].map(([view, viewFile]) => [view, projectPathOf(viewFile)])]
+function derivedRecord({ file, views, label, group }: Page, nested: boolean): Route {
+  // The path depends on the parent, which may come later.
+  const path = ''
+  if (!nested) return { path, component: file.projectPath, meta: {} }
+  const name = group ? undefined : label || 'index'
+  if (!views) return { path, name, component: file.projectPath, props: true }
+  const files = [['default', file] as const, ...views]
   return {
-    components: Object.fromEntries(components) as Record<string, string>,
-    props: Object.fromEntries(components.map(([view]) => [view, true])),
+    path,
+    name,
+    components: Object.fromEntries(files.map(([view, { projectPath }]) => [view, projectPath])),
+    props: Object.fromEntries(files.map(([view]) => [view, true])),
   }
 }
 
 /** A page that has an index child shares its address, and a link by name should lead to the child. */
 function hasIndex(node: RouteNode): boolean {
-  return node.children.some((child) => child.route.path === '' && (!child.page.step.group || hasIndex(child)))
+  return node.children.some((child) => child.route.path === '' && (!child.page.group || hasIndex(child)))
 }
 
 /** A path from a rule or a block, in the router's form. Only Router 3 allows a top-level path with no slash: `*`. */
@@ -53,11 +58,10 @@ export function placedPath(path: string, isTop: boolean, router: number): string
   return isTop && converted !== '*' ? joinPaths('/', converted) : converted
 }
 
-function derivePaths(step: Step, parent: RouteNode | undefined): RouteNode['derived'] {
-  const derive = (field: 'path' | 'typedPath'): string =>
-    (parent ? '' : '/') + joinSteps(step, field, '/', parent?.page.step)
-  const path = derive('path')
-  return { path, typedPath: path.includes('%') ? derive('typedPath') : path }
+function derivePaths(page: Page, parent: RouteNode | undefined): DerivedPaths {
+  const above = parent?.page.ownFolder
+  if (!above) return page.path ? page : { path: '/', typedPath: '/' }
+  return { path: page.path.slice(above.path.length + 1), typedPath: page.typedPath.slice(above.typedPath.length + 1) }
 }
 
 /** Drops the derived fields that a parent is better off without. */
@@ -74,32 +78,26 @@ function trimParents(nodes: RouteNode[], parameterAbove: boolean): void {
 
 export function buildTree(pages: Page[], settings: Settings, job: Job): RouteTree {
   const { nested } = styles[settings.routeStyle]
-  const parents = new Map<string, RouteNode>()
+  const parents = new Map<PageFolder, RouteNode>()
   const all: RouteNode[] = []
   for (const page of pages) {
     const block = readBlock(page.file, settings, job)
     if (block === undefined) continue
-    for (const view of page.views?.values() ?? []) {
+    page.views?.forEach((view) => {
       if (readBlock(view, settings, job)) job.warn(problems.blockInView(), locateField(view.path, '\\w+'))
-    }
-    const node: RouteNode = {
-      page,
-      route: { path: '' },
-      children: [],
-      overrides: overridesOf(page.file, block, settings),
-    }
+    })
+    const overrides = overridesOf(page.file, block, settings)
+    const node: RouteNode = { page, route: derivedRecord(page, nested), children: [], overrides, derived: undefined }
     all.push(node)
-    if (nested && !parents.has(page.step.key)) parents.set(page.step.key, node)
+    if (page.ownFolder && !parents.has(page.ownFolder)) parents.set(page.ownFolder, node)
   }
 
   const top: RouteNode[] = []
   for (const node of all) {
-    const { page, overrides, route } = node
-    const parent = nearestParent(page.step, parents)
-    if (overrides?.path === undefined) node.derived = derivePaths(page.step, parent)
-    if (nested && !page.step.group) route.name = joinSteps(page.step, 'label', settings.separator) || 'index'
-    Object.assign(route, componentFields(page, nested))
-    if (overrides) node.route = { ...route, ...overrides }
+    const { page, overrides } = node
+    const parent = nearestParent(page.folder, parents)
+    if (overrides) node.route = { ...node.route, ...overrides }
+    if (overrides?.path === undefined) node.derived = derivePaths(page, parent)
     node.route.path = node.derived?.path ?? placedPath(overrides!.path!, !parent, settings.versions.router)
     const siblings = parent?.children ?? top
     siblings.push(node)

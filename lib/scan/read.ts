@@ -11,6 +11,9 @@ export interface FileText {
 /** Picks out what matters in a file. The result is plain data: it is cached, and compared to tell whether a save counts. */
 export type Extract<Fact> = (content: FileText, file: string) => Fact
 
+// Given only the name of the encoding, Node builds such an object for every file, which shows in a profile.
+const AS_TEXT = { encoding: 'utf8', flag: 'r' } as const
+
 function decode(bytes: Buffer): FileText {
   // Without a byte-order mark, UTF-16 shows in the zero bytes of its ASCII characters.
   const little = (bytes[0] === 0xff && bytes[1] === 0xfe) || (bytes[0] !== 0 && bytes[1] === 0)
@@ -22,7 +25,7 @@ function decode(bytes: Buffer): FileText {
 
 export function readText(file: string): FileText | undefined {
   return unlessGone(file, (): FileText => {
-    const text = fs.readFileSync(file, 'utf8')
+    const text = fs.readFileSync(file, AS_TEXT)
     if (text.includes('\ufffd') || text[0] === '\0' || text[1] === '\0') return decode(fs.readFileSync(file))
     return { text: text[0] === '\ufeff' ? text.slice(1) : text, encoding: 'utf-8' }
   })

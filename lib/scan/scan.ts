@@ -19,8 +19,12 @@ export interface SourceFile {
   path: string
   /** The path below the folder: `form/index.vue`. */
   relative: string
-  /** The same with no extension: `form/index`. */
-  stem: string
+  /** The subfolder, with its final slash: `form/`. */
+  directory: string
+  /** The file's name with no extension: `index`. */
+  name: string
+  /** The path that users' functions get: `/src/components/form/index.vue`. */
+  projectPath: string
 }
 
 export interface Scan {
@@ -29,15 +33,13 @@ export interface Scan {
   missing: string[]
 }
 
-/** The path that users' functions get: `/src/pages/index.vue`. */
-export function projectPathOf(file: SourceFile): string {
-  return `${file.folder.projectPath}/${file.relative}`
-}
-
-function stemOf(relative: string, extensions: string[] | undefined): string | undefined {
-  if (!extensions) return relative
-  const extension = extensions.find((candidate) => relative.endsWith(candidate))
-  return extension && !/\.d\.[cm]?ts$/.test(relative) ? relative.slice(0, -extension.length) : undefined
+/** Gives `undefined` for a file with none of the extensions. */
+function withoutExtension(name: string, extensions: string[] | undefined): string | undefined {
+  if (!extensions) return name
+  for (const extension of extensions) {
+    if (name.endsWith(extension)) return /\.d\.[cm]?ts$/.test(name) ? undefined : name.slice(0, -extension.length)
+  }
+  return undefined
 }
 
 /** Lists the files that the settings ask for: folder by folder, and in code-unit order within each. */
@@ -55,10 +57,11 @@ export function scan(settings: FileSettings, footprint: Footprint): Scan {
     for (const { name, isFolder, target } of listings.get(real)!) {
       const relative = prefix + name
       if (isExcluded(relative)) continue
-      const kind = isFolder ? 'folders' : 'files'
-      if (++seen[kind] > MAX_FILES) throw new Diagnostic(problems.tooManyFiles(kind), { file: folder.path })
+      if ((isFolder ? ++seen.folders : ++seen.files) > MAX_FILES) {
+        throw new Diagnostic(problems.tooManyFiles(isFolder ? 'folders' : 'files'), { file: folder.path })
+      }
       footprint.size++
-      const stem = isFolder ? undefined : stemOf(relative, settings.extensions)
+      const stem = isFolder ? undefined : withoutExtension(name, settings.extensions)
       const wanted = isFolder ? settings.recursive : stem !== undefined && (settings.test?.test(`/${relative}`) ?? true)
       if (!wanted) continue
 
@@ -66,7 +69,14 @@ export function scan(settings: FileSettings, footprint: Footprint): Scan {
       if (name.includes('\ufffd') && !statOf(path)) throw new Diagnostic(problems.undecodableName(), { file: path })
       if (target) footprint.linked = true
       if (stem !== undefined) {
-        files.push({ folder, path, relative, stem })
+        files.push({
+          folder,
+          path,
+          relative,
+          directory: prefix,
+          name: stem,
+          projectPath: `${folder.projectPath}/${relative}`,
+        })
         if (target) footprint.files.add(target)
       } else if (!target || !chain.some((ancestor) => isWithin(target, ancestor))) {
         if (chain.length > MAX_DEPTH) throw new Diagnostic(problems.foldersTooDeep(), { file: path })

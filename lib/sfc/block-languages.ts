@@ -19,7 +19,29 @@ function json5Result(text: string): { value?: unknown; error?: Error & { lineNum
   }
 }
 
+const PLAIN_TOKEN = /"[^"]*"|'([^'"]*)'|(?<![\w$])([A-Za-z_$][\w$]*)(?=\s*:)|(?<![[{,\s])\s*,(?=\s*[}\]])/g
+
+/**
+ * Most blocks are JSON but for bare keys, single quotes and trailing commas. Those are rewritten for
+ * the native parser, which is many times faster. Anything else gives `undefined`.
+ */
+export function parsePlainJson5(text: string): unknown {
+  if (text.includes('\\')) return undefined
+  try {
+    return JSON.parse(
+      text.replace(PLAIN_TOKEN, (token, quoted?: string, key?: string) => {
+        const content = quoted ?? key
+        return content !== undefined ? `"${content}"` : token[0] === '"' ? token : ''
+      }),
+    )
+  } catch {
+    return undefined
+  }
+}
+
 const parseJson5: Parse = (text, fail) => {
+  const plain = parsePlainJson5(text)
+  if (plain !== undefined) return plain
   const { value, error } = json5Result(text)
   if (!error) return value
   if (json5Result(`${text}\nnull`).value === null) return undefined

@@ -17,6 +17,9 @@ interface Tag {
 const TAG_NAME = /<([a-z][^\s/>]*)/iy
 const ATTRIBUTE = /[\s/]*?(?:(\/\s*)?>|([^\s/>][^\s/>=]*)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]*)))?)/y
 const RAW_TEXT = new Set(['script', 'style', 'textarea', 'title'])
+/** A run of text and of plainly written tags that cannot affect where a template ends. */
+const ORDINARY =
+  /(?:[^<{]+|<\/(?!template)|<(?!template|script|style|textarea|title)[a-z][\w-]*(?:\s+(?!v-pre)[\w:@#.-]+(?:="[^"]*")?)*\s*\/?>){0,500}/iy
 
 function readTag(source: string, at: number): Tag | undefined {
   TAG_NAME.lastIndex = at
@@ -38,7 +41,11 @@ function after(source: string, text: string, from: number): number {
 
 function closesAt(source: string, at: number, name: string): boolean {
   const end = at + 2 + name.length
-  return source.slice(at, end).toLowerCase() === `</${name.toLowerCase()}` && /[\s>]/.test(source[end] ?? '')
+  return (
+    source.startsWith('</', at) &&
+    source.slice(at + 2, end).toLowerCase() === name.toLowerCase() &&
+    /[\s>]/.test(source[end] ?? '')
+  )
 }
 
 function rawTextEnd(source: string, from: number, name: string): number {
@@ -47,31 +54,33 @@ function rawTextEnd(source: string, from: number, name: string): number {
   return at < 0 ? source.length : at
 }
 
-/** Where an HTML element's content ends: comments, attributes and `{{ }}` may all hold its end tag as text. */
-function elementEnd(source: string, element: Tag, verbatim: boolean): number {
-  const next = /<|\{\{/g
+/** Where a template's content ends: comments, attributes and `{{ }}` may all hold its end tag as text. */
+function templateEnd(source: string, template: Tag): number {
   // The element with `v-pre` that is open, inside which `{{` is plain text.
-  let pre = verbatim ? { name: '', depth: 1 } : undefined
+  let pre = template.attributes.has('v-pre') ? { name: 'template', depth: 1 } : undefined
   let depth = 1
-  next.lastIndex = element.end
-  for (let match; (match = next.exec(source));) {
-    const at = match.index
-    if (match[0] === '{{') {
-      if (!pre) next.lastIndex = after(source, '}}', at + 2)
-    } else if (source.startsWith('<!--', at)) {
-      next.lastIndex = after(source, '-->', at + 2)
-    } else if (source[at + 1] === '/') {
-      if (closesAt(source, at, element.name) && --depth === 0) return at
-      if (pre?.name && closesAt(source, at, pre.name) && --pre.depth === 0) pre = undefined
-    } else {
-      const tag = readTag(source, at)
-      if (!tag) continue
-      next.lastIndex = tag.end
+  for (let at = template.end; at < source.length;) {
+    if (!pre) {
+      ORDINARY.lastIndex = at
+      ORDINARY.test(source)
+      at = ORDINARY.lastIndex
+    }
+    const tag = source[at] === '<' ? readTag(source, at) : undefined
+    if (tag) {
+      at = tag.end
       if (tag.selfClosing) continue
-      if (tag.name === element.name) depth++
+      if (tag.name === 'template') depth++
       if (pre?.name === tag.name) pre.depth++
       else if (!pre && tag.attributes.has('v-pre')) pre = { name: tag.name, depth: 1 }
-      if (RAW_TEXT.has(tag.name)) next.lastIndex = rawTextEnd(source, tag.end, tag.name)
+      if (RAW_TEXT.has(tag.name)) at = rawTextEnd(source, at, tag.name)
+    } else if (!pre && source.startsWith('{{', at)) {
+      at = after(source, '}}', at + 2)
+    } else if (source.startsWith('<!--', at)) {
+      at = after(source, '-->', at + 2)
+    } else {
+      if (closesAt(source, at, 'template') && --depth === 0) return at
+      if (pre && closesAt(source, at, pre.name) && --pre.depth === 0) pre = undefined
+      at++
     }
   }
   return source.length
@@ -90,7 +99,7 @@ export function findBlocks(source: string): Block[] {
     const { name, attributes, selfClosing, end: start } = tag
     const isHtml = name === 'template' && (attributes.get('lang') || 'html') === 'html'
     let end = start
-    if (!selfClosing) end = isHtml ? elementEnd(source, tag, attributes.has('v-pre')) : rawTextEnd(source, start, name)
+    if (!selfClosing) end = isHtml ? templateEnd(source, tag) : rawTextEnd(source, start, name)
     blocks.push({ tag: name, attributes, start, end, closed: selfClosing || end < source.length })
     at = end
   }
