@@ -6,11 +6,11 @@ import { withAbsolutePaths } from './records'
 import { compareRanks, isText, mayOverlap, rankOf } from './specificity'
 
 interface Leaf {
+  address: Address
   /** The records from the top level down to the one that matches. */
   chain: Address[]
-  segments: Segment[]
-  /** The path up to each of its leading text segments, from the empty one on. */
-  prefixes: string[]
+  /** Its path in lower case, up to the first segment that is not plain text. */
+  prefix: string
   rank: number[]
 }
 
@@ -20,18 +20,23 @@ interface Run {
   leaves: Leaf[]
 }
 
-function chainOf(address: Address | undefined): Address[] {
-  return address ? [...chainOf(address.parent), address] : []
-}
+const PLAIN_RANK = [Infinity]
 
 function toLeaf(address: Address): Leaf {
-  const segments = address.segments ?? parsePattern(address.path)
-  const prefixes = ['']
-  for (const segment of segments) {
-    if (!isText(segment)) break
-    prefixes.push(`${prefixes[prefixes.length - 1]}/${segment[0].toLowerCase()}`)
-  }
-  return { chain: chainOf(address), segments, prefixes, rank: rankOf(segments) }
+  const { segments, path } = address
+  const chain = [address]
+  while (chain[0].parent) chain.unshift(chain[0].parent)
+  const prefix = (segments ? path.replace(/\/[^/]*(?<!\\)[:*].*/, '') : path).toLowerCase()
+  return { address, chain, prefix, rank: !segments || segments.every(isText) ? PLAIN_RANK : rankOf(segments) }
+}
+
+function segmentsOf({ address }: Leaf): Segment[] {
+  return address.segments ?? parsePattern(address.path)
+}
+
+/** Only a route whose own prefix is one of these can take the leaf's addresses. */
+function prefixesOf({ prefix }: Leaf): string[] {
+  return prefix.split('/').map((_, index, parts) => parts.slice(0, index + 1).join('/'))
 }
 
 /** Gathers ranked leaves under their records at one level. A leaf moves back to join its record if nothing on the way hides it. */
@@ -44,25 +49,25 @@ function gather(leaves: Leaf[], level: number): Run[] {
     let run = latestRun.get(address)
     const isHidden = (home: number): boolean =>
       home < runs.length - 1 &&
-      leaf.prefixes.some((prefix) =>
-        placed.get(prefix)?.some((other) => other.run > home && mayOverlap(leaf.segments, other.leaf.segments)),
+      prefixesOf(leaf).some((prefix) =>
+        placed.get(prefix)?.some((other) => other.run > home && mayOverlap(segmentsOf(leaf), segmentsOf(other.leaf))),
       )
     if (run === undefined || isHidden(run)) latestRun.set(address, (run = runs.push({ address, leaves: [] }) - 1))
     runs[run].leaves.push(leaf)
-    const prefix = leaf.prefixes[leaf.prefixes.length - 1]
-    if (!placed.has(prefix)) placed.set(prefix, [])
-    placed.get(prefix)!.push({ leaf, run })
+    if (!placed.has(leaf.prefix)) placed.set(leaf.prefix, [])
+    placed.get(leaf.prefix)!.push({ leaf, run })
   }
   for (const run of runs) run.leaves.reverse()
   return runs.reverse()
 }
 
 function nest(leaves: Leaf[], level: number): Route[] {
+  if (leaves.every(({ chain }) => !chain[level].route.children)) return leaves.map(({ address }) => address.route)
   const runs = gather(leaves, level)
   // A parent keeps its path where that address is due, and else in its last run.
   const homes = new Map(runs.map((run) => [run.address, run]))
   for (const run of runs) {
-    if (run.leaves.some(({ chain }) => chain[chain.length - 1].path === run.address.path)) homes.set(run.address, run)
+    if (run.leaves.some(({ address }) => address.path === run.address.path)) homes.set(run.address, run)
   }
   return runs.map((run, index) => {
     const { route, path } = run.address
@@ -89,6 +94,6 @@ export function orderForFirstMatch(routes: Route[]): Route[] {
   const leaves = listAddresses(routes)
     .filter((address) => address.matchesAlone)
     .map(toLeaf)
-    .sort((a, b) => compareRanks(a.rank, b.rank))
+    .sort((a, b) => (a.rank === b.rank ? 0 : compareRanks(a.rank, b.rank)))
   return nest(leaves, 0)
 }

@@ -15,7 +15,6 @@ export function isText(segment: Segment): segment is [string] {
 
 /** A list of numbers: the higher at the first difference is the more specific path. */
 export function rankOf(segments: Segment[]): number[] {
-  if (segments.every(isText)) return [Infinity]
   const scores = segments.flatMap((segment) => (isText(segment) ? [TEXT + 1] : [...segment.map(scoreOf), -Infinity]))
   // The end of a path ranks below any further segment but a catch-all. With no optional segment so far,
   // it also ranks above an optional one: `/:user` comes before `/:user/:tab?`.
