@@ -86,7 +86,7 @@ const sections = {
 
   watchers() {
     const modes = ['context', 'chokidar'].map((watch) => [watch, { entry: 'virtual', plugin: { watch } }])
-    for (const size of [10, 30, 100, 300, 1000]) {
+    for (const size of [10, 30, 100, 300]) {
       build(`Watching ${size} pages`, size, { 'hand-written': { entry: 'table' }, ...Object.fromEntries(modes) }, 3)
     }
   },

@@ -6,7 +6,8 @@ import { TAP_NAME, type Compiler } from '../loader/host'
 /** For the loader of the virtual modules, which gets no options of its own. */
 export const projects = new WeakMap<Compiler, Project>()
 
-const loaderFile = (name: string): string => path.join(__dirname, 'loaders', `${name}.js`)
+/** A zero byte keeps webpack from taking a `#` in the project's path for the start of a fragment. */
+const loaderFile = (name: string): string => path.join(__dirname, 'loaders', `${name}.js`).replace(/#/g, '\0#')
 
 export function serveVirtualModules(compiler: Compiler, project: Project): void {
   projects.set(compiler, project)

@@ -1,5 +1,6 @@
 const { createApp, LAYOUTS, MARKER, PAGES } = require('../support/app')
 const { block, sfc, tree } = require('../support/files')
+const { pagesFolder, routesOf } = require('../support/generate')
 const { ROUTERS, createRouter, expectVisits, go } = require('../support/routers')
 
 const layouts = { 'src/layouts/default.vue': sfc('D'), 'src/layouts/wide.vue': sfc('W') }
@@ -100,6 +101,12 @@ describe.each(ROUTERS)('on Router %i', (router) => {
 test('with no default layout, pages that name none stay bare', async () => {
   const files = { ...tree('src/pages', ['a.vue']), 'src/layouts/wide.vue': sfc('W'), 'src/main.js': LAYOUTS }
   await expectVisits((await createApp(files).build({ plugin: {} })).router(), { '/a': 'a.vue' })
+})
+
+test('the output of transform() wraps pages with no help from this package', () => {
+  const folder = pagesFolder(['a.vue', '../layouts/default.vue'])
+  const { routes } = routesOf(folder, { layouts: { layoutsDirs: folder.at('layouts') } })
+  expect(routes).toMatchObject([{ path: '/a', component: { id: './layouts/default.vue' }, children: [{ name: 'a' }] }])
 })
 
 describe('an unknown layout', () => {

@@ -42,6 +42,15 @@ test.each(['a!b.vue', 'x!/a.vue', 'a?b.vue', 'a#b.vue', 'a\\b.vue'])('%s is refu
   expect(() => generate([name])).toThrow(`${name}: The path holds`)
 })
 
+test('a # works where vue-loader does not have to request the name', async () => {
+  const files = {
+    'src/pages/c#.js': "export default { id: 'c' }",
+    ...tree('src/pages', ['f#/a.vue']),
+    'src/main.js': PAGES,
+  }
+  await expectVisits((await createApp(files).build({ plugin: {} })).router(), { '/c%23': 'c', '/f%23/a': 'f#/a.vue' })
+})
+
 test('a name that is not UTF-8 is refused', () => {
   const folder = pagesFolder(['a.vue'])
   fs.writeFileSync(Buffer.concat([Buffer.from(folder.at('pages/')), Buffer.from('caf\xe9.vue', 'latin1')]), '')

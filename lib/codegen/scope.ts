@@ -86,9 +86,10 @@ export class Scope {
   }
 }
 
-/** webpack splits a request at `!`, `?` and `#`, and turns a backslash into a slash. */
+/** webpack splits a request at `!` and `?`, and reads a backslash as a slash. A `#` trips only vue-loader's own requests. */
 function checked(request: string, file: string): string {
-  const [character] = (request.startsWith('.') ? /[!?#\\]/ : /[!?#]/).exec(request) ?? []
+  const [character] =
+    /[!?]|#(?=[^/]*\.vue$)/.exec(request) ?? (request.startsWith('.') ? /\\/.exec(request) : null) ?? []
   if (character) throw new Diagnostic(problems.unusablePath(character), { file })
   return request
 }
