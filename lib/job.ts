@@ -1,5 +1,5 @@
 import { problems } from './diagnostics/catalogue'
-import { Diagnostic, type Warn } from './diagnostics/diagnostic'
+import type { Warn } from './diagnostics/diagnostic'
 import type { FileSettings } from './options/normalize'
 import type { Disk } from './scan/disk'
 import type { SourceFile } from './scan/scan'
@@ -23,14 +23,4 @@ export function listFiles(settings: FileSettings, job: Job): SourceFile[] {
 /** The files that generated code is to import. */
 export function listImportable(settings: FileSettings, job: Job): SourceFile[] {
   return listFiles(settings, job).filter((file) => file.path !== job.file)
-}
-
-/** For commands and checks that look at a model which its own module reports on. */
-export function attempt<Result>(build: () => Result): Result | undefined {
-  try {
-    return build()
-  } catch (error) {
-    if (error instanceof Diagnostic) return undefined
-    throw error
-  }
 }

@@ -20,7 +20,7 @@ function addFolderDependencies(loader: LoaderContext, { roots, missing }: Footpr
 function mayMissChanges(loader: LoaderContext, compiler: Compiler | undefined): boolean {
   // A worker knows nothing of its host, and webpack 4 overlooks a deleted subfolder.
   if (!compiler || !loader.addMissingDependency) return true
-  // A disk cache sees neither changed options, nor what a function option closes over, nor folders in node_modules.
+  // A disk cache sees neither changed options nor what a function option closes over.
   const caches = [compiler.options.cache, compiler.options.experiments?.cache]
   return caches.some((cache) => typeof cache === 'object' && /filesystem|persistent/.test(cache.type ?? ''))
 }
@@ -37,7 +37,11 @@ function keepCurrent(loader: LoaderContext, disk: RecordingDisk): void {
     if (compiler.watchMode) compiler.inputFileSystem?.purge?.([...footprint.roots].map((root) => path.normalize(root)))
   }
   for (const file of footprint.files) loader.addDependency(path.normalize(file))
-  if (!tracking?.watches) addFolderDependencies(loader, footprint)
+  if (!tracking?.watches) {
+    addFolderDependencies(loader, footprint)
+    // webpack takes a package in node_modules to be unchanged for as long as its version is.
+    if ([...footprint.roots].some((root) => root.includes('/node_modules/'))) loader.cacheable(false)
+  }
   if (!tracking?.rebuilds && (tracking?.watches || mayMissChanges(loader, compiler))) loader.cacheable(false)
 }
 

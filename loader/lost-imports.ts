@@ -1,5 +1,5 @@
 import path from 'node:path'
-import { attempt } from '../lib/job'
+import { attempt } from '../lib/diagnostics/diagnostic'
 import type { RecordingDisk } from '../lib/scan/disk'
 import { statOf } from '../lib/scan/listing'
 import { TAP_NAME, type Compiler, type HostModule } from './host'

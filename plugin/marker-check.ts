@@ -1,6 +1,5 @@
 import { problems } from '../lib/diagnostics/catalogue'
-import { describe, plainError } from '../lib/diagnostics/diagnostic'
-import { attempt } from '../lib/job'
+import { attempt, describe, plainError } from '../lib/diagnostics/diagnostic'
 import type { Settings } from '../lib/options/normalize'
 import { withSlashes } from '../lib/paths'
 import { positionsIn } from '../lib/project/marker-files'

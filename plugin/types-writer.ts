@@ -1,5 +1,4 @@
-import { presentable } from '../lib/diagnostics/diagnostic'
-import { attempt } from '../lib/job'
+import { attempt, presentable } from '../lib/diagnostics/diagnostic'
 import { absolutePath } from '../lib/paths'
 import type { Project } from '../lib/project/project'
 import { saveTypes, typesOf } from '../lib/project/types-file'

@@ -31,7 +31,14 @@ async function freePort() {
 /** Runs `webpack serve` in a folder, and waits for the first build. */
 async function serve({ root }) {
   const port = await freePort()
-  const command = [require.resolve('webpack/bin/webpack.js'), 'serve', '--mode', 'development', '--port', port]
+  const command = [
+    require.resolve('webpack/bin/webpack.js', { paths: [root] }),
+    'serve',
+    '--mode',
+    'development',
+    '--port',
+    port,
+  ]
   const child = spawn(process.execPath, command, {
     cwd: root,
     env: { ...process.env, NODE_ENV: undefined, FORCE_COLOR: undefined, NO_COLOR: '1' },

@@ -151,6 +151,15 @@ describe('extendRoute', () => {
     expect([arrow(), method(), await later(), like, when]).toEqual([1, 2, 3, meta.like, meta.when])
   })
 
+  test('may return just the fields that change, and nothing but a route', () => {
+    expect(generate(['a.vue'], { extendRoute: () => ({ meta: { n: 1 } }) }).routes).toMatchObject([
+      { path: '/a', meta: { n: 1 } },
+    ])
+    expect(() => generate(['a.vue'], { extendRoute: async (route) => route })).toThrow(
+      /a\.vue: The extendRoute function returned/,
+    )
+  })
+
   const circular = {}
   circular.self = circular
   test.each([

@@ -2,6 +2,7 @@ const { spawnSync } = require('node:child_process')
 const fs = require('node:fs')
 const { createApp, PAGES } = require('../support/app')
 const { REPO, block, tree } = require('../support/files')
+const { filesIn } = require('../support/manual')
 const { expectVisits } = require('../support/routers')
 
 const dts = 'src/registration.d.ts'
@@ -52,9 +53,7 @@ test.each([4, 5])(
   'on Router %i, vue-tsc refuses wrong names, parameters and props, and nothing else',
   async (router) => {
     const { faulted, marked } = await check(router, {
-      'src/own-routes.d.ts': /```ts\n(\/\/ src\/own-routes[^]*?)```/.exec(
-        fs.readFileSync(`${REPO}/docs/types.md`, 'utf8'),
-      )[1],
+      ...filesIn('docs/types.md'),
       'src/use.ts': `import { setupLayouts } from 'virtual:generated-layouts'
       import { addPageResolver, buildMenu, replaceRoutes, routesFromItems } from 'vue-registration-webpack-plugin/runtime'
       import { createRouter, createWebHistory, useRoute } from 'vue-router'

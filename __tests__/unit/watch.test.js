@@ -146,6 +146,18 @@ describe.each(['context', 'chokidar'])('with %s', (watch) => {
     await until(holds([[], [], 1, []]))
   })
 
+  test('a folder under node_modules is followed', async () => {
+    const app = createApp({
+      'node_modules/theme/package.json': '{ "name": "theme", "version": "1.0.0" }',
+      ...tree('node_modules/theme/pages', ['a.vue']),
+      'src/main.js': PAGES,
+    })
+    const { until, idle } = await app.watch({ plugin: { watch, pages: { dirs: 'node_modules/theme/pages' } } })
+    await idle()
+    app.write(tree('node_modules/theme/pages', ['b.vue']))
+    await until(shows({ '/a': 'a.vue', '/b': 'b.vue' }))
+  })
+
   test('an unknown layout is mended by adding it', async () => {
     const app = createApp({ 'src/pages/a.vue': sfc('a'), 'src/layouts/default.vue': sfc('D'), 'src/main.js': LAYOUTS })
     const { until } = await app.watch({ plugin: { watch } })

@@ -1,4 +1,5 @@
-import { attempt, type Job } from '../job'
+import { attempt } from '../diagnostics/diagnostic'
+import type { Job } from '../job'
 import type { LayoutSettings, Settings } from '../options/normalize'
 import { checkLayoutNames, listLayouts } from '../routes/layouts'
 import { buildRouteTable } from '../routes/table'

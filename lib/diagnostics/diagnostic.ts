@@ -34,6 +34,16 @@ export function presentable(error: unknown, context: string): Error {
   return error instanceof Diagnostic ? plainError(describe(context, error.problem, error.location)) : (error as Error)
 }
 
+/** Gives `undefined` in place of a diagnostic, for callers that leave the report to someone else. */
+export function attempt<Result>(build: () => Result): Result | undefined {
+  try {
+    return build()
+  } catch (error) {
+    if (error instanceof Diagnostic) return undefined
+    throw error
+  }
+}
+
 export function reasonOf(error: unknown): string {
   return (error as Error | undefined)?.message ?? String(error)
 }

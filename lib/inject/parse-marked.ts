@@ -1,10 +1,5 @@
 import type { File } from '@babel/types'
-import { parseScript, type Script, type SyntaxFault } from '../syntax/parse'
-
-export interface Span {
-  start: number
-  end: number
-}
+import { parseScript, type Script, type Span, type SyntaxFault } from '../syntax/parse'
 
 const GAP = /(?:\s+|\/\/.*|\/\*[^]*?\*\/)*/y
 

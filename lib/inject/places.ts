@@ -4,9 +4,9 @@ import { problems } from '../diagnostics/catalogue'
 import { Diagnostic, lineAt } from '../diagnostics/diagnostic'
 import type { Settings } from '../options/normalize'
 import { relativePath } from '../paths'
-import { childrenOf, faultReason, keyOf, scriptsOf, type Script, type SyntaxFault } from '../syntax/parse'
+import { childrenOf, faultReason, keyOf, scriptsOf, type Script, type Span, type SyntaxFault } from '../syntax/parse'
 import { Marker } from './marker'
-import { nextToken, parseMarked, type Span } from './parse-marked'
+import { nextToken, parseMarked } from './parse-marked'
 
 /** A stretch of the file that generated code replaces. */
 export interface Place extends Span {

@@ -18,7 +18,7 @@ export interface Route {
   [field: string]: unknown
 }
 
-export type ExtendRoute = (route: Route, parent: Route | undefined) => Route | void
+export type ExtendRoute = (route: Route, parent: Route | undefined) => Partial<Route> | void
 
 export interface RouteRule {
   test?: RegExp | string

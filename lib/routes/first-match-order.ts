@@ -1,8 +1,8 @@
 import type { Route } from '../options/types'
 import { listAddresses, type Address } from './addresses'
+import { withAbsolutePaths } from './groups'
 import { isUnmatchable, unmatchablePath } from './path-syntax'
 import { parsePattern, type Segment } from './patterns'
-import { withAbsolutePaths } from './records'
 import { compareRanks, isText, mayOverlap, rankOf } from './specificity'
 
 interface Leaf {

@@ -8,7 +8,7 @@ import { isIndex, type PartContext, type RouteStyle } from './segments'
 import { styles } from './styles'
 
 /** What a file or folder stands for, together with the folders above it. */
-export interface Location {
+interface Meaning {
   /** In the router's syntax, with a slash before each segment. Empty at the root. */
   path: string
   /** `path` with no percent-encoding, as a person writes it in a link. */
@@ -19,13 +19,13 @@ export interface Location {
 }
 
 /** Folders of one name are one, even if they lie in different scanned folders. */
-export interface PageFolder extends Location {
+export interface PageFolder extends Meaning {
   above?: PageFolder
   subfolders: Map<string, PageFolder>
   hasIndex: boolean
 }
 
-export interface Page extends Location {
+export interface Page extends Meaning {
   file: SourceFile
   folder: PageFolder
   /** The folder of the same name beside it, whose pages are its children. */
@@ -33,13 +33,13 @@ export interface Page extends Location {
   views?: Views
 }
 
-function locate(
+function interpret(
   name: string,
-  above: Location,
+  above: Meaning,
   style: RouteStyle,
   context: PartContext,
   settings: Settings,
-): Location | undefined {
+): Meaning | undefined {
   // macOS may store accents decomposed, where browsers send them composed.
   const part = style.parse(name.normalize(), context)
   if (!part) return undefined
@@ -66,14 +66,14 @@ export function parsePages(allFiles: SourceFile[], settings: Settings, job: Job)
   }
 
   /** Names that give one path are one folder, unless they spell a parameter differently. */
-  const keyOf = (name: string, { path }: Location, above: Location): string =>
+  const keyOf = (name: string, { path }: Meaning, above: Meaning): string =>
     settings.caseSensitive || path.includes(':', above.path.length) ? name : name.toLowerCase()
 
   function enter(above: PageFolder, name: string, folderStyle: RouteStyle): PageFolder {
-    const location = locate(name, above, folderStyle, { isFile: false, besideIndex: false, fail }, settings)!
-    const key = keyOf(name, location, above)
+    const meaning = interpret(name, above, folderStyle, { isFile: false, besideIndex: false, fail }, settings)!
+    const key = keyOf(name, meaning, above)
     if (!above.subfolders.has(key))
-      above.subfolders.set(key, { ...location, above, subfolders: new Map(), hasIndex: false })
+      above.subfolders.set(key, { ...meaning, above, subfolders: new Map(), hasIndex: false })
     return above.subfolders.get(key)!
   }
 
@@ -98,11 +98,11 @@ export function parsePages(allFiles: SourceFile[], settings: Settings, job: Job)
   files.forEach((file, index) => {
     current = file
     const folder = folders[index]
-    const location = locate(file.name, folder, style, { isFile: true, besideIndex: folder.hasIndex, fail }, settings)
-    if (!location) return
-    const { path, typedPath, label, group } = location
+    const meaning = interpret(file.name, folder, style, { isFile: true, besideIndex: folder.hasIndex, fail }, settings)
+    if (!meaning) return
+    const { path, typedPath, label, group } = meaning
     const ownFolder =
-      style.nested && folder.subfolders.size ? folder.subfolders.get(keyOf(file.name, location, folder)) : undefined
+      style.nested && folder.subfolders.size ? folder.subfolders.get(keyOf(file.name, meaning, folder)) : undefined
     pages.push({ path, typedPath, label, group, file, folder, ownFolder, views: views?.get(file) })
   })
   return pages

@@ -3,21 +3,16 @@ import { callOption, Diagnostic } from '../diagnostics/diagnostic'
 import type { Job } from '../job'
 import type { Settings } from '../options/normalize'
 import type { Route } from '../options/types'
-import { copyData } from '../values'
+import { copyData, isPlainObject } from '../values'
+import { hideGroups } from './groups'
 import { checkFields, isRoute } from './overrides'
-import { joinPaths, unmatchablePath } from './path-syntax'
 import { placedPath, type RouteNode } from './tree'
-
-/** The same record with paths that no longer depend on its parent's. */
-export function withAbsolutePaths(route: Route, parentPath: string): Route {
-  const absolute = (path: unknown): unknown => (typeof path === 'string' ? joinPaths(parentPath, path) : path)
-  const alias = route.alias === undefined ? undefined : [route.alias].flat().map(absolute)
-  return { ...route, path: joinPaths(parentPath, route.path), ...(alias && { alias }) }
-}
 
 function extend(route: Route, parent: Route | undefined, file: string, { extendRoute, versions }: Settings): Route {
   const before = route.path
-  const result = callOption('extendRoute', file, () => extendRoute!(route, parent)) || route
+  const returned = callOption('extendRoute', file, () => extendRoute!(route, parent)) || route
+  // As in vite-plugin-pages, it may return just the fields that change.
+  const result = isPlainObject(returned) && !('path' in returned) ? { ...route, ...(returned as object) } : returned
   if (!isRoute(result)) throw new Diagnostic(problems.invalidResult('extendRoute', 'a route, or nothing'), { file })
   checkFields(result, file)
   return result.path === before ? result : { ...result, path: placedPath(result.path, !parent, versions.router) }
@@ -54,22 +49,4 @@ export function buildRecords(top: RouteNode[], settings: Settings, job: Job): Ro
 
   const routes = buildAll(top)
   return groups.size ? hideGroups(routes, '/', groups) : routes
-}
-
-/** Keeps each group from matching alone, unless an index page inside it takes that address anyway. */
-function hideGroups(routes: Route[], parentPath: string, groups: Set<Route>): Route[] {
-  const hasIndex = (route: Route): boolean =>
-    !!route.children?.some((child) => child.path === '' && (!groups.has(child) || hasIndex(child)))
-  return routes.map((route) => {
-    if (!route.children) return route
-    const path = joinPaths(parentPath, route.path)
-    const children = hideGroups(route.children, path, groups)
-    if (!groups.has(route) || hasIndex(route)) return { ...route, children }
-    const { alias: _, ...rest } = route
-    return {
-      ...rest,
-      path: unmatchablePath(String(route.component)),
-      children: children.map((child) => withAbsolutePaths(child, path)),
-    }
-  })
 }

@@ -1,6 +1,6 @@
 import path from 'node:path'
 import { isDeepStrictEqual } from 'node:util'
-import { Diagnostic } from '../diagnostics/diagnostic'
+import { attempt, Diagnostic } from '../diagnostics/diagnostic'
 import type { FileSettings } from '../options/normalize'
 import { Footprint, nearestFolder } from './footprint'
 import { listFolder, realPathOf, statOf } from './listing'
@@ -90,7 +90,7 @@ export class RecordingDisk implements Disk {
       (file) => this.listed.has(file) || files.has(file) || folders.has(file) || folders.has(path.dirname(file)),
     )
     // With links, one file has several paths, and a watcher reports only one of them.
-    if (!linked && relevant?.every((file) => this.listed.has(file) && statOf(file)?.isFile())) {
+    if (!linked && relevant?.every((file) => this.listed.has(file) && attempt(() => statOf(file))?.isFile())) {
       return !relevant.every((file) => this.contents.get(file)?.every(holds) ?? true)
     }
     if (relevant?.length === 0) return false

@@ -2,10 +2,13 @@ import type { ParserPlugin } from '@babel/parser'
 import type { File, Node } from '@babel/types'
 import { findBlocks } from '../sfc/blocks'
 
-/** JavaScript within a file: all of it, or one `<script>` of a .vue file. */
-export interface Script {
+export interface Span {
   start: number
   end: number
+}
+
+/** JavaScript within a file: all of it, or one `<script>` of a .vue file. */
+export interface Script extends Span {
   /** `js`, `tsx` and so on. */
   lang: string
 }
