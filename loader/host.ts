@@ -16,12 +16,17 @@ export interface HostModule {
 export interface Compilation {
   errors: Error[]
   warnings: Error[]
-  missingDependencies: { has(file: string): boolean }
+  fileDependencies: Iterable<string>
+  contextDependencies: Iterable<string>
+  missingDependencies: Iterable<string> & { has(file: string): boolean }
   hooks: { finishModules: Hook<[Iterable<HostModule>]> }
 }
 
 export interface Watching {
   invalidate(): void
+  closed?: boolean
+  watcher?: { close(): void } | null
+  watch?(files: Iterable<string>, folders: Iterable<string>, missing: Iterable<string>): void
   watchOptions?: { poll?: boolean | number }
 }
 
@@ -49,6 +54,7 @@ export interface Compiler {
     normalModuleFactory: Hook<[{ hooks: { beforeResolve: Hook<[{ request: string } | undefined]> } }]>
     thisCompilation: Hook<[Compilation]>
     compilation: Hook<[Compilation]>
+    invalid: Hook<[]>
     watchRun: Hook<[]>
     watchClose: Hook<[]>
     done: Hook<[]>

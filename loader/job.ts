@@ -5,7 +5,7 @@ import { RecordingDisk } from '../lib/scan/disk'
 import { nearestFolder, type Footprint } from '../lib/scan/footprint'
 import { isPlainObject } from '../lib/values'
 import { compilerOf, type Compiler, type LoaderContext } from './host'
-import { guardImports } from './lost-imports'
+import { safeguard } from './safeguards/install'
 import { trackers, type Tracking } from './tracking'
 
 function addFolderDependencies(loader: LoaderContext, { roots, missing }: Footprint): void {
@@ -32,7 +32,7 @@ function keepCurrent(loader: LoaderContext, disk: RecordingDisk): void {
   let tracking: Tracking | undefined
   if (compiler && loader._module) {
     tracking = trackers.get(compiler)?.track(loader._module, loader.loaderIndex, disk)
-    guardImports(compiler, loader._module, loader.loaderIndex, disk)
+    safeguard(compiler, loader._module, loader.loaderIndex, disk)
     // The host may remember that a file which was just listed does not exist.
     if (compiler.watchMode) compiler.inputFileSystem?.purge?.([...footprint.roots].map((root) => path.normalize(root)))
   }

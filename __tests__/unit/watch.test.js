@@ -45,6 +45,21 @@ describe.each(SETUPS)('%s', (_, main, config) => {
     await until(shows({ '/linked/m': 'm' }))
   })
 
+  test('follows a subfolder whose parent was moved away and made again', async () => {
+    const app = createApp({ ...tree('src/pages', ['x/y/a.vue']), 'src/main.js': main })
+    const { until, idle } = await app.watch(config)
+    await idle()
+    app.move('src/pages/x', 'src/pages/old')
+    app.write({ 'src/pages/x/y/b.vue': sfc('b') })
+    await until(shows({ '/old/y/a': 'x/y/a.vue', '/x/y/b': 'b' }))
+    await idle()
+    app.write({ 'src/pages/x/y/c.vue': sfc('c') })
+    await until(shows({ '/x/y/c': 'c' }))
+    await idle()
+    app.write({ 'src/pages/x/y/b.vue': sfc('edited') })
+    await until(shows({ '/x/y/b': 'edited' }))
+  })
+
   test('after 200 random changes, the routes are those of a clean build, and the builds stop', async () => {
     const app = createApp({ ...tree('src/pages', ['index.vue']), 'src/main.js': main })
     const { until, idle, builds } = await app.watch(config)

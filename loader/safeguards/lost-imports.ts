@@ -1,14 +1,14 @@
 import path from 'node:path'
-import { attempt } from '../lib/diagnostics/diagnostic'
-import type { RecordingDisk } from '../lib/scan/disk'
-import { statOf } from '../lib/scan/listing'
-import { TAP_NAME, type Compiler, type HostModule } from './host'
+import { attempt } from '../../lib/diagnostics/diagnostic'
+import { statOf } from '../../lib/scan/listing'
+import { TAP_NAME, type Compiler } from '../host'
+import type { Generated } from './install'
 
-type Generated = Map<string, { module: HostModule; disk: RecordingDisk }>
-
-const compilers = new WeakMap<Compiler, Generated>()
-
-function retryLostImports(compiler: Compiler, generated: Generated): void {
+/**
+ * A file may come and go between the scan and the import, as in a branch switch. webpack 5 can then keep
+ * the failed import until a restart, with no further event to correct it. This gives it another try.
+ */
+export function retryLostImports(compiler: Compiler, generated: Generated): void {
   let lost: string[] = []
   let lastTry = ''
   compiler.hooks.afterDone?.tap(TAP_NAME, (stats) => {
@@ -35,17 +35,4 @@ function retryLostImports(compiler: Compiler, generated: Generated): void {
     // webpack resolves again whatever depends on a modified file.
     if (lost.length) compiler.modifiedFiles = new Set([...(compiler.modifiedFiles ?? []), ...lost.splice(0)])
   })
-}
-
-/**
- * A file may come and go between the scan and the import, as in a branch switch. webpack 5 can then keep
- * the failed import until a restart, with no further event to correct it. This gives it another try.
- */
-export function guardImports(compiler: Compiler, module: HostModule, loaderIndex: number, disk: RecordingDisk): void {
-  if (!compiler.watchMode || !module.invalidateBuild) return
-  if (!compilers.has(compiler)) {
-    compilers.set(compiler, new Map())
-    retryLostImports(compiler, compilers.get(compiler)!)
-  }
-  compilers.get(compiler)!.set(`${loaderIndex} ${module.identifier()}`, { module, disk })
 }
