@@ -8,7 +8,7 @@ import { trackers } from '../loader/tracking'
 import { adoptRules } from './config-rules'
 import { warnOfMissingMarkers } from './marker-check'
 import { keepTypesCurrent } from './types-writer'
-import { routeBlockRule, serveVirtualModules } from './virtual-modules'
+import { serveVirtualModules } from './virtual-modules'
 import { ModuleTracker } from './watch/tracker'
 
 export function install(compiler: Compiler, given: unknown): void {
@@ -24,7 +24,7 @@ export function install(compiler: Compiler, given: unknown): void {
   // After the other plugins, as vue-loader's rewrites the rules.
   compiler.hooks.afterEnvironment.tap(TAP_NAME, () => {
     const { rewritten, rules } = adoptRules(compiler.options.module.rules ?? [])
-    compiler.options.module.rules = [...rewritten, routeBlockRule()]
+    compiler.options.module.rules = rewritten
     project.rules = rules
   })
   trackers.set(compiler, new ModuleTracker(compiler, options.watch))

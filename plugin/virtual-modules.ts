@@ -9,24 +9,25 @@ export const projects = new WeakMap<Compiler, Project>()
 /** A zero byte keeps webpack from taking a `#` in the project's path for the start of a fragment. */
 const loaderFile = (name: string): string => path.join(__dirname, 'loaders', `${name}.js`).replace(/#/g, '\0#')
 
+/** `!!` keeps the user's rules off, and with them thread-loader, whose workers could not see the options. */
+const requestFor = (loader: string, query: string): string =>
+  `!!${loaderFile(loader)}!${loaderFile('generated')}?${query}`
+
+/**
+ * vue-loader imports each block, and would bundle or choke on one that a rule matches. One empty module
+ * stands for all route blocks, as a module for each would slow every build down.
+ */
+const ROUTE_BLOCK = /[?&]blockType=route(?:&|$)/
+
 export function serveVirtualModules(compiler: Compiler, project: Project): void {
   projects.set(compiler, project)
   // `virtual:` reads as a URL scheme, which no alias can catch.
   compiler.hooks.normalModuleFactory.tap(TAP_NAME, (factory) => {
     factory.hooks.beforeResolve.tap(TAP_NAME, (data) => {
-      const kind = data && VIRTUAL_MODULES.get(data.request)
-      // `!!` keeps the user's rules off, and with them thread-loader, whose workers could not see the options.
-      if (kind) data.request = `!!${loaderFile('virtual-module')}!${loaderFile('generated')}?${kind}`
+      if (!data) return
+      const kind = VIRTUAL_MODULES.get(data.request)
+      if (kind) data.request = requestFor('virtual-module', kind)
+      else if (ROUTE_BLOCK.test(data.request)) data.request = requestFor('route-block', 'block')
     })
   })
-}
-
-/** vue-loader makes each block a module, and would bundle or choke on one that another rule matches. */
-export function routeBlockRule(): object {
-  return {
-    enforce: 'post',
-    resourceQuery: /[?&]blockType=route(?:&|$)/,
-    type: 'javascript/auto',
-    loader: loaderFile('route-block'),
-  }
 }

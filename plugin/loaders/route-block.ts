@@ -1,4 +1,4 @@
-/** The block is in the route table already. Answering in the pitch phase keeps every other loader off it. */
-export function pitch(): string {
+/** The block is in the route table already. */
+export default function routeBlockLoader(): string {
   return 'export default undefined\n'
 }
