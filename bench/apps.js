@@ -52,8 +52,8 @@ createApp(RouterView).use(createRouter({ history: createWebHistory(), routes }))
  * Ten pages to a folder, ten folders to a section, and a route block in every fifth page.
  * A hand-written app has the same routes in a table, and so has no blocks.
  */
-function createApp(size, { flat = false, handWritten = false } = {}) {
-  const root = path.join(scratch, `${size}-${flat}-${handWritten}`)
+function createApp(size, { flat = false, handWritten = false, copy = 0 } = {}) {
+  const root = path.join(scratch, `${size}-${flat}-${handWritten}-${copy}`)
   if (fs.existsSync(root)) return root
   const files = { 'package.json': '{}' }
   const records = []

@@ -1,23 +1,43 @@
-const { execFileSync } = require('node:child_process')
+const { execFile } = require('node:child_process')
 const path = require('node:path')
+const { promisify } = require('node:util')
 
 function median(values) {
   const sorted = [...values].sort((a, b) => a - b)
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2
 }
 
-/** Runs each `[folder, argument]` in a fresh process, taking turns so that drift hits all alike. Gives medians by label. */
-function sample(script, contenders, rounds) {
-  const results = new Map(Object.keys(contenders).map((label) => [label, []]))
+async function runOnce(script, [cwd, argument]) {
+  const { stdout } = await promisify(execFile)(process.execPath, [path.join(__dirname, script), argument], { cwd })
+  return JSON.parse(stdout.trim().split('\n').at(-1))
+}
+
+/**
+ * Runs each `[folder, argument]` in a fresh process, taking turns so that drift hits all alike.
+ * Gives the medians by label, each with the `runs` behind it.
+ */
+async function sample(script, contenders, rounds) {
+  const labels = Object.keys(contenders)
+  const results = new Map(labels.map((label) => [label, []]))
   for (let round = 0; round < rounds; round++) {
-    for (const [label, [cwd, argument]] of Object.entries(contenders)) {
-      const output = execFileSync(process.execPath, [path.join(__dirname, script), argument], { cwd, encoding: 'utf8' })
-      results.get(label).push(JSON.parse(output.trim().split('\n').at(-1)))
+    // Going first may be worth something, so the order rotates.
+    for (const label of labels.map((_, index) => labels[(index + round) % labels.length])) {
+      results.get(label).push(await runOnce(script, contenders[label]))
     }
   }
   const medians = (runs) =>
     Object.fromEntries(Object.keys(runs[0]).map((key) => [key, median(runs.map((run) => run[key]))]))
-  return Object.fromEntries([...results].map(([label, runs]) => [label, medians(runs)]))
+  return Object.fromEntries([...results].map(([label, runs]) => [label, { ...medians(runs), runs }]))
 }
 
-module.exports = { median, sample }
+/** Runs two contenders at the same moment, so that both meet the same load on the machine. Gives the ratios of `key`. */
+async function samplePairs(script, pair, key, rounds) {
+  const ratios = []
+  for (let round = 0; round < rounds; round++) {
+    const [base, other] = await Promise.all(pair.map((contender) => runOnce(script, contender)))
+    ratios.push(other[key] / base[key])
+  }
+  return ratios
+}
+
+module.exports = { median, sample, samplePairs }
