@@ -8,7 +8,7 @@ import type { Tracker, Tracking } from '../../loader/tracking'
 import { FolderWatcher } from './folder-watcher'
 
 /** The number of scanned entries from which `watch: 'auto'` uses chokidar. docs/performance.md has the measurement. */
-const AUTO_THRESHOLD = 100
+const AUTO_THRESHOLD = 30
 
 /** In a module's `buildInfo`, which a disk cache keeps: the module holds generated code. */
 const GENERATED = 'vueRegistration'
