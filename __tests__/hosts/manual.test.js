@@ -30,4 +30,14 @@ test('the Jest transformer fills a marker, and sees a new page through the cache
   expect(app.shell('PAGES=a npx jest').output).toMatch(/Tests: +1 passed/)
   app.write({ 'src/views/b.vue': sfc('b') })
   expect(app.shell('PAGES=a,b npx jest').output).toMatch(/Tests: +1 passed/)
+
+  app.write({
+    'fill-markers.js': app.read('fill-markers.js').replace("'src/views'", "'src/pages', routeStyle: 'brackets'"),
+    'jest.config.js': `${app.read('jest.config.js').replace('src/router', 'test/pages')}
+      module.exports.moduleNameMapper = { '^~pages$': '<rootDir>/test/pages.js' }`,
+    'src/pages/[id].vue': sfc('id'),
+    'router.test.js': `import routes from '~pages'
+      test('pages', async () => expect([routes[0].path, (await routes[0].component()).default.id]).toEqual(['/:id', 'id']))`,
+  })
+  expect(app.shell('npx jest').output).toMatch(/Tests: +1 passed/)
 })
