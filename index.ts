@@ -1,4 +1,4 @@
-import type { LoaderContext } from './loader/host'
+import type { LoaderContext } from './host/types'
 import { VueRegistrationPlugin as Plugin } from './plugin/plugin'
 
 // Each part is loaded on first use: a Jest worker that calls transform() has no use for the rest.

@@ -2,7 +2,7 @@
 import { parseArgs } from 'node:util'
 import { problems } from '../lib/diagnostics/catalogue'
 import { describe, Diagnostic, presentable, reasonOf } from '../lib/diagnostics/diagnostic'
-import type { Job } from '../lib/job'
+import type { Job } from '../lib/scan/job'
 import { plainDisk } from '../lib/scan/disk'
 import { components } from './commands/components'
 import { routes } from './commands/routes'

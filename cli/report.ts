@@ -1,4 +1,4 @@
-import type { Job } from '../lib/job'
+import type { Job } from '../lib/scan/job'
 import type { Project } from '../lib/project/project'
 
 /** A command's result, in both of its forms. */

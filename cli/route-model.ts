@@ -1,9 +1,9 @@
-import type { Job } from '../lib/job'
+import type { Job } from '../lib/scan/job'
 import type { Route } from '../lib/options/types'
 import { absolutePath, relativePath } from '../lib/paths'
 import { routeSources, type Project } from '../lib/project/project'
 import { checkLayoutNames, listLayouts } from '../lib/routes/layouts'
-import { buildRouteTable } from '../lib/routes/table'
+import { buildRouteTable } from '../lib/routes/table/table'
 import { wrapInLayouts } from '../runtime/layouts'
 
 /** Stands in a record in place of a component. */

@@ -1,10 +1,10 @@
 import path from 'node:path'
 import { describe, plainError } from '../lib/diagnostics/diagnostic'
-import type { Job } from '../lib/job'
+import type { Job } from '../lib/scan/job'
 import { RecordingDisk } from '../lib/scan/disk'
 import { nearestFolder, type Footprint } from '../lib/scan/footprint'
 import { isPlainObject } from '../lib/values'
-import { compilerOf, type Compiler, type LoaderContext } from './host'
+import { compilerOf, type Compiler, type LoaderContext } from '../host/types'
 import { safeguard } from './safeguards/install'
 import { trackers, type Tracking } from './tracking'
 

@@ -5,7 +5,7 @@ import { inject } from '../lib/inject/inject'
 import type { SourceMap } from '../lib/inject/splice'
 import { loaderSettings } from '../lib/options/normalize'
 import { withSlashes } from '../lib/paths'
-import type { LoaderContext } from './host'
+import type { LoaderContext } from '../host/types'
 import { runJob } from './job'
 
 /** webpack 4 has no `getOptions`, and leaves a query string for the loader to parse. */

@@ -4,8 +4,8 @@ import { problems } from '../lib/diagnostics/catalogue'
 import { attempt, Diagnostic } from '../lib/diagnostics/diagnostic'
 import type { LoaderOptions } from '../lib/options/types'
 import { copyData, isPlainObject } from '../lib/values'
-import { writeCacheFile } from './cache-folder'
-import type { LoaderContext } from './host'
+import { writeCacheFile } from './loader-files'
+import type { LoaderContext } from '../host/types'
 import { runLoader } from './loader'
 
 // webpack 5 refuses a query in a rule's `loader`, so each set of options gets a small loader file of its own.

@@ -1,5 +1,5 @@
 import type { RecordingDisk } from '../lib/scan/disk'
-import type { Compiler, HostModule } from './host'
+import type { Compiler, HostModule } from '../host/types'
 
 /** The plugin's offer to keep a module current. Each field says what the loader can then leave undone. */
 export interface Tracking {

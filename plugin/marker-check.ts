@@ -4,7 +4,7 @@ import type { Settings } from '../lib/options/normalize'
 import { withSlashes } from '../lib/paths'
 import { positionsIn } from '../lib/project/marker-files'
 import { settingsOf, type Project } from '../lib/project/project'
-import { TAP_NAME, type Compiler, type HostModule } from '../loader/host'
+import { TAP_NAME, type Compiler, type HostModule } from '../host/types'
 
 /** A fault around the marker is the loader's to report. */
 function holdsMarker(file: string, settings: Settings): boolean {

@@ -1,5 +1,5 @@
 import type { PluginOptions } from '../lib/options/types'
-import type { Compiler } from '../loader/host'
+import type { Compiler } from '../host/types'
 
 /** Where the command line finds a plugin's options, whichever copy of this package made it. */
 export const OPTIONS = Symbol.for('vue-registration.options')

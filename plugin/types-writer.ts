@@ -3,7 +3,7 @@ import { absolutePath } from '../lib/paths'
 import type { Project } from '../lib/project/project'
 import { saveTypes, typesOf } from '../lib/project/types-file'
 import { RecordingDisk } from '../lib/scan/disk'
-import { TAP_NAME, type Compiler } from '../loader/host'
+import { TAP_NAME, type Compiler } from '../host/types'
 
 /** Writes the types before any module is built, so that a type checker in the same build sees them. */
 export function keepTypesCurrent(compiler: Compiler, project: Project, dts: string): void {

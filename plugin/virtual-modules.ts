@@ -1,7 +1,7 @@
 import path from 'node:path'
 import type { Project } from '../lib/project/project'
 import { VIRTUAL_MODULES } from '../lib/project/virtual-module'
-import { TAP_NAME, type Compiler } from '../loader/host'
+import { TAP_NAME, type Compiler } from '../host/types'
 
 /** For the loader of the virtual modules, which gets no options of its own. */
 export const projects = new WeakMap<Compiler, Project>()

@@ -1,4 +1,4 @@
-import { isUnmatchable, joinPaths } from '../../lib/routes/path-syntax'
+import { isUnmatchable, joinPaths } from '../../lib/routes/paths/path-syntax'
 import { columns, type Command } from '../report'
 import { projectRoutes, viewsOf, type ShownRoute } from '../route-model'
 

@@ -1,6 +1,6 @@
 import { directoryIndex } from '../components/directory-index'
 import { checkUniqueNames, listEntries, warnOfElementNames, type Entry } from '../components/entries'
-import { listFiles, type Job } from '../job'
+import { listFiles, type Job } from '../scan/job'
 import type { Settings } from '../options/normalize'
 import type { Position } from './code'
 import { literal, propertyKey, quote } from './literal'

@@ -1,5 +1,5 @@
 import { wrapInLayouts } from '../../runtime/layouts'
-import type { Import } from '../imports'
+import type { Import } from '../sources/imports'
 import type { LayoutSettings } from '../options/normalize'
 import { objectOf, propertyKey, quote } from './literal'
 import type { Scope } from './scope'

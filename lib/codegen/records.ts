@@ -1,7 +1,7 @@
 import type { Settings } from '../options/normalize'
 import type { Route } from '../options/types'
 import { absolutePath } from '../paths'
-import { fileOfRoute, type RouteTable } from '../routes/table'
+import { fileOfRoute, type RouteTable } from '../routes/table/table'
 import { literal, objectOf, propertyKey } from './literal'
 import type { Scope } from './scope'
 

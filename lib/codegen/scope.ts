@@ -1,6 +1,6 @@
 import { problems } from '../diagnostics/catalogue'
 import { Diagnostic } from '../diagnostics/diagnostic'
-import type { Import } from '../imports'
+import type { Import } from '../sources/imports'
 import type { ChunkNameOption } from '../options/types'
 import { requestPath } from '../paths'
 import type { Folder, SourceFile } from '../scan/scan'

@@ -1,5 +1,5 @@
 import { checkUniqueNames, listEntries, registeredName } from '../components/entries'
-import type { Job } from '../job'
+import type { Job } from '../scan/job'
 import { registersGlobally } from './marker-files'
 import { settingsOf, type Project } from './project'
 

@@ -1,5 +1,5 @@
 import type { Position } from '../codegen/code'
-import { findPlaces } from '../inject/places'
+import { findPlaces } from '../markers/places'
 import type { Settings } from '../options/normalize'
 import { childPath } from '../paths'
 import { attempt } from '../diagnostics/diagnostic'

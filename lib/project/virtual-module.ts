@@ -1,6 +1,6 @@
 import { writeLayoutsModule, writePagesModule } from '../codegen/virtual-modules'
 import { attempt } from '../diagnostics/diagnostic'
-import type { Job } from '../job'
+import type { Job } from '../scan/job'
 import { layoutSettings, pagesSettings } from '../options/normalize'
 import { routeSources, type Project } from './project'
 

@@ -1,12 +1,12 @@
 import { problems } from '../diagnostics/catalogue'
 import { Diagnostic } from '../diagnostics/diagnostic'
-import { importOf, type Import } from '../imports'
-import { listImportable, type Job } from '../job'
+import { importOf, type Import } from '../sources/imports'
+import { listImportable, type Job } from '../scan/job'
 import type { LayoutSettings } from '../options/normalize'
 import { relativePath } from '../paths'
 import { locateField } from '../sfc/route-block'
-import { listAddresses } from './addresses'
-import { fileOfRoute, type RouteTable } from './table'
+import { listAddresses } from './table/addresses'
+import { fileOfRoute, type RouteTable } from './table/table'
 
 /** The layouts by name, which is the path below the folder: `default`, `admin/wide`. */
 export function listLayouts(settings: LayoutSettings, job: Job): Map<string, Import> {

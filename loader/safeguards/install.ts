@@ -1,5 +1,5 @@
 import type { RecordingDisk } from '../../lib/scan/disk'
-import type { Compiler, HostModule } from '../host'
+import type { Compiler, HostModule } from '../../host/types'
 import { retryLostImports } from './lost-imports'
 import { renewLostWatches } from './lost-watches'
 

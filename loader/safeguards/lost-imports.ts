@@ -1,7 +1,7 @@
 import path from 'node:path'
 import { attempt } from '../../lib/diagnostics/diagnostic'
 import { statOf } from '../../lib/scan/listing'
-import { TAP_NAME, type Compiler } from '../host'
+import { TAP_NAME, type Compiler } from '../../host/types'
 import type { Generated } from './install'
 
 /**

@@ -1,6 +1,6 @@
 import { attempt } from '../../lib/diagnostics/diagnostic'
 import { statOf } from '../../lib/scan/listing'
-import { TAP_NAME, type Compilation, type Compiler } from '../host'
+import { TAP_NAME, type Compilation, type Compiler } from '../../host/types'
 import type { Generated } from './install'
 
 const CHECK_MS = 1000

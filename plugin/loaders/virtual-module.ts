@@ -3,7 +3,7 @@ import { presentable } from '../../lib/diagnostics/diagnostic'
 import { withSlashes } from '../../lib/paths'
 import type { Project } from '../../lib/project/project'
 import { writeVirtualModule, type VirtualModule } from '../../lib/project/virtual-module'
-import { compilerOf, type LoaderContext } from '../../loader/host'
+import { compilerOf, type LoaderContext } from '../../host/types'
 import { runJob } from '../../loader/job'
 import { projects } from '../virtual-modules'
 

@@ -3,9 +3,9 @@ import { describe, plainError, reasonOf } from '../../lib/diagnostics/diagnostic
 import type { PluginOptions } from '../../lib/options/types'
 import { withSlashes } from '../../lib/paths'
 import type { RecordingDisk } from '../../lib/scan/disk'
-import { TAP_NAME, type Compilation, type Compiler, type HostModule, type Watching } from '../../loader/host'
+import { TAP_NAME, type Compilation, type Compiler, type HostModule, type Watching } from '../../host/types'
 import type { Tracker, Tracking } from '../../loader/tracking'
-import { FolderWatcher } from './folder-watcher'
+import { FolderWatcher } from '../../watch/folder-watcher'
 
 /** The number of scanned entries from which `watch: 'auto'` uses chokidar. docs/performance.md has the measurement. */
 const AUTO_THRESHOLD = 30

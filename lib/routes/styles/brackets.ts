@@ -1,5 +1,5 @@
 import { problems } from '../../diagnostics/catalogue'
-import { literalPart, parameterName, type PartContext, type RouteStyle, type Token } from '../segments'
+import { literalPart, parameterName, type PartContext, type RouteStyle, type Token } from './segments'
 
 const PARAMETER = /(\[\[[^[\]]*\]\](?:\+$)?|\[[^[\]]*\](?:\+$)?)/
 

@@ -1,4 +1,4 @@
-import { literalPart, openParameter, type RouteStyle } from '../segments'
+import { literalPart, openParameter, type RouteStyle } from './segments'
 
 /** `@connected/view_id_user.vue` is `/view/:id/:user`. */
 export const classic: RouteStyle = {

@@ -1,5 +1,5 @@
 import type { RouteStyleName } from '../../options/types'
-import type { RouteStyle } from '../segments'
+import type { RouteStyle } from './segments'
 import { brackets } from './brackets'
 import { classic } from './classic'
 import { nuxt2 } from './nuxt2'

@@ -1,4 +1,4 @@
-import { literalPart, openParameter, type RouteStyle } from '../segments'
+import { literalPart, openParameter, type RouteStyle } from './segments'
 
 /** `users/_id.vue` is `/users/:id`, and `_.vue` takes every other address. */
 export const nuxt2: RouteStyle = {

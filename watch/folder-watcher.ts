@@ -1,6 +1,6 @@
 import path from 'node:path'
 import type { FSWatcher } from 'chokidar'
-import { withSlashes } from '../../lib/paths'
+import { withSlashes } from '../lib/paths'
 
 /** How long to gather events, so that a burst makes one check. */
 const SETTLE_MS = 10

@@ -1,12 +1,12 @@
 import type { Node } from '@babel/types'
-import { problems } from '../diagnostics/catalogue'
-import { Diagnostic, lineAt } from '../diagnostics/diagnostic'
-import { listImportable, type Job } from '../job'
-import type { Settings } from '../options/normalize'
-import type { Extract } from '../scan/read'
-import type { SourceFile } from '../scan/scan'
-import { defaultExportOf, isCommonJs, programsOf } from '../syntax/default-export'
-import { keyOf } from '../syntax/parse'
+import { problems } from '../../diagnostics/catalogue'
+import { Diagnostic, lineAt } from '../../diagnostics/diagnostic'
+import { listImportable, type Job } from '../../scan/job'
+import type { Settings } from '../../options/normalize'
+import type { Extract } from '../../scan/read'
+import type { SourceFile } from '../../scan/scan'
+import { defaultExportOf, isCommonJs, programsOf } from '../../syntax/default-export'
+import { keyOf } from '../../syntax/parse'
 
 /** Whether the source alone shows that this is no record. What it cannot show is checked in the browser. */
 function isNoRecord(node: Node): boolean {

@@ -1,11 +1,11 @@
-import { Diagnostic } from '../diagnostics/diagnostic'
-import type { Job } from '../job'
-import type { Settings } from '../options/normalize'
-import type { SourceFile } from '../scan/scan'
+import { Diagnostic } from '../../diagnostics/diagnostic'
+import type { Job } from '../../scan/job'
+import type { Settings } from '../../options/normalize'
+import type { SourceFile } from '../../scan/scan'
 import { splitViews, type Views } from './named-views'
-import { writeSegment } from './path-syntax'
-import { isIndex, type PartContext, type RouteStyle } from './segments'
-import { styles } from './styles'
+import { writeSegment } from '../paths/path-syntax'
+import { isIndex, type PartContext, type RouteStyle } from '../styles/segments'
+import { styles } from '../styles'
 
 /** What a file or folder stands for, together with the folders above it. */
 interface Meaning {

@@ -1,8 +1,8 @@
-import { problems } from './diagnostics/catalogue'
-import type { Warn } from './diagnostics/diagnostic'
-import type { FileSettings } from './options/normalize'
-import type { Disk } from './scan/disk'
-import type { SourceFile } from './scan/scan'
+import { problems } from '../diagnostics/catalogue'
+import type { Warn } from '../diagnostics/diagnostic'
+import type { FileSettings } from '../options/normalize'
+import type { Disk } from './disk'
+import type { SourceFile } from './scan'
 
 /** The surroundings of one run of the generator. */
 export interface Job {

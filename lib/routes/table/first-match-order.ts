@@ -1,9 +1,9 @@
-import type { Route } from '../options/types'
+import type { Route } from '../../options/types'
 import { listAddresses, type Address } from './addresses'
 import { withAbsolutePaths } from './groups'
-import { isUnmatchable, unmatchablePath } from './path-syntax'
-import { parsePattern, type Segment } from './patterns'
-import { compareRanks, isText, mayOverlap, rankOf } from './specificity'
+import { isUnmatchable, unmatchablePath } from '../paths/path-syntax'
+import { parsePattern, type Segment } from '../paths/patterns'
+import { compareRanks, isText, mayOverlap, rankOf } from '../paths/specificity'
 
 interface Leaf {
   address: Address

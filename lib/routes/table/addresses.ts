@@ -1,6 +1,6 @@
-import type { Route } from '../options/types'
-import { isUnmatchable, joinPaths } from './path-syntax'
-import { isStatic, parsePattern, type Segment } from './patterns'
+import type { Route } from '../../options/types'
+import { isUnmatchable, joinPaths } from '../paths/path-syntax'
+import { isStatic, parsePattern, type Segment } from '../paths/patterns'
 
 /** A record with its full path. */
 export interface Address {

@@ -1,6 +1,6 @@
-import { problems, type Problem } from '../diagnostics/catalogue'
-import type { Settings } from '../options/normalize'
-import type { Token } from './segments'
+import { problems, type Problem } from '../../diagnostics/catalogue'
+import type { Settings } from '../../options/normalize'
+import type { Token } from '../styles/segments'
 
 type PathFormat = Pick<Settings, 'versions' | 'caseSensitive'>
 

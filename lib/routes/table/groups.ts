@@ -1,5 +1,5 @@
-import type { Route } from '../options/types'
-import { joinPaths, unmatchablePath } from './path-syntax'
+import type { Route } from '../../options/types'
+import { joinPaths, unmatchablePath } from '../paths/path-syntax'
 
 /** The same record with paths that no longer depend on its parent's. */
 export function withAbsolutePaths(route: Route, parentPath: string): Route {

@@ -1,7 +1,7 @@
-import { problems } from '../diagnostics/catalogue'
-import type { Job } from '../job'
-import type { Settings } from '../options/normalize'
-import { relativePath } from '../paths'
+import { problems } from '../../diagnostics/catalogue'
+import type { Job } from '../../scan/job'
+import type { Settings } from '../../options/normalize'
+import { relativePath } from '../../paths'
 import type { RouteNode } from './tree'
 
 const isNamedByUser = (node: RouteNode): boolean => node.overrides?.name !== undefined

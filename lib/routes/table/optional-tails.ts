@@ -1,5 +1,5 @@
 import type { Address } from './addresses'
-import { isOptional, parametersOf, shapeOf } from './patterns'
+import { isOptional, parametersOf, shapeOf } from '../paths/patterns'
 
 function isBelow({ parent }: Address, ancestor: Address): boolean {
   return !!parent && (parent === ancestor || isBelow(parent, ancestor))

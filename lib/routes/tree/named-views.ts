@@ -1,6 +1,6 @@
-import { problems } from '../diagnostics/catalogue'
-import type { Job } from '../job'
-import type { SourceFile } from '../scan/scan'
+import { problems } from '../../diagnostics/catalogue'
+import type { Job } from '../../scan/job'
+import type { SourceFile } from '../../scan/scan'
 
 export type Views = Map<string, SourceFile>
 

@@ -1,11 +1,11 @@
-import { problems } from '../diagnostics/catalogue'
-import { Diagnostic } from '../diagnostics/diagnostic'
-import type { Job } from '../job'
-import type { Settings } from '../options/normalize'
-import type { Route } from '../options/types'
-import type { SourceFile } from '../scan/scan'
-import { locateField, routeBlockExtractors, type BlockFields } from '../sfc/route-block'
-import { isPlainObject } from '../values'
+import { problems } from '../../diagnostics/catalogue'
+import { Diagnostic } from '../../diagnostics/diagnostic'
+import type { Job } from '../../scan/job'
+import type { Settings } from '../../options/normalize'
+import type { Route } from '../../options/types'
+import type { SourceFile } from '../../scan/scan'
+import { locateField, routeBlockExtractors, type BlockFields } from '../../sfc/route-block'
+import { isPlainObject } from '../../values'
 
 /** A string in one of these would become an import, and data must stay data. */
 const RESERVED_FIELDS = ['component', 'components', 'children']

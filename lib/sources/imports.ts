@@ -1,7 +1,7 @@
-import { problems } from './diagnostics/catalogue'
-import { callOption, Diagnostic } from './diagnostics/diagnostic'
-import type { FileSettings } from './options/normalize'
-import type { SourceFile } from './scan/scan'
+import { problems } from '../diagnostics/catalogue'
+import { callOption, Diagnostic } from '../diagnostics/diagnostic'
+import type { FileSettings } from '../options/normalize'
+import type { SourceFile } from '../scan/scan'
 
 /** A file, and how generated code imports it. */
 export interface Import {

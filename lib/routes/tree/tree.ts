@@ -1,13 +1,13 @@
-import { problems } from '../diagnostics/catalogue'
-import type { Job } from '../job'
-import type { Settings } from '../options/normalize'
-import type { Route } from '../options/types'
-import { locateField } from '../sfc/route-block'
+import { problems } from '../../diagnostics/catalogue'
+import type { Job } from '../../scan/job'
+import type { Settings } from '../../options/normalize'
+import type { Route } from '../../options/types'
+import { locateField } from '../../sfc/route-block'
 import { overridesOf, readBlock } from './overrides'
 import type { Page, PageFolder } from './pages'
-import { forRouter, joinPaths } from './path-syntax'
-import { isStatic } from './patterns'
-import { styles } from './styles'
+import { forRouter, joinPaths } from '../paths/path-syntax'
+import { isStatic } from '../paths/patterns'
+import { styles } from '../styles'
 
 type DerivedPaths = Pick<Page, 'path' | 'typedPath'>
 

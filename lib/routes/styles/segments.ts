@@ -1,4 +1,4 @@
-import { problems, type Problem } from '../diagnostics/catalogue'
+import { problems, type Problem } from '../../diagnostics/catalogue'
 
 export type Token =
   | { kind: 'text'; text: string }

@@ -1,12 +1,12 @@
-import { problems } from '../diagnostics/catalogue'
-import { callOption, Diagnostic } from '../diagnostics/diagnostic'
-import type { Job } from '../job'
-import type { Settings } from '../options/normalize'
-import type { Route } from '../options/types'
-import { copyData, isPlainObject } from '../values'
+import { problems } from '../../diagnostics/catalogue'
+import { callOption, Diagnostic } from '../../diagnostics/diagnostic'
+import type { Job } from '../../scan/job'
+import type { Settings } from '../../options/normalize'
+import type { Route } from '../../options/types'
+import { copyData, isPlainObject } from '../../values'
 import { hideGroups } from './groups'
-import { checkFields, isRoute } from './overrides'
-import { placedPath, type RouteNode } from './tree'
+import { checkFields, isRoute } from '../tree/overrides'
+import { placedPath, type RouteNode } from '../tree/tree'
 
 function extend(route: Route, parent: Route | undefined, file: string, { extendRoute, versions }: Settings): Route {
   const before = route.path

@@ -1,9 +1,9 @@
 import type { Node } from '@babel/types'
-import { problems } from '../diagnostics/catalogue'
-import { Diagnostic, lineAt } from '../diagnostics/diagnostic'
-import { MAX_BYTES } from '../limits'
-import type { Extract } from '../scan/read'
-import { babel, childrenOf, faultReason, type Span, type SyntaxFault } from '../syntax/parse'
+import { problems } from '../../diagnostics/catalogue'
+import { Diagnostic, lineAt } from '../../diagnostics/diagnostic'
+import { MAX_BYTES } from '../../limits'
+import type { Extract } from '../../scan/read'
+import { babel, childrenOf, faultReason, type Span, type SyntaxFault } from '../../syntax/parse'
 
 /** A `*.route` file, with what it takes to turn its text into the items of a list. */
 export interface Fragment {
