@@ -1,9 +1,8 @@
 #!/usr/bin/env node
 import { parseArgs } from 'node:util'
 import { problems } from '../lib/diagnostics/catalogue'
-import { describe, Diagnostic, presentable, reasonOf } from '../lib/diagnostics/diagnostic'
-import type { Job } from '../lib/scan/job'
-import { plainDisk } from '../lib/scan/disk'
+import { describeAll, Diagnostic, plainError, presentable, reasonOf } from '../lib/diagnostics/diagnostic'
+import { runOnce } from '../lib/scan/job'
 import { components } from './commands/components'
 import { routes } from './commands/routes'
 import { show } from './commands/show'
@@ -14,7 +13,7 @@ import type { Command } from './report'
 
 const HELP = `Usage: vue-registration <command> [options]
 
-Reads the webpack, Rspack or Vue CLI config, and builds nothing.
+Reads the webpack, Rspack, Rsbuild or Vue CLI config, and builds nothing.
 
 Commands:
   routes              the tree of routes: path, name, layout and file
@@ -24,7 +23,7 @@ Commands:
   types               write the plugin's dts file
 
 Options:
-  -c, --config <file>     default: webpack.config.*, rspack.config.* or vue.config.*
+  -c, --config <file>     default: webpack.config.*, rspack.config.*, rsbuild.config.* or vue.config.*
   --config-name <name>    which of several configs; default: the first that uses this package
   --mode <mode>           for a config that is a function; default: development
   --env <key[=value]>     the same; may be repeated
@@ -72,16 +71,12 @@ async function main(): Promise<void> {
   // What the config logs must not end up in the JSON.
   console.log = console.info = console.error
   const project = await loadProject(flags)
-  const warnings = new Set<string>()
-  const job: Job = {
-    disk: plainDisk,
-    warn: (problem, location) => warnings.add(describe(project.context, problem, location)),
-  }
-  const { text, json, notes = [], failed } = run(project, job, rest[0])
+  const outcome = runOnce((job) => run(project, job, rest[0]))
+  if (!outcome.value) throw plainError(describeAll(project.context, outcome.errors).join('\n\n'))
+  const warnings = describeAll(project.context, outcome.warnings)
+  const { text, json, notes = [], failed } = outcome.value
   if (failed) process.exitCode = 1
-  process.stdout.write(
-    `${flags.json ? JSON.stringify({ ...(json as object), notes, warnings: [...warnings] }, null, 2) : text}\n`,
-  )
+  process.stdout.write(`${flags.json ? JSON.stringify({ ...(json as object), notes, warnings }, null, 2) : text}\n`)
   if (!flags.json) for (const remark of [...warnings, ...notes]) console.error(remark)
 }
 

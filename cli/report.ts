@@ -1,5 +1,5 @@
 import type { Job } from '../lib/scan/job'
-import type { Project } from '../lib/project/project'
+import type { LoadedProject } from './config'
 
 /** A command's result, in both of its forms. */
 export interface Report {
@@ -10,7 +10,7 @@ export interface Report {
   failed?: boolean
 }
 
-export type Command = (project: Project, job: Job, argument: string) => Report
+export type Command = (project: LoadedProject, job: Job, argument: string) => Report
 
 const COLOURS = { bold: 1, dim: 2, cyan: 36 }
 type Colour = keyof typeof COLOURS

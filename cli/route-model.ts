@@ -2,8 +2,7 @@ import type { Job } from '../lib/scan/job'
 import type { Route } from '../lib/options/types'
 import { absolutePath, relativePath } from '../lib/paths'
 import { routeSources, type Project } from '../lib/project/project'
-import { checkLayoutNames, listLayouts } from '../lib/routes/layouts'
-import { buildRouteTable } from '../lib/routes/table/table'
+import { layoutsOf, routeTableOf } from '../lib/project/model'
 import { wrapInLayouts } from '../runtime/layouts'
 
 /** Stands in a record in place of a component. */
@@ -48,11 +47,10 @@ export function projectRoutes(project: Project, job: Job): { routes: ShownRoute[
       )
       return []
     }
-    const table = buildRouteTable(settings, job)
+    const table = routeTableOf(settings, job)
     const pages = table.routes.map(withFiles)
     if (!layouts) return pages
-    const found = listLayouts(layouts, job)
-    checkLayoutNames(table, found)
+    const found = layoutsOf(layouts, [table], job).byName
     const shown = [...found].map(([layout, { file }]) => [layout, { layout, file: file.projectPath.slice(1) }])
     return wrapInLayouts(pages, Object.fromEntries(shown), layouts.defaultLayout) as ShownRoute[]
   })

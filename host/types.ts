@@ -1,7 +1,7 @@
 // What this package uses of webpack 4, webpack 5, Rspack and thread-loader. An optional member is missing on one of them.
 
 interface Hook<Arguments extends unknown[]> {
-  tap(name: string, listener: (...values: Arguments) => void): void
+  tap(name: string | { name: string; stage: number }, listener: (...values: Arguments) => void): void
 }
 
 export const TAP_NAME = 'VueRegistrationPlugin'
@@ -9,25 +9,28 @@ export const TAP_NAME = 'VueRegistrationPlugin'
 export interface HostModule {
   identifier(): string
   resource?: string
+  context?: string
   buildInfo?: Record<string, unknown>
   invalidateBuild?(): void
 }
 
 export interface Compilation {
+  compiler: Compiler
   errors: Error[]
   warnings: Error[]
   fileDependencies: Iterable<string>
-  contextDependencies: Iterable<string>
   missingDependencies: Iterable<string> & { has(file: string): boolean }
   hooks: { finishModules: Hook<[Iterable<HostModule>]> }
 }
 
+type Ignored = string | RegExp | ((file: string) => boolean)
+
 export interface Watching {
   invalidate(): void
-  closed?: boolean
+  running?: boolean
   watcher?: { close(): void } | null
-  watch?(files: Iterable<string>, folders: Iterable<string>, missing: Iterable<string>): void
-  watchOptions?: { poll?: boolean | number }
+  pausedWatcher?: { close(): void } | null
+  watchOptions?: { poll?: boolean | number; ignored?: Ignored | Ignored[] }
 }
 
 interface Features {
@@ -35,9 +38,23 @@ interface Features {
   lazyCompilation?: unknown
 }
 
+/** What a module is made from, once its request is resolved. */
+export interface CreateData {
+  resource?: string
+  userRequest?: string
+  context?: string
+}
+
+export interface ModuleFactory {
+  hooks: {
+    beforeResolve: Hook<[{ request: string } | undefined]>
+    afterResolve: Hook<[(CreateData & { createData?: CreateData }) | undefined]>
+  }
+}
+
 export interface Compiler {
   context: string
-  options: Features & { entry?: unknown; module: { rules: unknown[] }; experiments?: Features }
+  options: Features & { name?: string; entry?: unknown; module: { rules: unknown[] }; experiments?: Features }
   parentCompilation?: { compiler: Compiler }
   inputFileSystem?: { purge?(paths?: string[]): void }
   watch(...values: unknown[]): Watching
@@ -45,37 +62,55 @@ export interface Compiler {
   watching?: Watching
   modifiedFiles?: ReadonlySet<string>
   removedFiles?: ReadonlySet<string>
+  fileTimestamps?: Map<string, unknown>
   rspack?: unknown
   webpack?: {
+    version: string
     NormalModule: { getCompilationHooks(compilation: Compilation): { needBuild?: Hook<[HostModule]> } }
   }
   hooks: {
     afterEnvironment: Hook<[]>
-    normalModuleFactory: Hook<[{ hooks: { beforeResolve: Hook<[{ request: string } | undefined]> } }]>
+    normalModuleFactory: Hook<[ModuleFactory]>
     thisCompilation: Hook<[Compilation]>
     compilation: Hook<[Compilation]>
-    invalid: Hook<[]>
+    afterCompile: Hook<[Compilation]>
+    beforeRun: Hook<[]>
     watchRun: Hook<[]>
     watchClose: Hook<[]>
-    done: Hook<[]>
-    afterDone?: Hook<[{ compilation: Compilation } | undefined]>
+    done: Hook<[{ compilation: Compilation }]>
+    assetEmitted?: Hook<[]>
     shutdown?: Hook<[]>
   }
 }
 
+export type LoaderFunction = (this: LoaderContext, source: string, map?: unknown) => unknown
+
+/** A loader in a module's chain. They pitch from the first to the last, and then run from the last to the first. */
+export interface ChainedLoader {
+  path: string
+  options?: unknown
+  normal?: LoaderFunction | null
+  pitchExecuted?: boolean
+  normalExecuted?: boolean
+}
+
 export interface LoaderContext {
-  rootContext: string
+  rootContext?: string
+  /** thread-loader 2 gives the root context here. */
+  options?: { context?: string }
+  'thread-loader'?: boolean
   resourcePath: string
   resourceQuery: string
   query: string | object
   mode?: string
   hot?: boolean
   sourceMap?: boolean
-  loaders: { path: string; options?: unknown }[]
+  loaders: ChainedLoader[]
   loaderIndex: number
   getOptions?(): object
   callback(error: Error | null, code?: string, map?: unknown): void
   cacheable(flag: boolean): void
+  clearDependencies(): void
   addDependency(file: string): void
   addContextDependency(folder: string): void
   addMissingDependency?(file: string): void
@@ -83,11 +118,4 @@ export interface LoaderContext {
   emitError(error: Error): void
   _compiler?: Compiler
   _module?: HostModule
-}
-
-/** The compiler that plugins were applied to. In a worker there is none, only a stand-in with no hooks. */
-export function compilerOf({ _compiler }: LoaderContext): Compiler | undefined {
-  let compiler = _compiler
-  while (compiler?.parentCompilation) compiler = compiler.parentCompilation.compiler
-  return compiler?.hooks ? compiler : undefined
 }

@@ -1,12 +1,12 @@
 import path from 'node:path'
-import { describe, presentable } from './diagnostics/diagnostic'
+import type { Bundling } from './codegen/code'
+import { describeAll, plainError } from './diagnostics/diagnostic'
 import { inject } from './inject/inject'
 import { splice, type SourceMap } from './inject/splice'
-import type { Job } from './scan/job'
 import { loaderSettings } from './options/normalize'
 import type { LoaderOptions } from './options/types'
-import { absolutePath } from './paths'
-import { plainDisk } from './scan/disk'
+import { absolutePath, requestPath } from './paths'
+import { runOnce } from './scan/job'
 
 export interface TransformResult {
   code: string
@@ -14,17 +14,19 @@ export interface TransformResult {
   warnings: string[]
 }
 
+/** The CommonJS build of the runtime, which Node and Jest can load with no transform of their own. */
+const RUNTIME = absolutePath(__dirname, '../runtime/entries')
+
 /** The loader without webpack. Relative folders start at the working directory. */
 export function transform(source: string, file: string, options: LoaderOptions): TransformResult {
   const context = absolutePath('.', '.')
   const target = absolutePath(context, file)
-  const warnings: string[] = []
-  const job: Job = { disk: plainDisk, warn: (problem, location) => warnings.push(describe(context, problem, location)) }
-  try {
-    const settings = loaderSettings(options, context, path.dirname(target))
-    const { code, createMap } = inject(source, target, settings, job) ?? splice(source, target, [])
-    return { code, map: createMap(), warnings }
-  } catch (error) {
-    throw presentable(error, context)
-  }
+  const directory = path.dirname(target)
+  const bundling: Bundling = { runtimeRequest: (name) => requestPath(directory, `${RUNTIME}/${name}.js`) }
+  const { value, errors, warnings } = runOnce((job) =>
+    inject(source, target, loaderSettings(options, context, directory), bundling, job),
+  )
+  if (errors.length) throw plainError(describeAll(context, errors).join('\n\n'))
+  const { code, createMap } = value ?? splice(source, target, [])
+  return { code, map: createMap(), warnings: describeAll(context, warnings) }
 }

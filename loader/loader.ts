@@ -1,23 +1,34 @@
 import path from 'node:path'
 import { isDeepStrictEqual } from 'node:util'
-import { presentable } from '../lib/diagnostics/diagnostic'
+import { assertSupported } from '../host/identify'
+import { putLinterFirst } from '../host/loader-chain'
+import { compilerOf, rootContextOf } from '../host/loader-context'
+import type { ChainedLoader, LoaderContext } from '../host/types'
+import { problems } from '../lib/diagnostics/catalogue'
+import { Diagnostic } from '../lib/diagnostics/diagnostic'
 import { inject } from '../lib/inject/inject'
 import type { SourceMap } from '../lib/inject/splice'
+import { findPlaces } from '../lib/markers/places'
 import { loaderSettings } from '../lib/options/normalize'
 import { withSlashes } from '../lib/paths'
-import type { LoaderContext } from '../host/types'
-import { runJob } from './job'
+import { keepCurrent } from '../watch/keep-current'
+import { bundlingOf } from './bundling'
+import { isLoaderFile } from './loader-files'
+import { report } from './report'
 
-/** webpack 4 has no `getOptions`, and leaves a query string for the loader to parse. */
-export function optionsOf(loader: LoaderContext): unknown {
-  if (loader.getOptions) return loader.getOptions()
-  if (typeof loader.query !== 'string') return loader.query
-  if (loader.query.startsWith('?{')) return (require('json5') as typeof import('json5')).parse(loader.query.slice(1))
-  const pairs = [...new URLSearchParams(loader.query)]
-  return Object.fromEntries(
-    pairs.map(([key, value]) => [key, /^(?:true|false|)$/.test(value) ? value !== 'false' : value]),
-  )
+/** A rule's options. In a worker, `lacking` names one that could not be sent there. */
+export interface RuleOptions {
+  options: unknown
+  lacking?: string
 }
+
+const ENTRY = path.join(__dirname, '../index.js')
+const SERVES_TEXT = [
+  path.join(__dirname, 'runtime-loader.js'),
+  path.join(__dirname, '../plugin/loaders/virtual-module.js'),
+]
+
+const isOurs = ({ path }: ChainedLoader): boolean => path === ENTRY || isLoaderFile(path)
 
 /** vue-loader copies rules for the blocks of a .vue file, so one rule can stand twice in a chain. */
 function hasRunAlready({ loaders, loaderIndex }: LoaderContext): boolean {
@@ -36,18 +47,30 @@ function chainMaps(map: SourceMap, file: string, incoming: unknown): unknown {
   return { ...remapping(map, (source, { depth }) => (depth === 1 && source === file ? incoming : null)) }
 }
 
-export function runLoader(loader: LoaderContext, readOptions: () => unknown, source: string, map?: unknown): void {
-  if (hasRunAlready(loader)) return loader.callback(null, source, map)
-  const context = withSlashes(loader.rootContext)
+export function runLoader(
+  loader: LoaderContext,
+  { options, lacking }: RuleOptions,
+  source: string,
+  map?: unknown,
+): unknown {
+  const context = rootContextOf(loader)
+  const compiler = compilerOf(loader)
+  if (compiler) assertSupported(compiler)
+  const isGenerated = loader.loaders.some(({ path }) => SERVES_TEXT.includes(path))
+  if (isGenerated || hasRunAlready(loader)) return loader.callback(null, source, map)
+  const linter = putLinterFirst(loader, isOurs)
+  if (linter) return linter.call(loader, source, map)
+
   const file = withSlashes(loader.resourcePath)
-  let output = { code: source, map }
-  try {
-    const settings = loaderSettings(readOptions(), context, path.dirname(file))
-    const filled = runJob(loader, (job) => inject(source, file, settings, job))
-    if (filled)
-      output = { code: filled.code, map: loader.sourceMap ? chainMaps(filled.createMap(), file, map) : undefined }
-  } catch (error) {
-    return loader.callback(presentable(error, context))
-  }
-  loader.callback(null, output.code, output.map)
+  const outcome = keepCurrent(loader, (job) => {
+    const settings = loaderSettings(options, context, path.dirname(file))
+    if (lacking && findPlaces(source, file, settings).length)
+      throw new Diagnostic(problems.functionInWorker(lacking), { file })
+    return inject(source, file, settings, bundlingOf(loader), job)
+  })
+  const error = report(loader, outcome)
+  if (error) return loader.callback(error)
+  const filled = outcome.value
+  if (!filled) return loader.callback(null, source, map)
+  loader.callback(null, filled.code, loader.sourceMap ? chainMaps(filled.createMap(), file, map) : undefined)
 }

@@ -1,21 +1,20 @@
+import path from 'node:path'
 import { isDeepStrictEqual } from 'node:util'
+import { compilerOf } from '../host/loader-context'
+import type { LoaderFunction } from '../host/types'
 import { literal, quote } from '../lib/codegen/literal'
-import { problems } from '../lib/diagnostics/catalogue'
-import { attempt, Diagnostic } from '../lib/diagnostics/diagnostic'
+import { attempt } from '../lib/diagnostics/diagnostic'
 import type { LoaderOptions } from '../lib/options/types'
+import { relativePath } from '../lib/paths'
 import { copyData, isPlainObject } from '../lib/values'
-import { writeCacheFile } from './loader-files'
-import type { LoaderContext } from '../host/types'
-import { runLoader } from './loader'
+import { runLoader, type RuleOptions } from './loader'
+import { installation, restoreBeforeRebuilds, writeLoaderFile } from './loader-files'
 
 // webpack 5 refuses a query in a rule's `loader`, so each set of options gets a small loader file of its own.
 
-/** The options by the name of their file. It is global, because tools that load a config may load this module afresh. */
-const registry = ((globalThis as Record<symbol, unknown>)[Symbol.for('vue-registration.registry')] ??=
+/** The options by the path of their file. It is global, because tools that load a config may load this module afresh. */
+const registry = ((globalThis as Record<symbol, unknown>)[Symbol.for('vue-registration.loader-files')] ??=
   new Map()) as Map<string, unknown>
-
-/** What the file carries for a worker: the options, or else the name of one that cannot be carried. */
-type Carried = { options: unknown } | { blocker: string }
 
 function holdsFunction(value: unknown): boolean {
   return (
@@ -24,54 +23,65 @@ function holdsFunction(value: unknown): boolean {
   )
 }
 
-function carry(options: unknown): Carried {
-  const blocker = Object.entries(options ?? {}).find(
-    ([key, value]) => !attempt(() => literal(value, key)) || holdsFunction(value),
-  )
-  return blocker
-    ? { blocker: blocker[0] }
-    : { options: isPlainObject(options) || typeof options !== 'object' ? options : { ...options } }
+/** What the file carries for a worker. */
+function carry(options: unknown): RuleOptions {
+  if (typeof options !== 'object' || options === null) return { options }
+  const entries = Object.entries(options)
+  const lost = entries.filter(([key, value]) => !attempt(() => literal(value, key)) || holdsFunction(value))
+  return { options: Object.fromEntries(entries.filter((entry) => !lost.includes(entry))), lacking: lost[0]?.[0] }
 }
 
-/** Covers the source of functions, so that a disk cache sees another loader when one is edited. */
-function fileNameFor(options: unknown, carried: Carried): string {
+const FOLDER_OPTIONS = ['folder', 'dir', 'layoutsDirs']
+
+/** The same options with no trace of where the project lies. */
+function portable(value: unknown, root: string, key = ''): unknown {
+  if (Array.isArray(value)) return value.map((item) => portable(item, root, key))
+  if (isPlainObject(value) && ['', 'folder', 'layouts'].includes(key))
+    return Object.fromEntries(Object.entries(value).map(([name, child]) => [name, portable(child, root, name)]))
+  const isAbsolute = typeof value === 'string' && FOLDER_OPTIONS.includes(key) && path.isAbsolute(value)
+  return isAbsolute ? { fromRoot: relativePath(root, value) } : value
+}
+
+/**
+ * The name is part of module ids, so it must be the same on every machine. It covers the source of
+ * functions, so that a disk cache sees another loader when one is edited.
+ */
+function hashOf(options: unknown, carried: RuleOptions, root: string): string {
   const { createHash } = require('node:crypto') as typeof import('node:crypto')
-  const text = attempt(() => literal(options, 'options')) ?? literal(carried, 'options')
-  const hash = createHash('sha256').update(`${__filename}\0${text}`).digest('hex').slice(0, 16)
-  // Functions with one source may close over different values, as in a client and a server config.
-  for (let count = 0; ; count++) {
-    const name = `vue-registration-${hash}${count ? `-${count}` : ''}.cjs`
-    if (!registry.has(name) || 'options' in carried || isDeepStrictEqual(registry.get(name), options)) return name
-  }
+  const { version } = require('../../package.json') as { version: string }
+  const text =
+    attempt(() => literal(portable(options, root), 'options')) ?? literal(portable(carried.options, root), '')
+  // A rule's `test` sees absolute paths, and may be made from one.
+  const rootInPattern = new RegExp(root.split(/\W+/).filter(Boolean).join('\\W+') || '$^', 'g')
+  const key = `${version}\0${carried.lacking}\0${text.replace(/\btest: (?:new RegExp\()?"(?:\\.|[^"\\])*"/g, (test) => test.replace(rootInPattern, ''))}`
+  return createHash('sha256').update(key).digest('hex').slice(0, 16)
 }
 
 export function registeredLoader(options: unknown): string {
   const carried = carry(options)
-  const name = fileNameFor(options, carried)
-  registry.set(name, copyData(options))
-  const text = `module.exports = require(${quote(__filename)}).createLoader(${quote(name)}, ${literal(carried, 'options')})\n`
-  return writeCacheFile(name, text)
+  const hash = hashOf(options, carried, installation().root)
+  const text = `module.exports = require(${quote(__filename)}).createLoader(__filename, ${literal(carried, 'options')})\n`
+  // Functions with one source may close over different values, as in a client and a server config.
+  for (let count = 0; ; count++) {
+    const file = writeLoaderFile(`vue-registration-${hash}${count ? `-${count}` : ''}.cjs`, text)
+    if (!registry.has(file)) registry.set(file, copyData(options))
+    else if (carried.lacking && !isDeepStrictEqual(registry.get(file), options)) continue
+    return file
+  }
 }
 
 /** Called by the files that `registeredLoader` writes. */
-export function createLoader(
-  name: string,
-  carried: Carried,
-): (this: LoaderContext, source: string, map?: unknown) => void {
-  function readOptions(): unknown {
-    if (registry.has(name)) return registry.get(name)
-    if ('options' in carried) return carried.options
-    throw new Diagnostic(problems.functionInWorker(carried.blocker))
-  }
+export function createLoader(file: string, carried: RuleOptions): LoaderFunction {
   return function (source, map) {
-    runLoader(this, readOptions, source, map)
+    const compiler = compilerOf(this)
+    if (compiler) restoreBeforeRebuilds(compiler)
+    return runLoader(this, registry.has(file) ? { options: registry.get(file) } : carried, source, map)
   }
 }
 
 /** The name and options of the file, if a loader's path is one that `Register` gave. */
 export function findRegistration(loader: string): { name: string; options: unknown } | undefined {
-  const name = loader.slice(loader.search(/[^\\/]*$/))
-  return registry.has(name) ? { name, options: registry.get(name) } : undefined
+  return registry.has(loader) ? { name: path.basename(loader), options: registry.get(loader) } : undefined
 }
 
 /** Gives a string that is valid as a rule's `loader` or `use`, and carries the options. */

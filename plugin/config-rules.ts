@@ -7,28 +7,35 @@ const LOADER_NAMES = ['vue-registration-webpack-plugin', path.join(__dirname, '.
 
 type Entry = Record<string, unknown>
 
+/** Takes modules with generated code past cache-loader and thread-loader. As a post-loader, it pitches before them. */
+export function bypassRule(): Entry {
+  return { enforce: 'post', use: [{ loader: path.join(__dirname, 'loaders/bypass.js') }] }
+}
+
 /**
  * Finds the config's rules that use the loader, and gives a copy of the config's rules in which each of
- * them has the form that `Register` gives. That form shows its options to a disk cache, and reports
- * functions that a worker would otherwise lose in silence.
+ * them has the form that `Register` gives. That form shows its options to a disk cache. Each also gets
+ * the bypass.
  */
 export function adoptRules(configRules: unknown[]): { rewritten: unknown[]; rules: ConfiguredRule[] } {
   const rules = new Map<string, ConfiguredRule>()
+  let uses = 0
 
   function note(loaders: string, chain: Conditions[]): void {
     for (const loader of loaders.split('!')) {
       const found = findRegistration(loader)
       if (!found) continue
+      uses++
       if (!rules.has(found.name)) rules.set(found.name, { ...found, chains: [] })
       rules.get(found.name)!.chains.push(chain)
     }
   }
 
   /** Takes a rule, an entry of its `use`, or a list of either. What holds no change stays the same object. */
-  function adopt(value: unknown, outer: Conditions[]): unknown {
+  function adopt(value: unknown, outer: Conditions[], isRule: boolean): unknown {
     if (typeof value === 'string') note(value, outer)
     if (Array.isArray(value)) {
-      const items = value.map((item) => adopt(item, outer))
+      const items = value.map((item) => adopt(item, outer, isRule))
       return items.some((item, index) => item !== value[index]) ? items : value
     }
     if (typeof value !== 'object' || value === null) return value
@@ -39,12 +46,19 @@ export function adoptRules(configRules: unknown[]): { rewritten: unknown[]; rule
       const { options, ident: _, ...rest } = entry
       entry = { ...rest, loader: registeredLoader(options) }
     }
-    for (const key of ['loader', 'loaders', 'use', 'oneOf', 'rules']) {
-      const adopted = adopt(entry[key], chain)
-      if (adopted !== entry[key]) entry = { ...entry, [key]: adopted }
+    function adoptKeys(keys: string[], holdRules: boolean): void {
+      for (const key of keys) {
+        const adopted = adopt(entry[key], chain, holdRules)
+        if (adopted !== entry[key]) entry = { ...entry, [key]: adopted }
+      }
     }
-    return entry
+    adoptKeys(['oneOf', 'rules'], true)
+    const usesBefore = uses
+    adoptKeys(['loader', 'loaders', 'use'], false)
+    return isRule && uses > usesBefore
+      ? { ...entry, rules: [bypassRule(), ...((entry.rules as Entry[]) ?? [])] }
+      : entry
   }
 
-  return { rewritten: adopt(configRules, []) as unknown[], rules: [...rules.values()] }
+  return { rewritten: adopt(configRules, [], true) as unknown[], rules: [...rules.values()] }
 }

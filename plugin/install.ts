@@ -1,17 +1,22 @@
+import { assertSupported } from '../host/identify'
+import { TAP_NAME, type Compiler } from '../host/types'
 import { presentable } from '../lib/diagnostics/diagnostic'
 import type { PluginOptions } from '../lib/options/types'
 import { checkedPluginOptions } from '../lib/options/validate'
 import { withSlashes } from '../lib/paths'
+import { homeOf } from '../lib/project/home'
 import type { Project } from '../lib/project/project'
-import { TAP_NAME, type Compiler } from '../host/types'
-import { trackers } from '../loader/tracking'
-import { adoptRules } from './config-rules'
+import { pluginBundlings } from '../loader/bundling'
+import { sessionOf } from '../watch/session'
+import { adoptRules, bypassRule } from './config-rules'
 import { warnOfMissingMarkers } from './marker-check'
+import { leaveOutRouteBlocks } from './route-blocks'
+import { SERVED_PATH, serveModules } from './served-modules'
 import { keepTypesCurrent } from './types-writer'
-import { serveVirtualModules } from './virtual-modules'
-import { ModuleTracker } from './watch/tracker'
+import { runtimeRequest, virtualModules } from './virtual-modules'
 
 export function install(compiler: Compiler, given: unknown): void {
+  assertSupported(compiler)
   const context = withSlashes(compiler.context)
   let options: PluginOptions = {}
   try {
@@ -24,11 +29,13 @@ export function install(compiler: Compiler, given: unknown): void {
   // After the other plugins, as vue-loader's rewrites the rules.
   compiler.hooks.afterEnvironment.tap(TAP_NAME, () => {
     const { rewritten, rules } = adoptRules(compiler.options.module.rules ?? [])
-    compiler.options.module.rules = rewritten
+    compiler.options.module.rules = [{ test: SERVED_PATH, ...bypassRule() }, ...rewritten]
     project.rules = rules
   })
-  trackers.set(compiler, new ModuleTracker(compiler, options.watch))
-  serveVirtualModules(compiler, project)
+  sessionOf(compiler).adopt(options.watch)
+  pluginBundlings.set(compiler, { runtimeRequest })
+  serveModules(compiler, homeOf(project), virtualModules(project))
+  leaveOutRouteBlocks(compiler)
   warnOfMissingMarkers(compiler, project)
   if (options.dts) keepTypesCurrent(compiler, project, options.dts)
 }

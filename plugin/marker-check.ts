@@ -1,3 +1,4 @@
+import { buildsLazily } from '../host/watcher'
 import { problems } from '../lib/diagnostics/catalogue'
 import { attempt, describe, plainError } from '../lib/diagnostics/diagnostic'
 import type { Settings } from '../lib/options/normalize'
@@ -22,23 +23,33 @@ function filesBuiltBy(loaderName: string, modules: Iterable<HostModule>): Set<st
 
 /** It looks at the files, not at what the loader saw, since the loader may have run in a worker or in an earlier process. */
 export function warnOfMissingMarkers(compiler: Compiler, project: Project): void {
+  /** By rule: the file that had its marker. It is kept, as a child compiler does not run in every build. */
   const lastFound = new Map<string, string | undefined>()
-  compiler.hooks.thisCompilation.tap(TAP_NAME, (compilation) => {
+  let missing = new Map<string, Settings>()
+
+  compiler.hooks.thisCompilation.tap(TAP_NAME, () => {
+    missing = new Map()
+    for (const rule of buildsLazily(compiler) ? [] : project.rules) {
+      const settings = attempt(() => settingsOf(rule, project))
+      const known = lastFound.get(rule.name)
+      if (settings && !(known && holdsMarker(known, settings))) missing.set(rule.name, settings)
+    }
+  })
+  // Child compilers inherit this tap.
+  compiler.hooks.compilation.tap(TAP_NAME, (compilation) => {
     compilation.hooks.finishModules.tap(TAP_NAME, (modules) => {
-      // With lazy compilation, a marker's file may simply not have been asked for yet.
-      if (compiler.options.lazyCompilation || compiler.options.experiments?.lazyCompilation) return
-      for (const rule of project.rules) {
-        const settings = attempt(() => settingsOf(rule, project))
-        const known = lastFound.get(rule.name)
-        if (!settings || (known && holdsMarker(known, settings))) continue
-        const found = [...filesBuiltBy(rule.name, modules)].find((file) => holdsMarker(file, settings))
-        lastFound.set(rule.name, found)
-        if (found) continue
-        const folders = settings.folders.map(({ dir }) => dir).join(', ')
-        compilation.warnings.push(
-          plainError(describe(project.context, problems.markerNotFound(settings.marker, folders))),
-        )
+      for (const [name, settings] of missing) {
+        const found = [...filesBuiltBy(name, modules)].find((file) => holdsMarker(file, settings))
+        lastFound.set(name, found)
+        if (found) missing.delete(name)
       }
     })
+  })
+  compiler.hooks.afterCompile.tap(TAP_NAME, (compilation) => {
+    if (compilation.compiler !== compiler) return
+    for (const { marker, folders } of missing.values()) {
+      const problem = problems.markerNotFound(marker, folders.map(({ dir }) => dir).join(', '))
+      compilation.warnings.push(plainError(describe(project.context, problem)))
+    }
   })
 }

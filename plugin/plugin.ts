@@ -4,7 +4,7 @@ import type { Compiler } from '../host/types'
 /** Where the command line finds a plugin's options, whichever copy of this package made it. */
 export const OPTIONS = Symbol.for('vue-registration.options')
 
-/** Serves the virtual modules, keeps generated code current, and writes types. It holds no state, so compilers can share one. */
+/** Serves the virtual modules, keeps generated code current, and writes types. Compilers can share one. */
 export class VueRegistrationPlugin {
   /** @internal */
   readonly [OPTIONS]: PluginOptions

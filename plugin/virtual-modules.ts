@@ -1,33 +1,28 @@
-import path from 'node:path'
+import { RUNTIME_MODULES, type RuntimeModule } from '../lib/codegen/code'
+import { writeVirtualModule } from '../lib/codegen/virtual-modules'
 import type { Project } from '../lib/project/project'
-import { VIRTUAL_MODULES } from '../lib/project/virtual-module'
-import { TAP_NAME, type Compiler } from '../host/types'
+import { VIRTUAL_MODULES, virtualModelOf } from '../lib/project/virtual-modules'
+import { readRuntime } from '../loader/runtime-loader'
+import type { ServedModule } from './served-modules'
 
-/** For the loader of the virtual modules, which gets no options of its own. */
-export const projects = new WeakMap<Compiler, Project>()
+export function runtimeRequest(name: RuntimeModule): string {
+  return `virtual:generated-runtime/${name}`
+}
 
-/** A zero byte keeps webpack from taking a `#` in the project's path for the start of a fragment. */
-const loaderFile = (name: string): string => path.join(__dirname, 'loaders', `${name}.js`).replace(/#/g, '\0#')
-
-/** `!!` keeps the user's rules off, and with them thread-loader, whose workers could not see the options. */
-const requestFor = (loader: string, query: string): string =>
-  `!!${loaderFile(loader)}!${loaderFile('generated')}?${query}`
-
-/**
- * vue-loader imports each block, and would bundle or choke on one that a rule matches. One empty module
- * stands for all route blocks, as a module for each would slow every build down.
- */
-const ROUTE_BLOCK = /[?&]blockType=route(?:&|$)/
-
-export function serveVirtualModules(compiler: Compiler, project: Project): void {
-  projects.set(compiler, project)
-  // `virtual:` reads as a URL scheme, which no alias can catch.
-  compiler.hooks.normalModuleFactory.tap(TAP_NAME, (factory) => {
-    factory.hooks.beforeResolve.tap(TAP_NAME, (data) => {
-      if (!data) return
-      const kind = VIRTUAL_MODULES.get(data.request)
-      if (kind) data.request = requestFor('virtual-module', kind)
-      else if (ROUTE_BLOCK.test(data.request)) data.request = requestFor('route-block', 'block')
+/** The modules that apps import, and the runtime that those import in turn. */
+export function virtualModules(project: Project): Map<string, ServedModule> {
+  const modules = new Map<string, ServedModule>()
+  for (const [request, kind] of VIRTUAL_MODULES) {
+    modules.set(kind, {
+      requests: [...(modules.get(kind)?.requests ?? []), request],
+      write: ({ directory, bundling, job }) =>
+        writeVirtualModule(virtualModelOf(kind, project, job), directory, bundling),
     })
-  })
+  }
+  for (const name of RUNTIME_MODULES)
+    modules.set(`runtime-${name}`, {
+      requests: [runtimeRequest(name)],
+      write: ({ loader }) => readRuntime(loader, name),
+    })
+  return modules
 }

@@ -2,12 +2,7 @@ import type { RouteRecord } from './types.js'
 
 type Page = RouteRecord & Record<string, unknown>
 
-/**
- * Puts pages inside their layouts.
- *
- * The generator copies this function's text into users' code and joins its lines, so it may use
- * nothing from outside itself, and comments only on lines of their own.
- */
+/** Puts pages inside their layouts. */
 export function wrapInLayouts(
   routes: Page | readonly Page[],
   layouts: Record<string, unknown>,

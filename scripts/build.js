@@ -23,5 +23,18 @@ buildSync({
   packages: 'external',
 })
 
+// What generated code imports is served as the app's own source, so each entry has to stand alone.
+// ES2017 is what every Babel parses with no plugin.
+buildSync({
+  entryPoints: [path.join(dist, 'esm/entries/*.js')],
+  outdir: path.join(dist, 'esm/entries'),
+  absWorkingDir: dist,
+  allowOverwrite: true,
+  bundle: true,
+  format: 'esm',
+  target: 'es2017',
+  packages: 'external',
+})
+
 fs.writeFileSync(path.join(dist, 'esm/package.json'), JSON.stringify({ type: 'module', sideEffects: false }))
 fs.chmodSync(path.join(dist, 'cli/main.js'), 0o755)

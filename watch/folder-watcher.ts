@@ -11,6 +11,9 @@ interface Listener {
   failed(error: unknown): void
 }
 
+/** chokidar shares one watch on a path within the process, so a dead one goes only when all let go of it at once. */
+const open = new Set<FolderWatcher>()
+
 /**
  * Watches the entries of exactly the given folders. It takes chokidar's raw events: they need no watch
  * on each file, and unlike the refined ones they do not drop a second save within 50 ms.
@@ -18,31 +21,54 @@ interface Listener {
 export class FolderWatcher {
   private watcher?: FSWatcher
   private folders = new Set<string>()
-  private pending = new Set<string>()
+  private isIgnored: (file: string) => boolean = () => false
+  private readonly pending = new Set<string>()
   private replaced = false
   private timer?: NodeJS.Timeout
 
   constructor(private readonly listener: Listener) {}
 
-  watch(folders: Set<string>): void {
+  watch(folders: Set<string>, isIgnored: (file: string) => boolean): void {
+    this.isIgnored = isIgnored
     if (folders.size === this.folders.size && [...folders].every((folder) => this.folders.has(folder))) return
-    this.restart(folders)
+    this.stop()
+    this.folders = folders
+    this.start()
+  }
+
+  /** Watches the same paths again, after other folders have taken them. */
+  renew(): void {
+    const all = this.watcher ? [...open] : []
+    for (const each of all) each.stop()
+    for (const each of all) each.start()
+  }
+
+  /** The changes that have not been reported yet. */
+  takePending(): string[] {
+    const paths = [...this.pending]
+    this.pending.clear()
+    return paths
   }
 
   close(): void {
-    this.restart(new Set())
+    this.stop()
+    clearTimeout(this.timer)
+    this.timer = undefined
+    this.folders = new Set()
   }
 
-  private restart(folders: Set<string>): void {
-    clearTimeout(this.timer)
+  private stop(): void {
     void this.watcher?.close()
-    this.timer = this.watcher = undefined
-    this.pending = new Set()
-    this.folders = folders
-    if (!folders.size) return
+    this.watcher = undefined
+    open.delete(this)
+  }
 
+  private start(): void {
+    const { folders } = this
+    if (!folders.size) return
     const chokidar = require('chokidar') as typeof import('chokidar')
     const ignored = (file: string): boolean => !folders.has(withSlashes(file))
+    open.add(this)
     this.watcher = chokidar
       .watch([...folders], { depth: 0, ignored, ignoreInitial: true, atomic: false })
       .on('raw', (event, name, details) => this.note(event, name, (details as { watchedPath?: string }).watchedPath))
@@ -54,6 +80,7 @@ export class FolderWatcher {
   private note(event: string, name: string | null, watched = ''): void {
     const folder = withSlashes(watched)
     const file = name ? withSlashes(path.resolve(folder, name)) : folder
+    if (this.isIgnored(file)) return
     // A folder that is deleted and made again has the same path, but its watch is dead.
     if (event === 'rename' && (this.folders.has(file) || name === path.basename(folder))) this.replaced = true
     this.pending.add(file)
@@ -61,11 +88,9 @@ export class FolderWatcher {
   }
 
   private flush(): void {
-    const { pending, replaced } = this
-    this.pending = new Set()
     this.timer = undefined
+    if (this.replaced) this.renew()
     this.replaced = false
-    if (replaced) this.restart(this.folders)
-    this.listener.changed([...pending])
+    this.listener.changed(this.takePending())
   }
 }

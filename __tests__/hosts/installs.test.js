@@ -84,3 +84,30 @@ test('a pnpm workspace, with pages in a sibling package', () => {
     '/linked/cart': 'layout > cart',
   })
 })
+
+test("Yarn's Plug'n'Play gives the same files in two folders, from a loader file in the project", () => {
+  const yarn = install('@yarnpkg/cli-dist@4').at('node_modules/.bin/yarn')
+  const dependencies = { webpack: '5', vue: '3', 'vue-router': '4', 'vue-loader': '17' }
+  const outputs = [0, 1].map(() => {
+    const folder = scratchFolder()
+    const registry = folder.mustRun('npm config get registry').trim()
+    const settings = `YARN_NPM_REGISTRY_SERVER=${registry} YARN_UNSAFE_HTTP_WHITELIST=${new URL(registry).hostname}`
+    const run = (command) => folder.mustRun(`${settings} ${yarn} ${command}`)
+    fs.copyFileSync(PACKED, folder.at('package.tgz'))
+    folder.write({
+      'package.json': JSON.stringify({
+        dependencies: { ...dependencies, 'vue-registration-webpack-plugin': 'file:./package.tgz' },
+      }),
+      'yarn.lock': '',
+      '.yarnrc.yml': 'enableGlobalCache: false\nenableTelemetry: false\nenableImmutableInstalls: false\n',
+    })
+    run('install')
+    const app = hostApp({ ...folder, mustRun: run })
+    expect(app.buildAndRun("mode: 'production', routing: { folder: __dirname + '/src/views' }")).toEqual(app.expected)
+    expect(fs.readdirSync(app.at('.yarn/.cache/vue-registration'))).toHaveLength(2)
+    return fs
+      .readdirSync(app.at('dist'))
+      .flatMap((file) => (file.endsWith('.js') ? [file, app.read(`dist/${file}`)] : []))
+  })
+  expect(outputs[0]).toEqual(outputs[1])
+})

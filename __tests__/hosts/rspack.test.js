@@ -1,10 +1,10 @@
 const fs = require('node:fs')
-const { followsChanges, followsChangesThroughCache } = require('../support/host-stories')
+const { followsChanges, followsChangesThroughCache, reportOf } = require('../support/host-stories')
 const { appIn, install } = require('../support/hosts')
 
 let host
 beforeAll(() => {
-  host = install('@rspack/core@2 vue@3 vue-router@5 vue-loader@17')
+  host = install('@rspack/core@2 vue@3 vue-router@5 vue-loader@17 thread-loader@4 @rsbuild/core@2 @rsbuild/plugin-vue')
 })
 const createApp = () => appIn(host, { host: '@rspack/core' })
 
@@ -17,7 +17,7 @@ test('warns of a marker that is found nowhere', () => {
   expect(createApp().build("routing: { replace: '//<TYPO>' }").warnings).toMatch(/TYPO> was found in no file/)
 })
 
-test.each(['auto', 'chokidar'])('watch mode with %s', (watch) => followsChanges(createApp(), watch))
+test.each(['context', 'chokidar'])('watch mode with %s', (watch) => followsChanges(createApp(), watch))
 
 test('the persistent cache', () => {
   const app = createApp()
@@ -26,4 +26,31 @@ test('the persistent cache', () => {
     "cache: { type: 'persistent', storage: { type: 'filesystem', directory: __dirname + '/.cache' } }",
   )
   expect(fs.readdirSync(app.at('.cache'))).not.toEqual([])
+})
+
+test("generated code passes the user's rule, but neither a worker nor a linter", () => {
+  const app = createApp()
+  app.write({
+    'mark.js': "module.exports = (source) => source.replace('/from-json5', '/seen')",
+    'eslint-loader.js':
+      "module.exports = function (source) { if (/ROUT\\d|COMP\\d/.test(source)) this.emitError(new Error('linted')); return source }",
+  })
+  const use = "['thread-loader', __dirname + '/mark.js', __dirname + '/eslint-loader.js']"
+  const rules = `rules: [{ test: /\\.js$/, include: __dirname + '/src', use: ${use} }]`
+  expect(app.build(`${rules}, routing: { importMode: () => 'async' }`).errors.match(/linted/g)).toBe(null)
+  expect(app.report().visits['/seen']).toBe('layout > json5')
+})
+
+test('Rsbuild builds an app that runs in a browser, and the command line reads its config', async () => {
+  const app = createApp()
+  app.write({
+    'rsbuild.config.mjs': `import { pluginVue } from '@rsbuild/plugin-vue'
+      import { registration } from './config.js'
+      export default { plugins: [pluginVue()], source: { entry: { index: './src/main.js' } },
+        output: { assetPrefix: './' }, tools: { rspack: registration() } }`,
+  })
+  expect(app.mustRun('npx rsbuild build 2>&1')).not.toContain('vue-registration]')
+  expect(await reportOf(app)).toEqual(app.expected)
+  const { files } = JSON.parse(app.mustRun('npx vue-registration which /account/5 --json'))
+  expect(files.at(-1).file).toBe('src/views/@connected/account_id.vue')
 })

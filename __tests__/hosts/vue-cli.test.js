@@ -1,38 +1,99 @@
-const { openPage } = require('../support/browser')
+const fs = require('node:fs')
+const { parse } = require('acorn')
+const { block, sfc } = require('../support/files')
+const { reportOf } = require('../support/host-stories')
 const { hostApp, install } = require('../support/hosts')
-const { eventually } = require('../support/waiting')
+const { sleep } = require('../support/waiting')
 
-let app
-beforeAll(() => {
-  app = hostApp(install('@vue/cli-service@5 @vue/cli-plugin-babel@5 core-js@3 vue@3 vue-router@4'))
-  app.write({ 'babel.config.js': "module.exports = { presets: ['@vue/cli-plugin-babel/preset'] }" })
-})
+const plugins = (version) => ['service', 'plugin-babel', 'plugin-eslint'].map((name) => `@vue/cli-${name}@${version}`)
+const CLI_4 = 'eslint@6 eslint-plugin-vue@6 babel-eslint@10 vue@2.6 vue-template-compiler@2.6 vue-router@3 webpack@4'
+const CLI_5 = 'eslint@7 eslint-plugin-vue@8 @babel/eslint-parser@7 @babel/core@7 vue@3 vue-router@4 webpack@5.75.0'
 
-function configure(options = '') {
-  const config = `{ parallel: true, publicPath: './', configureWebpack: require('./config').registration(${options}) }`
-  app.write({ 'vue.config.js': `module.exports = ${config}` })
-}
-
-test('builds with parallel: true, and runs in a browser', async () => {
-  configure()
-  expect(app.mustRun('npx vue-cli-service build 2>&1')).not.toContain('vue-registration]')
-  const page = await openPage('about:blank')
-  let report
-  page.on('console', (message) => (report = message.text()))
-  await page.goto(`file://${app.at('dist/index.html')}`)
-  await eventually(() => expect(JSON.parse(report)).toEqual(app.expected))
-})
-
-test('says that a function cannot reach a worker', () => {
-  configure("{ routing: { importMode: () => 'async' } }")
-  expect(app.shell('npx vue-cli-service build')).toMatchObject({
-    status: 1,
-    output: expect.stringContaining('`parallel: false`'),
+describe.each([
+  { name: 'Vue CLI 4 on Vue 2.6', vue: 2, packages: [...plugins(4.5), CLI_4], parser: 'babel-eslint' },
+  { name: 'Vue CLI 5 on webpack 5.75', vue: 3, packages: [...plugins(5), CLI_5], parser: '@babel/eslint-parser' },
+])('$name, with lint, Babel and workers', ({ vue, packages, parser }) => {
+  const CLI = 'NODE_OPTIONS=--openssl-legacy-provider DISABLE_V8_COMPILE_CACHE=1 npx vue-cli-service'
+  let app
+  beforeAll(() => {
+    app = hostApp(install(`${packages.join(' ')} core-js@3`), { vue })
+    app.write({
+      // Unlike babel.config.js, this file applies only to the app's own source.
+      '.babelrc': JSON.stringify({ presets: ['@vue/cli-plugin-babel/preset'] }),
+      '.browserslistrc': vue === 2 ? 'ie 11' : 'chrome 60',
+      '.eslintrc.json': JSON.stringify({
+        root: true,
+        extends: 'plugin:vue/base',
+        parserOptions: { parser },
+        rules: { quotes: [2, 'single'], semi: [2, 'never'] },
+      }),
+    })
   })
-})
 
-test('the command line reads vue.config.js', () => {
-  configure()
-  const { files } = JSON.parse(app.mustRun('npx vue-registration which /users/5 --json'))
-  expect(files.at(-1).file).toBe('src/pages/users/[id].vue')
+  function configure(options = '', more = '') {
+    const own = `{ ...require('./config').registration(${options}), ${more} }`
+    const config = `parallel: true, lintOnSave: 'error', publicPath: './', configureWebpack: ${own}`
+    app.write({ 'vue.config.js': `module.exports = { ${config}, transpileDependencies: [/dist.esm.(menu|paths)/] }` })
+  }
+
+  async function buildAndOpen() {
+    expect(app.mustRun(`${CLI} build 2>&1`)).not.toContain('vue-registration]')
+    return reportOf(app)
+  }
+
+  const bundle = (start) =>
+    app.read(
+      `dist/js/${fs.readdirSync(app.at('dist/js')).find((name) => name.startsWith(start) && name.endsWith('.js'))}`,
+    )
+
+  test('a production build runs in a browser, and the next one follows pages, blocks and functions', async () => {
+    configure()
+    expect(await buildAndOpen()).toEqual(app.expected)
+    expect(bundle('app.')).toContain('/from-yaml')
+    expect(bundle('chunk-vendors.')).not.toMatch(/\/from-yaml|Known layouts/)
+    if (vue === 2) parse(bundle('app.'), { ecmaVersion: 5 })
+
+    const moved = (id) =>
+      `<template><p/></template><script>export default { id: '${id}' }</script>${block(`{ path: '/${id}' }`)}`
+    app.write({ 'src/pages/new.vue': moved('a'), 'src/views/@connected/new.vue': moved('b') })
+    expect((await buildAndOpen()).visits).toMatchObject({ '/a': 'layout > a', '/b': 'b' })
+    configure("{ routing: { extendRoute: (route) => ({ path: '/x' + route.path }) } }")
+    expect((await buildAndOpen()).visits).toMatchObject({ '/x/b': 'b' })
+    for (const file of ['src/pages/new.vue', 'src/views/@connected/new.vue']) app.remove(file)
+  })
+
+  test("the linter still faults the user's own line in a marker's file", () => {
+    configure()
+    const router = app.read('src/router.js')
+    app.write({ 'src/router.js': `${router}export const wrong = "quotes"\n` })
+    const { status, output } = app.shell(`${CLI} build`)
+    app.write({ 'src/router.js': router })
+    expect([status, output]).toEqual([1, expect.stringMatching(/3:22[^]*1 (?:error|problem)/)])
+  })
+
+  test('with the loader alone, a warm cache follows a block and a page in a subfolder', async () => {
+    const view = (text) => sfc('deep', block(text)).replaceAll('"', "'")
+    app.write({
+      'src/alone.js': "import { routes } from './router'\nwindow.routes = routes\n",
+      'src/views/a/b/deep.vue': view("{ meta: { role: 'guest-role' } }"),
+    })
+    configure('{ routing: { layouts: true } }', 'plugins: []')
+    const build = () => (app.mustRun(`${CLI} build src/alone.js`), bundle('app.'))
+    // cache-loader stores nothing that has changed within the present second.
+    await sleep(1100)
+    expect(build()).toContain('guest-role')
+    if (vue === 2) parse(bundle('app.'), { ecmaVersion: 5 })
+    app.write({ 'src/views/a/b/deep.vue': view("{ meta: { role: 'admin-role' } }") })
+    await sleep(1100)
+    expect(build()).toContain('admin-role')
+    app.write({ 'src/views/a/b/added.vue': view('{}') })
+    expect(build()).toContain('/a/b/added')
+    app.remove('src/views/a')
+  })
+
+  test('the command line reads vue.config.js', () => {
+    configure()
+    const { files } = JSON.parse(app.mustRun('npx vue-registration which /users/5 --json'))
+    expect(files.at(-1).file).toBe('src/pages/users/[id].vue')
+  })
 })

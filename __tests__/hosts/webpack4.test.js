@@ -11,7 +11,7 @@ test('builds and runs, on Vue 2.7', () => {
   expect(app.buildAndRun()).toEqual(app.expected)
 })
 
-test.each(['auto', 'chokidar'])('watch mode with %s', (watch) => followsChanges(appIn(host, { vue: 2 }), watch))
+test.each(['context', 'chokidar'])('watch mode with %s', (watch) => followsChanges(appIn(host, { vue: 2 }), watch))
 
 test('the chain form of Register, and options in a query', () => {
   const app = appIn(host, { vue: 2 })

@@ -74,9 +74,19 @@ describe('thread-loader', () => {
     expect(app.buildAndRun(THREADS)).toEqual(app.expected)
   })
 
-  test('says that a function cannot reach a worker', () => {
-    const { errors } = appIn(host).build(`${THREADS}, routing: { importMode: () => 'async' }`)
-    expect(errors).toMatch(/The option importMode holds a function.*built in a worker/)
+  test('function options work with the plugin', () => {
+    const app = appIn(host)
+    expect(app.buildAndRun(`${THREADS}, routing: { importMode: () => 'async' }`)).toEqual(app.expected)
+  })
+
+  test('without the plugin, it says that a function cannot reach a worker', () => {
+    const app = appIn(host)
+    const options = "{ type: 'routing', folder: 'src/views', importMode: () => 'async' }"
+    const rule = `{ test: /\\.js$/, use: ['thread-loader', require('vue-registration-webpack-plugin').Register(${options})] }`
+    app.write({ 'main.js': "import './src/router'" })
+    const { errors } = app.build(`entry: './main.js', plugins: [], module: { rules: [${rule}] }`)
+    expect(errors).toMatch(/src\/router\.js: The option importMode holds a function.*\nFix: Add VueRegistrationPlugin/)
+    expect(errors).not.toContain('main.js:')
   })
 })
 

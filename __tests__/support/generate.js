@@ -4,12 +4,15 @@ const { transform } = require('../..')
 const { temporaryFolder } = require('./files')
 
 /** Evaluates generated code, in which each import gives `{ id: its path below the folder }`. */
-function evaluate(code, result, prefix = './pages/') {
+function evaluate(code, result, prefix = './pages/', directory) {
   const load = (request) => ({ id: request.startsWith(prefix) ? request.slice(prefix.length) : request })
   const body = code
+    .replace(/^import \{ (\S+) as (\S+) \} from (".*");$/gm, 'const $2 = runtime($3).$1;')
     .replace(/^import (\S+) from (".*");$/gm, 'const $1 = load($2);')
     .replace(/\(\) => import\((?:\/\* webpackChunkName: "[^"]*" \*\/ )?("(?:[^"\\]|\\.)*")\)/g, 'load($1)')
-  return new Function('load', `${body}\nreturn ${result}`)(load)
+  return new Function('load', 'runtime', `${body}\nreturn ${result}`)(load, (request) =>
+    require(path.join(directory, request)),
+  )
 }
 
 function routesOf(folder, options) {
@@ -19,7 +22,11 @@ function routesOf(folder, options) {
     routeStyle: 'brackets',
     ...options,
   })
-  return { ...output, warnings: output.warnings.join('\n'), routes: evaluate(output.code, 'routes') }
+  return {
+    ...output,
+    warnings: output.warnings.join('\n'),
+    routes: evaluate(output.code, 'routes', undefined, folder.root),
+  }
 }
 
 /** `pages` is a list of names, or texts by name. */

@@ -1,6 +1,17 @@
 // What every host has to get right, told once.
+const fs = require('node:fs')
+const { openPage } = require('./browser')
 const { block, sfc } = require('./files')
-const { sleep } = require('./waiting')
+const { eventually, sleep } = require('./waiting')
+
+/** As a copy step does it: the files are older than the build that is running. */
+async function replaceSource(app) {
+  fs.cpSync(app.at('src'), app.at('next'), { recursive: true })
+  app.write({ 'next/pages/swapped.vue': sfc('swapped'), 'next/pages/index.vue': sfc('other index') })
+  await sleep(500)
+  app.move('src', 'old')
+  app.move('next', 'src')
+}
 
 async function followsChanges(app, watch) {
   const { until, builds } = app.watch(`plugin: { watch: '${watch}' }`)
@@ -20,6 +31,11 @@ async function followsChanges(app, watch) {
   app.remove('src/pages/new')
   app.move('src/views/b.vue', 'src/views/c.vue')
   await shows({ '/moved': undefined, '/b': undefined, '/c': 'b' })
+  await replaceSource(app)
+  await shows({ '/swapped': 'layout > swapped', '/': 'layout > other index' })
+  await sleep(1500)
+  app.write({ 'src/pages/users/late.vue': sfc('late'), 'src/pages/index.vue': sfc('edited') })
+  await shows({ '/users/late': 'layout > users > late', '/': 'layout > edited' })
   await sleep(2500)
   const count = builds().length
   await sleep(1500)
@@ -46,4 +62,13 @@ function followsChangesThroughCache(app, cache) {
   }
 }
 
-module.exports = { followsChanges, followsChangesThroughCache }
+/** What the built app prints in a browser. */
+async function reportOf(app) {
+  const page = await openPage('about:blank')
+  let report
+  page.on('console', (message) => (report = message.text()))
+  await page.goto(`file://${app.at('dist/index.html')}`)
+  return eventually(() => JSON.parse(report))
+}
+
+module.exports = { reportOf, followsChanges, followsChangesThroughCache }

@@ -66,7 +66,7 @@ const REPORT = {
 }
 
 /** Puts fixtures/host-app into a folder. `options` is source text for its `config()`. */
-function hostApp(folder, { host = 'webpack', vue = 3 } = {}) {
+function hostApp(folder, { host = 'webpack', vue = 3, nodeFlags = '--trace-warnings' } = {}) {
   fs.cpSync(path.join(REPO, 'fixtures/host-app'), folder.root, { recursive: true })
   folder.move(`src/vue${vue}.js`, 'src/vue.js')
   // Built for a browser's renderer, though it runs in Node.
@@ -82,7 +82,7 @@ function hostApp(folder, { host = 'webpack', vue = 3 } = {}) {
 
   function build(options = '') {
     configure(options)
-    return JSON.parse(folder.mustRun(`node build.js ${host}`))
+    return JSON.parse(folder.mustRun(`node ${nodeFlags} build.js ${host}`))
   }
 
   function buildAndRun(options) {
@@ -92,7 +92,7 @@ function hostApp(folder, { host = 'webpack', vue = 3 } = {}) {
 
   function watch(options) {
     configure(options)
-    const child = spawn(process.execPath, ['build.js', host, 'watch'], {
+    const child = spawn(process.execPath, [nodeFlags, 'build.js', host, 'watch'], {
       cwd: folder.root,
       env: ENV,
       stdio: ['ignore', 'pipe', 'inherit'],

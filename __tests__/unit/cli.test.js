@@ -124,7 +124,7 @@ test.each([
   [FILES, ['show', 'none.js'], /none\.js: There is no such file/],
   [FILES, ['show', 'src/app/routes.js'], /No rule/],
   [{ ...FILES, 'src/pages/b.vue': block('{') }, ['routes'], /src\/pages\/b\.vue:1/],
-  [{}, ['routes'], /No webpack, Rspack or Vue CLI config/],
+  [{}, ['routes'], /No webpack, Rspack, Rsbuild or Vue CLI config/],
   [{ 'webpack.config.js': 'throw new Error("boom")' }, ['routes'], /cannot be loaded: boom/],
   [{ 'webpack.config.js': '' }, ['routes'], /neither the loader nor the plugin/],
 ])('fails with a message and no stack trace (%#)', (files, words, message) => {

@@ -96,7 +96,7 @@ test("an element's name gives a warning, unless the component has its own", () =
     ...tree('parts', ['form/index.vue', 'Button.vue', 'circle.vue']),
     'parts/table.vue': named('t', 'DataTable'),
   }
-  expect(fill(files, '//<component>').warnings).toEqual([
+  expect(fill(files, 'let app\n//<component>').warnings).toEqual([
     expect.stringMatching(/circle\.vue: .*"circle" is an HTML or SVG element/),
     expect.stringMatching(/form\/index\.vue: .*"form"/),
   ])

@@ -103,7 +103,7 @@ test('with no default layout, pages that name none stay bare', async () => {
   await expectVisits((await createApp(files).build({ plugin: {} })).router(), { '/a': 'a.vue' })
 })
 
-test('the output of transform() wraps pages with no help from this package', () => {
+test('the output of transform() wraps pages with a module that Node can load', () => {
   const folder = pagesFolder(['a.vue', '../layouts/default.vue'])
   const { routes } = routesOf(folder, { layouts: { layoutsDirs: folder.at('layouts') } })
   expect(routes).toMatchObject([{ path: '/a', component: { id: './layouts/default.vue' }, children: [{ name: 'a' }] }])

@@ -5,14 +5,16 @@ import { inject } from '../../lib/inject/inject'
 import { absolutePath } from '../../lib/paths'
 import { appliesTo } from '../../lib/project/conditions'
 import { settingsOf } from '../../lib/project/project'
-import { VIRTUAL_MODULES, writeVirtualModule } from '../../lib/project/virtual-module'
+import { writeVirtualModule } from '../../lib/codegen/virtual-modules'
+import { VIRTUAL_MODULES, virtualModelOf } from '../../lib/project/virtual-modules'
+import { runtimeRequest } from '../../plugin/virtual-modules'
 import { readText } from '../../lib/scan/read'
 import type { Command } from '../report'
 
 export const show: Command = (project, job, argument) => {
   const kind = project.plugin && VIRTUAL_MODULES.get(argument)
   if (kind) {
-    const code = writeVirtualModule(kind, project, { directory: project.context }, job)
+    const code = writeVirtualModule(virtualModelOf(kind, project, job), project.context, { runtimeRequest })
     return { text: code.trimEnd(), json: { file: argument, code } }
   }
 
@@ -23,7 +25,7 @@ export const show: Command = (project, job, argument) => {
   if (!rules.length) throw new Diagnostic(problems.noRuleForFile(), { file })
   // webpack runs the last rule first.
   const code = rules.reduceRight(
-    (text, rule) => inject(text, file, settingsOf(rule, project), job)?.code ?? text,
+    (text, rule) => inject(text, file, settingsOf(rule, project), { runtimeRequest }, job)?.code ?? text,
     source,
   )
   const notes = code === source ? [`${path.basename(file)} has no marker, so it passes through unchanged.`] : []

@@ -12,8 +12,18 @@ export interface Excerpt {
  */
 export type Piece = string | Excerpt
 
-/** Where a marker stands. */
-export type Position = 'statements' | 'array' | 'object'
+/** The browser code that generated code imports. Each is a file in `runtime/entries/`. */
+export const RUNTIME_MODULES = ['layouts', 'hot'] as const
+export type RuntimeModule = (typeof RUNTIME_MODULES)[number]
+
+/** What generated code has to know of the build that it goes into. */
+export interface Bundling {
+  /** Names that no chunk may take. */
+  entryNames?: string[]
+  /** Whether the module may get hot updates. */
+  hot?: boolean
+  runtimeRequest(name: RuntimeModule): string
+}
 
 export function magicString(): typeof import('magic-string') {
   return require('magic-string') as typeof import('magic-string')

@@ -1,6 +1,6 @@
 import { problems } from '../diagnostics/catalogue'
 import { Diagnostic } from '../diagnostics/diagnostic'
-import { babel } from '../syntax/parse'
+import { readFunction } from '../syntax/functions'
 import { isPlainObject, tagOf } from '../values'
 
 const NEEDS_ESCAPE = /[^ !#-[\]-~]/
@@ -20,26 +20,6 @@ export function propertyKey(key: string): string {
 
 export function objectOf(properties: string[]): string {
   return properties.length ? `{ ${properties.join(', ')} }` : '{}'
-}
-
-function isExpression(code: string): boolean {
-  try {
-    babel().parseExpression(code, { sourceType: 'module' })
-    return true
-  } catch {
-    return false
-  }
-}
-
-const functionCodes = new Map<string, string | undefined>()
-
-function functionCode(value: unknown): string | undefined {
-  const source = Function.prototype.toString.call(value)
-  if (!functionCodes.has(source)) {
-    // A method's source, `name() {}`, is valid only inside an object.
-    functionCodes.set(source, [source, `Object.values({ ${source} })[0]`].find(isExpression))
-  }
-  return functionCodes.get(source)
 }
 
 /** A value with no code, and the keys that lead to it. */
@@ -73,7 +53,7 @@ function write(value: unknown, ancestors: unknown[] = []): string {
   if (typeof value === 'bigint') return `BigInt("${value}")`
   if (typeof value === 'symbol') throw new Unwritable('a symbol')
   if (typeof value === 'function') {
-    const code = functionCode(value)
+    const code = readFunction(value)?.code
     if (!code) throw new Unwritable('a native or bound function')
     return code
   }

@@ -5,6 +5,7 @@ import type { ChunkNameOption } from '../options/types'
 import { requestPath } from '../paths'
 import type { Folder, SourceFile } from '../scan/scan'
 import { chunkNameOf } from './chunk-names'
+import type { Bundling, RuntimeModule } from './code'
 import { quote } from './literal'
 
 export interface ScopeOptions {
@@ -14,7 +15,7 @@ export interface ScopeOptions {
   /** That module's own text, whose names must be left alone. */
   source?: string
   commonJs?: boolean
-  entryNames?: string[]
+  bundling: Bundling
 }
 
 /** The top level of the module that generated code goes into: it hands out names, and collects imports and helpers. */
@@ -57,6 +58,10 @@ export class Scope {
     return this.declare(`${exported} ${request}`, (name) => `import { ${exported} as ${name} } from ${quote(request)};`)
   }
 
+  importRuntime(module: RuntimeModule, exported: string): string {
+    return this.importNamed(this.options.bundling.runtimeRequest(module), exported)
+  }
+
   importDefault(request: string): string {
     if (!this.options.commonJs) return this.declare(request, (name) => `import ${name} from ${quote(request)};`)
     const unwrap = this.constant('(exports) => exports && exports.__esModule ? exports.default : exports')
@@ -71,7 +76,7 @@ export class Scope {
   reference({ file, lazy }: Import, chunkName: ChunkNameOption): string {
     const request = this.requestOfFile(file)
     return lazy
-      ? this.importLazily(request, chunkNameOf(file, chunkName, this.options.entryNames))
+      ? this.importLazily(request, chunkNameOf(file, chunkName, this.options.bundling.entryNames))
       : this.importDefault(request)
   }
 

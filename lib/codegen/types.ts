@@ -1,4 +1,5 @@
 import { requestPath } from '../paths'
+import type { TypesModel } from '../project/types-model'
 import { listAddresses } from '../routes/table/addresses'
 import { parametersOf, type Parameter } from '../routes/paths/patterns'
 import type { RouteTable } from '../routes/table/table'
@@ -61,8 +62,10 @@ function componentTypes(components: Map<string, string>, directory: string): str
   ]
 }
 
-/** The text of the `dts` file. `components` maps the names of global components to their files. */
-export function writeTypes(components: Map<string, string>, tables: RouteTable[], directory: string): string {
+/** The text of the `dts` file. Builds that share the file, such as a client and a server, each bring a model. */
+export function writeTypes(models: TypesModel[], directory: string): string {
+  const components = new Map(models.flatMap((model) => model.components).map(({ name, file }) => [name, file]))
+  const tables = [...new Set(models.flatMap((model) => model.tables))]
   return [
     TYPES_BANNER,
     '/* eslint-disable */',

@@ -1,47 +1,31 @@
-import { attempt } from '../diagnostics/diagnostic'
-import type { Job } from '../scan/job'
-import type { LayoutSettings, Settings } from '../options/normalize'
-import { checkLayoutNames, listLayouts } from '../routes/layouts'
-import { buildRouteTable } from '../routes/table/table'
+import type { Settings } from '../options/normalize'
+import type { RoutesModel } from '../project/model'
+import type { VirtualModel } from '../project/virtual-modules'
+import type { Bundling } from './code'
 import { writeSetupLayouts } from './layouts'
 import { writeRoutes } from './routes'
 import { Scope } from './scope'
 
-/** `hotRuntime` is the path of the module that applies hot updates; a build with none leaves it out. */
-export function writePagesModule(
-  settings: Settings,
-  directory: string,
-  hotRuntime: string | undefined,
-  job: Job,
-): string {
-  const scope = new Scope({ directory, prefix: settings.importPrefix, entryNames: job.entryNames })
-  const items = writeRoutes('array', settings, scope, job).map((piece) =>
-    typeof piece === 'string' ? piece : String(piece.content),
-  )
-  const connect = hotRuntime && scope.importNamed(scope.requestOf(hotRuntime), 'connectHotUpdates')
+function writePages(routes: RoutesModel, settings: Settings, { hot }: Bundling, scope: Scope): string[] {
+  const items = writeRoutes(routes, 'array', settings, scope)
   return [
-    ...scope.header,
     'const routes = [',
-    ...items,
+    ...items.map((piece) => (typeof piece === 'string' ? piece : String(piece.content))),
     '];',
     'export default routes;',
-    connect
-      ? `export const handleHotUpdate = ${connect}(module.hot, routes);\n`
-      : 'export function handleHotUpdate() {}\n',
-  ].join('\n')
+    hot
+      ? `export const handleHotUpdate = ${scope.importRuntime('hot', 'connectHotUpdates')}(module.hot, routes);`
+      : 'export function handleHotUpdate() {}',
+  ]
 }
 
-/**
- * `meta.layout` is only ours to check once the app imports this module, so the check of the
- * project's `routing` happens here. Their other faults are reported by their own modules.
- */
-export function writeLayoutsModule(settings: LayoutSettings, routing: Settings[], directory: string, job: Job): string {
-  const layouts = listLayouts(settings, job)
-  for (const pages of routing) {
-    const table = attempt(() => buildRouteTable(pages, { ...job, warn: () => {} }))
-    if (table) checkLayoutNames(table, layouts)
-  }
-  const scope = new Scope({ directory, prefix: 'LAYOUT', entryNames: job.entryNames })
-  const setupLayouts = writeSetupLayouts(layouts, settings, scope)
-  return [...scope.header, `export const setupLayouts = ${setupLayouts};\n`].join('\n')
+/** `directory` is the folder that the module's imports start at. */
+export function writeVirtualModule(model: VirtualModel, directory: string, bundling: Bundling): string {
+  const prefix = model.kind === 'pages' ? model.settings.importPrefix : 'LAYOUT'
+  const scope = new Scope({ directory, prefix, bundling })
+  const body =
+    model.kind === 'pages'
+      ? writePages(model.routes, model.settings, bundling, scope)
+      : [`export const setupLayouts = ${writeSetupLayouts(model.layouts, scope)};`]
+  return [...scope.header, ...body, ''].join('\n')
 }

@@ -20,7 +20,7 @@ export const problems = {
   functionInWorker: (option: string) =>
     problem(
       `The option ${option} holds a function, or another value that cannot be sent to a worker, and this file is built in a worker.`,
-      'Keep thread-loader off this file (Vue CLI: `parallel: false`), or use the `pages` option of the plugin.',
+      'Add VueRegistrationPlugin to the config, which builds this file outside the workers.',
     ),
   unusedOption: (option: string, source: string) =>
     problem(`The option ${option} has no effect with source: '${source}'.`, 'Set the fields in the route files.'),
@@ -28,6 +28,11 @@ export const problems = {
     problem(
       `${where} is ${kind}, which cannot be written as code.`,
       'Use plain objects, arrays, primitives, dates, RegExps or self-contained functions.',
+    ),
+  configVariable: (where: string, name: string) =>
+    problem(
+      `The function in the route's ${where} uses the variable "${name}". Only its text reaches the browser, where that would throw.`,
+      `Put the value into the route's meta and read it from there. If it is a global of the app, write globalThis.${name} or test it with typeof.`,
     ),
 
   // Folders and files
@@ -64,6 +69,11 @@ export const problems = {
     problem(
       `The marker ${marker} was found in no file, so nothing was generated from ${folders}.`,
       "Add the marker, or correct the rule's `test` or `replace`.",
+    ),
+  undeclaredTarget: (name: string, option: string) =>
+    problem(
+      `The code for this marker uses "${name}", which the file neither declares nor imports.`,
+      `Declare or import it, or set \`${option}\` to the name that the file uses.`,
     ),
 
   // Components and modules
@@ -107,6 +117,13 @@ export const problems = {
     problem(`The route's "${field}" is not ${expected}.`, `Make it ${expected}, or leave it out.`),
   reservedField: (field: string) =>
     problem(`The route's "${field}" comes from the files and cannot be set here.`, 'Remove it, or use `extendRoute`.'),
+  legacyAddress: (classic: string, legacy: string) =>
+    problem(
+      `This page has the path ${classic}, where vueglobalregistration-webpack-plugin gave it ${legacy}. Others may differ too.`,
+      "Set routeStyle: 'legacy' to keep that plugin's addresses, or routeStyle: 'classic' to keep these.",
+    ),
+  duplicateLayout: (name: string, other: string) =>
+    problem(`This file and ${other} are both the layout "${name}".`, 'Rename or remove one of them.'),
   unknownLayout: (name: string, known: string[]) =>
     problem(
       `There is no layout "${name}". Known layouts: ${known.join(', ') || 'none'}.`,
@@ -132,6 +149,11 @@ export const problems = {
     problem(`The fragment does not parse: ${reason}`, 'Write object literals, or one array of them.'),
 
   // Hosts
+  unsupportedHost: () =>
+    problem(
+      'This bundler is not supported.',
+      'Use webpack 4.47, webpack 5.20 or later, Rspack, Rsbuild, or Vue CLI 4 or 5.',
+    ),
   watcherFailed: (reason: string) =>
     problem(
       `chokidar cannot watch the folders (${reason}), so webpack watches them instead.`,
@@ -144,7 +166,7 @@ export const problems = {
 
   // The command line
   usage: (reason: string) => problem(reason, 'See vue-registration --help.'),
-  noConfig: () => problem('No webpack, Rspack or Vue CLI config was found here.', 'Name one with --config.'),
+  noConfig: () => problem('No webpack, Rspack, Rsbuild or Vue CLI config was found here.', 'Name one with --config.'),
   brokenConfig: (reason: string) => problem(`The config cannot be loaded: ${reason}`, 'Correct the config.'),
   unusedInConfig: () =>
     problem('The config uses neither the loader nor the plugin.', 'Pick another with --config or --config-name.'),

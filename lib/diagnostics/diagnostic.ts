@@ -7,6 +7,11 @@ export interface Location {
   line?: number
 }
 
+export interface Finding {
+  problem: Problem
+  location?: Location
+}
+
 export type Warn = (problem: Problem, location?: Location) => void
 
 /** A fault in the user's files or options, as opposed to a bug in this package. */
@@ -22,6 +27,11 @@ export class Diagnostic extends Error {
 export function describe(context: string, { cause, fix }: Problem, { file, line }: Location = {}): string {
   const place = file ? `${relativePath(context, file) || '.'}${line ? `:${line}` : ''}: ` : ''
   return `[vue-registration] ${place}${cause}\nFix: ${fix}`
+}
+
+/** Each message once: a folder that is listed twice gives its findings twice. */
+export function describeAll(context: string, findings: Finding[]): string[] {
+  return [...new Set(findings.map(({ problem, location }) => describe(context, problem, location)))]
 }
 
 /** An error that hosts print with no stack trace. */

@@ -1,11 +1,13 @@
 import path from 'node:path'
 import type { Program } from '@babel/types'
-import type { Piece } from '../codegen/code'
-import { writeComponents, writeIndex, writeModules } from '../codegen/entries'
+import type { Bundling, Piece } from '../codegen/code'
+import { writeEntries, writeIndex } from '../codegen/entries'
 import { writeRoutes } from '../codegen/routes'
 import { Scope } from '../codegen/scope'
 import type { Job } from '../scan/job'
 import type { Settings } from '../options/normalize'
+import { warnOfUndeclaredTarget } from '../markers/target'
+import { markerModelOf, type MarkerModel } from '../project/model'
 import { isCommonJs } from '../syntax/default-export'
 import { isTypeScript } from '../syntax/parse'
 import { arrange } from './arrange'
@@ -13,10 +15,9 @@ import { Marker } from '../markers/marker'
 import { findPlaces, type MarkedScript, type Place } from '../markers/places'
 import { splice, type Edit, type Spliced } from './splice'
 
-function write({ position, ownKeys }: Place, settings: Settings, scope: Scope, job: Job): Piece[] {
-  if (settings.type === 'routing') return writeRoutes(position, settings, scope, job)
-  if (settings.type === 'index') return writeIndex(settings, job)
-  return (settings.type === 'component' ? writeComponents : writeModules)(position, ownKeys, settings, scope, job)
+function write(model: MarkerModel, { position }: Place, settings: Settings, scope: Scope): Piece[] {
+  if (model.type === 'routing') return writeRoutes(model.routes, position, settings, scope)
+  return model.type === 'index' ? writeIndex(model.index) : writeEntries(model.entries, position, settings, scope)
 }
 
 /** After the user's imports above the marker, so that their polyfills and styles still come first. */
@@ -30,6 +31,7 @@ function editsFor(
   source: string,
   file: string,
   settings: Settings,
+  bundling: Bundling,
   job: Job,
 ): Edit[] {
   const surroundings = { isVue: file.endsWith('.vue'), isTypeScript: isTypeScript(script) }
@@ -41,7 +43,7 @@ function editsFor(
     source,
     commonJs:
       script.lang === 'cjs' || (/^jsx?$/.test(script.lang) && !surroundings.isVue && isCommonJs(program, source)),
-    entryNames: job.entryNames,
+    bundling,
   })
   const { trace } = new Marker(settings.marker)
   const lineEnd = surroundings.isVue && !surroundings.isTypeScript ? ' ' : '\n'
@@ -51,7 +53,7 @@ function editsFor(
   const edits = places.flatMap((place): Edit[] => {
     const { start, end, spareComma } = place
     const before = place.needsComma ? ',' : place.position === 'statements' ? stop : ''
-    const code = arrange(write(place, settings, scope, job), surroundings)
+    const code = arrange(write(markerModelOf(place, settings, job), place, settings, scope), surroundings)
     const edit = { start, end, pieces: [before + trace, ...code, lineEnd] }
     return spareComma === undefined ? [edit] : [edit, { start: spareComma, end: spareComma + 1, pieces: [] }]
   })
@@ -61,9 +63,16 @@ function editsFor(
 }
 
 /** Fills the file's markers. Gives `undefined` where the file has no place for the code. */
-export function inject(source: string, file: string, settings: Settings, job: Job): Spliced | undefined {
+export function inject(
+  source: string,
+  file: string,
+  settings: Settings,
+  bundling: Bundling,
+  job: Job,
+): Spliced | undefined {
   const marked = findPlaces(source, file, settings)
   if (!marked.length) return undefined
-  const edits = marked.flatMap((script) => editsFor(script, source, file, settings, { ...job, file }))
+  warnOfUndeclaredTarget(marked, source, file, settings, job)
+  const edits = marked.flatMap((script) => editsFor(script, source, file, settings, bundling, { ...job, file }))
   return splice(source, file, edits)
 }

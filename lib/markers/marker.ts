@@ -1,3 +1,6 @@
+/** How sure it is that a comment is the marker. `remarked`: other text follows it in the same comment. */
+export type Likeness = 'exact' | 'remarked'
+
 /** A marker's text, and the ways in which it can show in a file. */
 export class Marker {
   /** The text that a comment must have. */
@@ -19,8 +22,14 @@ export class Marker {
     return this.body.split(' ').every((word) => source.includes(word)) || source.includes(this.trace)
   }
 
-  matches(value: string): boolean {
-    return normalize(value) === this.body || `/*${value}*/` === this.trace
+  likenessOf(comment: string): Likeness | undefined {
+    const text = normalize(comment)
+    if (text === this.body || `/*${comment}*/` === this.trace) return 'exact'
+    if (!text.startsWith(this.body)) return undefined
+    const remark = text.slice(this.body.length)
+    if (/^ ?\/[/*]/.test(remark)) return 'exact'
+    // After a marker that is a plain word, more words make a sentence, and no remark.
+    return !/\w$/.test(this.body) || /^(?::| [-–—#(])/.test(remark) ? 'remarked' : undefined
   }
 
   /** The offsets of a placeholder, as a whole word. Some may lie in strings or comments. */

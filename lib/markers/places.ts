@@ -1,12 +1,15 @@
-import type { File, Node, Program, Statement } from '@babel/types'
-import type { Position } from '../codegen/code'
+import type { File, Node, Program } from '@babel/types'
 import { problems } from '../diagnostics/catalogue'
 import { Diagnostic, lineAt } from '../diagnostics/diagnostic'
 import type { Settings } from '../options/normalize'
 import { relativePath } from '../paths'
 import { childrenOf, faultReason, keyOf, scriptsOf, type Script, type Span, type SyntaxFault } from '../syntax/parse'
-import { Marker } from './marker'
+import { declaredBy } from '../syntax/scopes'
+import { Marker, type Likeness } from './marker'
 import { nextToken, parseMarked } from './parse-marked'
+
+/** Where a marker stands. */
+export type Position = 'statements' | 'array' | 'object'
 
 /** A stretch of the file that generated code replaces. */
 export interface Place extends Span {
@@ -68,34 +71,37 @@ function placeAt(span: Span, program: Program, source: string): Place | undefine
 
 /** The comments that are the marker, and the placeholders that stand in code. */
 function markerSpans({ program, comments }: File, placeholders: Span[], marker: Marker, source: string): Span[] {
-  const inComments = (comments ?? [])
-    // Placeholders were blanked for the parser, so the comment's text comes from the source.
-    .filter(({ type, start, end }) =>
-      marker.matches(source.slice(start! + 2, type === 'CommentBlock' ? end! - 2 : end!)),
-    )
-    .map(({ start, end }) => ({ start: start!, end: end! }))
+  // Placeholders were blanked for the parser, so the comment's text comes from the source.
+  const inComments = (likeness: Likeness): Span[] =>
+    (comments ?? [])
+      .map(({ type, start, end }) => ({ start: start!, end: end!, tail: type === 'CommentBlock' ? 2 : 0 }))
+      .filter(({ start, end, tail }) => marker.likenessOf(source.slice(start + 2, end - tail)) === likeness)
+      .map(({ start, end }) => ({ start, end }))
   const inCode = placeholders.filter(
     (span) =>
       !comments?.some((comment) => encloses(comment, span)) && !HOLDS_TEXT.test(nodeAround(program, span)[0].type),
   )
-  return [...inComments, ...inCode].sort((a, b) => a.start - b.start)
-}
-
-function declares(statement: Statement, name: string): boolean {
-  const declaration = statement.type === 'ExportNamedDeclaration' ? statement.declaration : statement
-  const binds = (pattern: Node): boolean => {
-    if (pattern.type === 'Identifier') return pattern.name === name
-    if (pattern.type === 'ObjectProperty') return binds(pattern.value)
-    return /^(?:Object|Array)Pattern$/.test(pattern.type) && childrenOf(pattern).some(binds)
-  }
-  if (declaration?.type === 'VariableDeclaration') return declaration.declarations.some(({ id }) => binds(id))
-  return declaration?.type === 'ImportDeclaration' && declaration.specifiers.some(({ local }) => binds(local))
+  const exact = [...inComments('exact'), ...inCode].sort((a, b) => a.start - b.start)
+  // Beside a plain marker, a comment that merely starts with its text is about the marker.
+  return exact.length ? exact : inComments('remarked')
 }
 
 function placeAfterDeclaration({ body }: Program, name: string): Place[] {
-  let statement = body.find((candidate) => declares(candidate, name))
+  let statement = body.find((candidate) => {
+    const declaration = candidate.type === 'ExportNamedDeclaration' ? candidate.declaration : candidate
+    return /^(?:Variable|Import)/.test(declaration?.type ?? '') && declaredBy(candidate).includes(name)
+  })
   if (statement?.type === 'ImportDeclaration') statement = body.findLast(({ type }) => type === 'ImportDeclaration')
   return statement ? [{ start: statement.end!, end: statement.end!, position: 'statements', ownKeys: [] }] : []
+}
+
+/** A rule such as `test: /index.js/` also matches libraries, which may well declare `routes` or import Vue. */
+function mayFollowTarget(source: string, file: string, { followsTarget, target, context }: Settings): boolean {
+  return (
+    followsTarget &&
+    source.includes(target.split('.')[0]) &&
+    !/(?:^|\/)node_modules\//.test(relativePath(context, file))
+  )
 }
 
 /** The scripts of a file that have a place for the rule's code. */
@@ -106,11 +112,7 @@ export function findPlaces(source: string, file: string, settings: Settings): Ma
     throw new Diagnostic(problems.wrongEncoding('UTF-16'), { file, line: 1 })
   }
   const [name] = settings.target.split('.')
-  // A rule such as `test: /index.js/` also matches libraries, which may well declare `routes` or import Vue.
-  const mayFollow =
-    settings.followsTarget &&
-    source.includes(name) &&
-    !/(?:^|\/)node_modules\//.test(relativePath(settings.context, file))
+  const mayFollow = mayFollowTarget(source, file, settings)
   if (!hasMarker && !mayFollow) return []
 
   const parsed = scriptsOf(source, file).flatMap((script): MarkedScript[] => {

@@ -1,12 +1,14 @@
 import { problems } from '../diagnostics/catalogue'
 import { Diagnostic, reasonOf } from '../diagnostics/diagnostic'
-import { styles } from '../routes/styles'
+import { isNested, type RouteStyleName } from './route-styles'
 import type * as Options from './types'
 import { checkedLoaderOptions } from './validate'
 import { findVersions, type Versions } from './versions'
 
 /** Which files to take, and how to import them. */
 export interface FileSettings {
+  /** Equal for settings that are made from the same options, so that their readers can share one model. */
+  id: string
   context: string
   folders: { dir: string; baseRoute: string }[]
   recursive: boolean
@@ -36,7 +38,9 @@ export interface Settings extends FileSettings {
   separator: string
   rules: { test?: RegExp; meta?: Record<string, unknown>; route?: Record<string, unknown> }[]
   source: 'pages' | 'modules' | 'fragments'
-  routeStyle: Options.RouteStyleName
+  routeStyle: RouteStyleName
+  /** Whether the user chose the style. */
+  hasRouteStyle: boolean
   routeBlockLang: Options.BlockLang
   syncIndex: boolean
   caseSensitive: boolean
@@ -47,6 +51,14 @@ export interface Settings extends FileSettings {
 const MARKERS = { component: '//<component>', routing: '//<ROUTING>', modules: '//<modules>', index: '//<index>' }
 const EXTENSIONS = { component: ['vue'], pages: ['vue'], modules: ['js', 'ts'], fragments: ['route'], index: undefined }
 const ROUTE_MODULE = /\/_?routes\.[^./]+$/
+
+const ids = new WeakMap<object, number>()
+let lastId = 0
+
+function idOf(options: object): number {
+  if (!ids.has(options)) ids.set(options, ++lastId)
+  return ids.get(options)!
+}
 
 function toRegExp(option: string, pattern: RegExp | string | undefined): RegExp | undefined {
   if (pattern === undefined) return undefined
@@ -66,6 +78,7 @@ function fileSettings(
   defaults: { extensions?: string[]; test?: RegExp; importMode: Options.ImportModeOption },
 ): FileSettings {
   return {
+    id: `${idOf(options)} ${context}`,
     context,
     folders: [folders]
       .flat()
@@ -82,7 +95,10 @@ function fileSettings(
   }
 }
 
-export function layoutSettings(options: Options.LayoutsOptions, context: string): LayoutSettings {
+const DEFAULTS = {}
+
+export function layoutSettings(given: Options.LayoutsOptions | true | undefined, context: string): LayoutSettings {
+  const options: Options.LayoutsOptions = typeof given === 'object' ? given : DEFAULTS
   const defaultLayout = options.defaultLayout ?? 'default'
   // Nearly every visit needs the default layout, so it is not worth a request of its own.
   const importMode = (path: string): Options.ImportMode => (path.includes(`/${defaultLayout}.`) ? 'sync' : 'async')
@@ -96,7 +112,7 @@ export function loaderSettings(given: unknown, context: string, directory = cont
   const { type, source = 'pages', routeStyle = 'classic', layouts } = options
   const routing = type === 'routing'
   const versions = findVersions(options, [directory, context])
-  const lazy = routing && source === 'pages' && styles[routeStyle].nested
+  const lazy = routing && source === 'pages' && isNested(routeStyle)
   return {
     ...fileSettings(options, options.folder, context, {
       extensions: EXTENSIONS[routing ? source : type],
@@ -114,19 +130,18 @@ export function loaderSettings(given: unknown, context: string, directory = cont
     rules: (options.rules ?? []).map((rule, index) => ({ ...rule, test: toRegExp(`rules[${index}].test`, rule.test) })),
     source,
     routeStyle,
+    hasRouteStyle: !!options.routeStyle,
     routeBlockLang: options.routeBlockLang ?? 'json5',
     syncIndex: options.syncIndex ?? (lazy && typeof options.importMode !== 'function'),
     caseSensitive: options.caseSensitive ?? false,
     extendRoute: options.extendRoute,
-    layouts: routing && layouts ? layoutSettings(layouts === true ? {} : layouts, context) : undefined,
+    layouts: routing && layouts ? layoutSettings(layouts, context) : undefined,
   }
 }
 
 /** The plugin's pages are a routing rule under the names that vite-plugin-pages uses. */
-export function pagesSettings(
-  { pages = {}, vueVersion, routerVersion }: Options.PluginOptions,
-  context: string,
-): Settings {
+export function pagesSettings(plugin: Options.PluginOptions, context: string): Settings {
+  const { pages = {}, vueVersion, routerVersion } = plugin
   const { pagesDir, dirs, folder, nuxtStyle, replaceSquareBrackets: _, ...routing } = pages
   const options: Options.LoaderOptions = {
     vueVersion,
@@ -137,5 +152,5 @@ export function pagesSettings(
     extensions: routing.extensions ?? ((routing.source ?? 'pages') === 'pages' ? ['vue', 'js'] : undefined),
     routeStyle: routing.routeStyle ?? (nuxtStyle ? 'nuxt2' : 'brackets'),
   }
-  return loaderSettings(options, context)
+  return { ...loaderSettings(options, context), id: `${idOf(plugin)} ${context}` }
 }

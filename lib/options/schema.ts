@@ -1,4 +1,4 @@
-import { styles } from '../routes/styles'
+import { ROUTE_STYLE_NAMES } from './route-styles'
 
 /** The part of JSON Schema that these options use. `conforms` must understand every keyword here. */
 export interface Schema {
@@ -68,7 +68,7 @@ const routing: Properties = {
     items: object({ test: pattern, meta: { type: 'object' }, route: { type: 'object' } }),
   },
   source: { description: 'Where routes come from.', enum: ['pages', 'modules', 'fragments'] },
-  routeStyle: { description: 'How file names become paths.', enum: Object.keys(styles) },
+  routeStyle: { description: 'How file names become paths.', enum: ROUTE_STYLE_NAMES },
   routeBlockLang: { description: 'The language of blocks with no lang.', enum: ['json5', 'json', 'yaml', 'yml'] },
   syncIndex: { description: 'Import the top-level index page eagerly.', ...flag },
   caseSensitive: { description: 'Keep the case of file names in paths.', ...flag },

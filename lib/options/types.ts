@@ -1,10 +1,10 @@
 // The options as users write them.
+import type { RouteStyleName } from './route-styles'
 
 export type ImportMode = 'sync' | 'async'
 export type ImportModeOption = ImportMode | ((path: string) => ImportMode)
 export type ChunkNameOption = 'file' | 'folder' | false | ((path: string) => string | false | undefined)
 export type BlockLang = 'json5' | 'json' | 'yaml' | 'yml'
-export type RouteStyleName = 'classic' | 'brackets' | 'nuxt2'
 export type FolderOption = string | { dir: string; baseRoute?: string }
 
 /** A route record before it is written as code: a component is still the path of its file. */

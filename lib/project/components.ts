@@ -1,6 +1,8 @@
-import { checkUniqueNames, listEntries, registeredName } from '../components/entries'
+import { registeredName } from '../components/entries'
+import { checkUniqueNames } from '../components/name-checks'
 import type { Job } from '../scan/job'
 import { registersGlobally } from './marker-files'
+import { entriesOf } from './model'
 import { settingsOf, type Project } from './project'
 
 export interface Component {
@@ -15,8 +17,8 @@ export function listComponents(project: Project, job: Job): Component[] {
     const settings = settingsOf(rule, project)
     if (settings.type !== 'component') return []
     const isGlobal = registersGlobally(rule, settings)
-    const entries = listEntries(settings, job)
-    checkUniqueNames(entries, isGlobal, settings, job)
-    return entries.map((entry) => ({ name: registeredName(entry, isGlobal, job), file: entry.file.path, isGlobal }))
+    const entries = entriesOf(settings, isGlobal, job)
+    checkUniqueNames(entries, settings, job)
+    return entries.map((entry) => ({ name: registeredName(entry), file: entry.file.path, isGlobal }))
   })
 }

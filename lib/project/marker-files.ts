@@ -1,5 +1,4 @@
-import type { Position } from '../codegen/code'
-import { findPlaces } from '../markers/places'
+import { findPlaces, type Position } from '../markers/places'
 import type { Settings } from '../options/normalize'
 import { childPath } from '../paths'
 import { attempt } from '../diagnostics/diagnostic'

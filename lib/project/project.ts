@@ -48,7 +48,7 @@ export function routeSources(project: Project): RouteSource[] {
 
   const pages = pagesSettings(plugin, context)
   if (plugin.pages || usesDefault(pages, routing)) routing.push(pages)
-  const layouts = layoutSettings(plugin.layouts ?? {}, context)
+  const layouts = layoutSettings(plugin.layouts, context)
   const shared = plugin.layouts || usesDefault(layouts, rules) ? layouts : undefined
   return routing.map((settings) => ({ settings, layouts: settings.layouts ?? shared }))
 }

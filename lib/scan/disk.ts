@@ -3,7 +3,7 @@ import { isDeepStrictEqual } from 'node:util'
 import { attempt, Diagnostic } from '../diagnostics/diagnostic'
 import type { FileSettings } from '../options/normalize'
 import { Footprint, nearestFolder } from './footprint'
-import { listFolder, realPathOf, statOf } from './listing'
+import { isLitter, listFolder, realPathOf, statOf } from './listing'
 import { readCachedFact, readFact, type Extract } from './read'
 import { scan, type Scan } from './scan'
 
@@ -83,17 +83,31 @@ export class RecordingDisk implements Disk {
     return found
   }
 
+  /** The files whose content was read. */
+  get filesRead(): Iterable<string> {
+    return this.contents.keys()
+  }
+
   /** Whether anything that was read differs now. Given the paths that changed, it looks no further than it must. */
   isStale(changed?: string[]): boolean {
-    const { folders, files, linked } = this.footprint
-    const relevant = changed?.filter(
-      (file) => this.listed.has(file) || files.has(file) || folders.has(file) || folders.has(path.dirname(file)),
-    )
+    const relevant = changed?.filter((file) => this.mayMatter(file))
+    if (relevant?.length === 0) return false
+    const isEdit = (file: string): boolean => this.knows(file) && !!attempt(() => statOf(file))?.isFile()
     // With links, one file has several paths, and a watcher reports only one of them.
-    if (!linked && relevant?.every((file) => this.listed.has(file) && attempt(() => statOf(file))?.isFile())) {
+    if (!this.footprint.links.size && relevant?.every(isEdit)) {
       return !relevant.every((file) => this.contents.get(file)?.every(holds) ?? true)
     }
-    if (relevant?.length === 0) return false
     return !this.structure.every(holds) || ![...this.contents.values()].every((list) => list.every(holds))
+  }
+
+  private knows(file: string): boolean {
+    return this.listed.has(file) || this.contents.has(file)
+  }
+
+  private mayMatter(file: string): boolean {
+    const { folders, files, missing } = this.footprint
+    if (this.knows(file) || files.has(file) || folders.has(file)) return true
+    // Editors write a swap file or a backup with each save.
+    return folders.has(path.dirname(file)) && (missing.size > 0 || !isLitter(path.basename(file)))
   }
 }

@@ -11,10 +11,10 @@ export class Footprint {
   readonly files = new Set<string>()
   /** Paths that would change the result by appearing. */
   readonly missing = new Set<string>()
+  /** The links that were followed below a scanned folder. */
+  readonly links = new Set<string>()
   /** How many entries were seen, whether or not they were taken. */
   size = 0
-  /** Whether a link was followed below a scanned folder. */
-  linked = false
 
   addMissing(file: string): void {
     this.missing.add(file)
@@ -22,11 +22,10 @@ export class Footprint {
   }
 
   include(other: Footprint): void {
-    for (const kind of ['roots', 'folders', 'files', 'missing'] as const) {
+    for (const kind of ['roots', 'folders', 'files', 'missing', 'links'] as const) {
       for (const file of other[kind]) this[kind].add(file)
     }
     this.size += other.size
-    this.linked ||= other.linked
   }
 }
 

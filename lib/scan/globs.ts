@@ -7,6 +7,13 @@ import { listFolder, statOf } from './listing'
 
 const GLOB = /[*?{[]|[!+@]\(/
 
+/** A folder option up to its first part that may be a glob. */
+export function fixedPartOf(dir: string): string {
+  const parts = dir.split(/[\\/]/)
+  const end = parts.findIndex((part) => GLOB.test(part))
+  return end < 0 ? dir : parts.slice(0, end).join('/')
+}
+
 export function globMatcher(globs: string[]): (path: string) => boolean {
   if (!globs.length) return () => false
   const picomatch = require('picomatch') as typeof import('picomatch')

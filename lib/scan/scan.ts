@@ -4,7 +4,7 @@ import { MAX_DEPTH, MAX_FILES } from '../limits'
 import type { FileSettings } from '../options/normalize'
 import { absolutePath, childPath, isWithin, relativePath } from '../paths'
 import type { Footprint } from './footprint'
-import { expandFolder, globMatcher } from './globs'
+import { expandFolder, fixedPartOf, globMatcher } from './globs'
 import { listFolder, realPathOf, statOf, type Entry } from './listing'
 
 export interface Folder {
@@ -42,6 +42,14 @@ function withoutExtension(name: string, extensions: string[] | undefined): strin
   return undefined
 }
 
+/** Whether a scan might give this file. It does not look at the disk, and errs towards yes. */
+export function mayList({ context, folders, extensions }: FileSettings, file: string): boolean {
+  return (
+    withoutExtension(file, extensions) !== undefined &&
+    folders.some(({ dir }) => isWithin(absolutePath(context, fixedPartOf(dir)), file))
+  )
+}
+
 /** Lists the files that the settings ask for: folder by folder, and in code-unit order within each. */
 export function scan(settings: FileSettings, footprint: Footprint): Scan {
   const isExcluded = globMatcher(settings.exclude)
@@ -67,7 +75,7 @@ export function scan(settings: FileSettings, footprint: Footprint): Scan {
 
       const path = childPath(folder.path, relative)
       if (name.includes('\ufffd') && !statOf(path)) throw new Diagnostic(problems.undecodableName(), { file: path })
-      if (target) footprint.linked = true
+      if (target) footprint.links.add(path)
       if (stem !== undefined) {
         files.push({
           folder,

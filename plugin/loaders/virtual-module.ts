@@ -1,32 +1,28 @@
+// It gives the text in its pitch, so the user's pre-loaders, such as a linter, never run, and the others do.
 import path from 'node:path'
-import { presentable } from '../../lib/diagnostics/diagnostic'
+import { compilerOf } from '../../host/loader-context'
+import type { LoaderContext } from '../../host/types'
 import { withSlashes } from '../../lib/paths'
-import type { Project } from '../../lib/project/project'
-import { writeVirtualModule, type VirtualModule } from '../../lib/project/virtual-module'
-import { compilerOf, type LoaderContext } from '../../host/types'
-import { runJob } from '../../loader/job'
-import { projects } from '../virtual-modules'
+import { bundlingOf } from '../../loader/bundling'
+import { report } from '../../loader/report'
+import { keepCurrent } from '../../watch/keep-current'
+import { servedModules } from '../served-modules'
 
-const HOT_RUNTIME = withSlashes(path.join(__dirname, '../../esm/hot.js'))
-
-const lastGood = new WeakMap<Project, Partial<Record<VirtualModule, string>>>()
-
-export default function virtualModuleLoader(this: LoaderContext): void {
-  const project = projects.get(compilerOf(this)!)!
-  const kind = this.resourceQuery.slice(1) as VirtualModule
-  const target = {
-    directory: withSlashes(path.dirname(this.resourcePath)),
-    hotRuntime: this.hot || this.mode !== 'production' ? HOT_RUNTIME : undefined,
-  }
-  let code = lastGood.get(project)?.[kind]
-  try {
-    code = runJob(this, (job) => writeVirtualModule(kind, project, target, job))
-    lastGood.set(project, { ...lastGood.get(project), [kind]: code })
-  } catch (error) {
-    if (!code) return this.callback(presentable(error, project.context))
-    // A module that throws cannot take the next hot update, so a half-typed block would cost the app its state.
-    this.emitError(presentable(error, project.context))
+export function pitch(this: LoaderContext): void {
+  const served = servedModules.get(compilerOf(this)!)!.get(String(this.query).slice(1))!
+  // Rspack would watch the module's own path, where there is no file.
+  this.clearDependencies()
+  // The loaders that follow go by the extension.
+  this.resourcePath += '.js'
+  const directory = withSlashes(path.dirname(this.resourcePath))
+  const outcome = keepCurrent(this, (job) => served.write({ loader: this, directory, bundling: bundlingOf(this), job }))
+  const error = report(this, outcome)
+  served.lastGood = outcome.value ?? served.lastGood
+  if (error && !served.lastGood) return this.callback(error)
+  // A module that throws cannot take the next hot update, so a half-typed block would cost the app its state.
+  if (error) {
+    this.emitError(error)
     this.cacheable(false)
   }
-  this.callback(null, code)
+  this.callback(null, served.lastGood)
 }

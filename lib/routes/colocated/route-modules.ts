@@ -1,7 +1,8 @@
 import type { Node } from '@babel/types'
 import { problems } from '../../diagnostics/catalogue'
 import { Diagnostic, lineAt } from '../../diagnostics/diagnostic'
-import { listImportable, type Job } from '../../scan/job'
+import { orReport, type Job } from '../../scan/job'
+import { listImportable } from '../../sources/files'
 import type { Settings } from '../../options/normalize'
 import type { Extract } from '../../scan/read'
 import type { SourceFile } from '../../scan/scan'
@@ -26,5 +27,5 @@ const checkModule: Extract<true> = ({ text, encoding }, file) => {
 }
 
 export function listRouteModules(settings: Settings, job: Job): SourceFile[] {
-  return listImportable(settings, job).filter((file) => job.disk.read(file.path, checkModule))
+  return listImportable(settings, job).filter((file) => orReport(job, () => job.disk.read(file.path, checkModule)))
 }

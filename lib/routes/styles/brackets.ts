@@ -13,7 +13,6 @@ function parameterToken(written: string, context: PartContext): Token {
 
 /** `users/[id].vue` is `/users/:id`. */
 export const brackets: RouteStyle = {
-  nested: true,
   parse(name, context) {
     if (/^\([^()]+\)$/.test(name)) return { segments: [], group: true }
     if (!/[[\]]/.test(name)) return literalPart(name)

@@ -2,7 +2,6 @@ import { literalPart, openParameter, type RouteStyle } from './segments'
 
 /** `@connected/view_id_user.vue` is `/view/:id/:user`. */
 export const classic: RouteStyle = {
-  nested: false,
   parse(name, context) {
     if (context.isFile && name.startsWith('_')) return undefined
     if (!context.isFile && name.startsWith('@')) return { segments: [], group: true }

@@ -1,7 +1,8 @@
-import type { RouteStyleName } from '../../options/types'
+import type { RouteStyleName } from '../../options/route-styles'
 import type { RouteStyle } from './segments'
 import { brackets } from './brackets'
 import { classic } from './classic'
+import { legacy } from './legacy'
 import { nuxt2 } from './nuxt2'
 
-export const styles: Record<RouteStyleName, RouteStyle> = { classic, brackets, nuxt2 }
+export const styles: Record<RouteStyleName, RouteStyle> = { classic, legacy, brackets, nuxt2 }

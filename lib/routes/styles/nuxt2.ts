@@ -2,7 +2,6 @@ import { literalPart, openParameter, type RouteStyle } from './segments'
 
 /** `users/_id.vue` is `/users/:id`, and `_.vue` takes every other address. */
 export const nuxt2: RouteStyle = {
-  nested: true,
   parse(name, context) {
     if (name === '_') return { segments: [[{ kind: 'catchAll' }]], label: 'all' }
     if (!name.startsWith('_')) return literalPart(name)

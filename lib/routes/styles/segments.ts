@@ -25,8 +25,8 @@ export interface PartContext {
 
 /** A convention for naming pages. */
 export interface RouteStyle {
-  /** Nested styles give lazy, named routes with props and children. The others give a flat, eager list. */
-  nested: boolean
+  /** Its paths keep the case of the file names, whatever `caseSensitive` says. */
+  keepsCase?: boolean
   /** Gives `undefined` to leave a file out, and never for a folder. The name has no extension. */
   parse(name: string, context: PartContext): Part | undefined
 }

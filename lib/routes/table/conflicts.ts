@@ -1,14 +1,13 @@
 import { problems } from '../../diagnostics/catalogue'
-import { Diagnostic } from '../../diagnostics/diagnostic'
 import type { Job } from '../../scan/job'
 import type { Settings } from '../../options/normalize'
+import { isNested } from '../../options/route-styles'
 import type { Route } from '../../options/types'
 import { relativePath } from '../../paths'
 import type { SourceFile } from '../../scan/scan'
 import { locateField } from '../../sfc/route-block'
 import type { Address } from './addresses'
 import { parametersOf, shapeOf } from '../paths/patterns'
-import { styles } from '../styles'
 
 type FileOf = (route: Route) => SourceFile | undefined
 
@@ -17,16 +16,15 @@ function labelOf(route: Route, fileOf: FileOf, context: string): string {
   return file ? relativePath(context, file.path) : `the route ${route.path}`
 }
 
-export function checkUniqueNames(addresses: Address[], fileOf: FileOf, { context }: Settings): void {
+export function checkUniqueNames(addresses: Address[], fileOf: FileOf, { context }: Settings, job: Job): void {
   const named = new Map<string, Route>()
   for (const { route } of addresses) {
     if (route.name === undefined) continue
     const first = named.get(route.name)
     if (first) {
       const problem = problems.duplicateName(route.name, labelOf(first, fileOf, context))
-      throw new Diagnostic(problem, locateField(fileOf(route)?.path, 'name'))
-    }
-    named.set(route.name, route)
+      job.fail(problem, locateField(fileOf(route)?.path, 'name'))
+    } else named.set(route.name, route)
   }
 }
 
@@ -66,7 +64,7 @@ export function checkUniquePaths(
       // Routers ignore case unless a record says otherwise.
       const field = settings.versions.router === 3 ? 'caseSensitive' : 'sensitive'
       first.route[field] = route[field] = true
-    } else if (styles[settings.routeStyle].nested || !inDifferentGroups(fileOf(route), fileOf(first.route))) {
+    } else if (isNested(settings.routeStyle) || !inDifferentGroups(fileOf(route), fileOf(first.route))) {
       job.warn(problems.duplicatePath(path, labelOf(first.route, fileOf, settings.context)), {
         file: fileOf(route)?.path,
       })

@@ -1,6 +1,6 @@
 import { problems } from '../../diagnostics/catalogue'
 import { callOption, Diagnostic } from '../../diagnostics/diagnostic'
-import type { Job } from '../../scan/job'
+import { orReport, type Job } from '../../scan/job'
 import type { Settings } from '../../options/normalize'
 import type { Route } from '../../options/types'
 import { copyData, isPlainObject } from '../../values'
@@ -31,7 +31,7 @@ export function buildRecords(top: RouteNode[], settings: Settings, job: Job): Ro
     const children = below.length ? buildAll(below, route) : undefined
     if (children?.length) route.children = children
     else if (page.group && derived) return void job.warn(problems.emptyGroup(), { file: page.file.path })
-    if (settings.extendRoute) route = extend(route, parent, page.file.path, settings)
+    if (settings.extendRoute) route = orReport(job, () => extend(route, parent, page.file.path, settings)) ?? own
     if (derived?.path !== route.path) return route
 
     // The router compares paths as they come, so `<router-link to="/café">` needs the unencoded form too.

@@ -1,9 +1,12 @@
 import { importOf, type Import } from '../../sources/imports'
-import { listImportable, type Job } from '../../scan/job'
+import type { Job } from '../../scan/job'
+import { listImportable } from '../../sources/files'
 import type { Settings } from '../../options/normalize'
 import type { Route } from '../../options/types'
 import type { SourceFile } from '../../scan/scan'
 import { componentOf, listAddresses } from './addresses'
+import { warnOfLegacyAddresses } from '../tree/legacy-addresses'
+import { warnOfConfigVariables } from './config-functions'
 import { checkUniqueNames, checkUniquePaths, warnOfRepeatedParameters } from './conflicts'
 import { orderForFirstMatch } from './first-match-order'
 import { separateDerivedNames } from '../tree/names'
@@ -37,12 +40,14 @@ export function buildRouteTable(settings: Settings, job: Job): RouteTable {
   const pages = parsePages(listImportable(settings, job), settings, job)
   const imports = importsOf(pages, settings)
   const tree = buildTree(pages, settings, job)
+  warnOfLegacyAddresses(tree.all, settings, job)
   separateDerivedNames(tree.all, settings, job)
   const routes = buildRecords(tree.top, settings, job)
 
   const addresses = listAddresses(routes)
   const fileOf = (route: Route): SourceFile | undefined => fileOfRoute(route, { imports })
-  checkUniqueNames(addresses, fileOf, settings)
+  checkUniqueNames(addresses, fileOf, settings, job)
+  if (settings.extendRoute || settings.rules.length) warnOfConfigVariables(addresses, fileOf, job)
   warnOfRepeatedParameters(addresses, fileOf, job)
   protectShorterPaths(addresses, checkUniquePaths(addresses, fileOf, settings, job), settings.versions.router)
   return { routes: settings.versions.router === 3 ? orderForFirstMatch(routes) : routes, imports }

@@ -1,6 +1,7 @@
 import { Diagnostic } from '../../diagnostics/diagnostic'
-import type { Job } from '../../scan/job'
+import { orReport, type Job } from '../../scan/job'
 import type { Settings } from '../../options/normalize'
+import { isNested } from '../../options/route-styles'
 import type { SourceFile } from '../../scan/scan'
 import { splitViews, type Views } from './named-views'
 import { writeSegment } from '../paths/path-syntax'
@@ -56,9 +57,11 @@ function interpret(
 }
 
 /** Reads each file's path in the naming style. */
-export function parsePages(allFiles: SourceFile[], settings: Settings, job: Job): Page[] {
-  const style = styles[settings.routeStyle]
-  const [files, views] = style.nested ? splitViews(allFiles, job) : [allFiles]
+export function parsePages(allFiles: SourceFile[], given: Settings, job: Job): Page[] {
+  const style = styles[given.routeStyle]
+  const nested = isNested(given.routeStyle)
+  const settings = style.keepsCase ? { ...given, caseSensitive: true } : given
+  const [files, views] = nested ? splitViews(allFiles, job) : [allFiles]
   const root: PageFolder = { path: '', typedPath: '', label: '', group: false, subfolders: new Map(), hasIndex: false }
   let current: SourceFile
   const fail: PartContext['fail'] = (problem) => {
@@ -85,24 +88,27 @@ export function parsePages(allFiles: SourceFile[], settings: Settings, job: Job)
     return descend(descend(root, base, styles.brackets), directory, style)
   }
 
-  const folders: PageFolder[] = []
+  const folders: (PageFolder | undefined)[] = []
   files.forEach((file, index) => {
     const previous = current
     current = file
     const isSibling = previous?.directory === file.directory && previous.folder === file.folder
-    folders.push(isSibling ? folders[index - 1] : folderOf(file))
-    if (isIndex(file.name)) folders[index].hasIndex = true
+    const folder = isSibling ? folders[index - 1] : orReport(job, () => folderOf(file))
+    folders.push(folder)
+    if (folder && isIndex(file.name)) folder.hasIndex = true
   })
 
   const pages: Page[] = []
   files.forEach((file, index) => {
     current = file
     const folder = folders[index]
-    const meaning = interpret(file.name, folder, style, { isFile: true, besideIndex: folder.hasIndex, fail }, settings)
+    if (!folder) return
+    const context = { isFile: true, besideIndex: folder.hasIndex, fail }
+    const meaning = orReport(job, () => interpret(file.name, folder, style, context, settings))
     if (!meaning) return
     const { path, typedPath, label, group } = meaning
     const ownFolder =
-      style.nested && folder.subfolders.size ? folder.subfolders.get(keyOf(file.name, meaning, folder)) : undefined
+      nested && folder.subfolders.size ? folder.subfolders.get(keyOf(file.name, meaning, folder)) : undefined
     pages.push({ path, typedPath, label, group, file, folder, ownFolder, views: views?.get(file) })
   })
   return pages

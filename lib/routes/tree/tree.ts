@@ -1,13 +1,13 @@
 import { problems } from '../../diagnostics/catalogue'
-import type { Job } from '../../scan/job'
+import { orReport, type Job } from '../../scan/job'
 import type { Settings } from '../../options/normalize'
+import { isNested } from '../../options/route-styles'
 import type { Route } from '../../options/types'
 import { locateField } from '../../sfc/route-block'
 import { overridesOf, readBlock } from './overrides'
 import type { Page, PageFolder } from './pages'
 import { forRouter, joinPaths } from '../paths/path-syntax'
 import { isStatic } from '../paths/patterns'
-import { styles } from '../styles'
 
 type DerivedPaths = Pick<Page, 'path' | 'typedPath'>
 
@@ -77,16 +77,17 @@ function trimParents(nodes: RouteNode[], parameterAbove: boolean): void {
 }
 
 export function buildTree(pages: Page[], settings: Settings, job: Job): RouteTree {
-  const { nested } = styles[settings.routeStyle]
+  const nested = isNested(settings.routeStyle)
   const parents = new Map<PageFolder, RouteNode>()
   const all: RouteNode[] = []
   for (const page of pages) {
-    const block = readBlock(page.file, settings, job)
+    const block = orReport(job, () => readBlock(page.file, settings, job))
     if (block === undefined) continue
     page.views?.forEach((view) => {
-      if (readBlock(view, settings, job)) job.warn(problems.blockInView(), locateField(view.path, '\\w+'))
+      if (orReport(job, () => readBlock(view, settings, job)))
+        job.warn(problems.blockInView(), locateField(view.path, '\\w+'))
     })
-    const overrides = overridesOf(page.file, block, settings)
+    const overrides = orReport(job, () => overridesOf(page.file, block, settings))
     const node: RouteNode = { page, route: derivedRecord(page, nested), children: [], overrides, derived: undefined }
     all.push(node)
     if (page.ownFolder && !parents.has(page.ownFolder)) parents.set(page.ownFolder, node)

@@ -1,21 +1,9 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { TYPES_BANNER, writeTypes } from '../codegen/types'
+import { TYPES_BANNER } from '../codegen/types'
 import { problems } from '../diagnostics/catalogue'
 import { Diagnostic, reasonOf } from '../diagnostics/diagnostic'
-import type { Job } from '../scan/job'
-import { buildRouteTable } from '../routes/table/table'
 import { readText } from '../scan/read'
-import { listComponents } from './components'
-import { routeSources, type Project } from './project'
-
-export function typesOf(project: Project, file: string, job: Job): string {
-  const components = listComponents(project, job).filter(({ isGlobal }) => isGlobal)
-  const tables = routeSources(project)
-    .filter(({ settings }) => settings.source === 'pages' && settings.versions.typedRouter)
-    .map(({ settings }) => buildRouteTable(settings, job))
-  return writeTypes(new Map(components.map(({ name, file }) => [name, file])), tables, path.dirname(file))
-}
 
 /** Gives whether it wrote. An unchanged file is left alone, or a watcher would build for ever. */
 export function saveTypes(file: string, text: string): boolean {

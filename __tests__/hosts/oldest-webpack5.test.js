@@ -1,0 +1,31 @@
+const { followsChanges, followsChangesThroughCache } = require('../support/host-stories')
+const { appIn, install } = require('../support/hosts')
+
+let host
+beforeAll(() => {
+  host = install('webpack@5.20.0 vue@3 vue-router@4 vue-loader@17')
+})
+// Its hash function is one that Node has retired.
+const createApp = () => appIn(host, { nodeFlags: '--openssl-legacy-provider' })
+
+test.each(['development', 'production'])('builds and runs in %s mode', (mode) => {
+  const app = createApp()
+  expect(app.buildAndRun(`mode: '${mode}'`)).toEqual(app.expected)
+})
+
+test.each(['context', 'chokidar'])('watch mode with %s', (watch) => followsChanges(createApp(), watch))
+
+test('the disk cache', () =>
+  followsChangesThroughCache(createApp(), "cache: { type: 'filesystem', cacheDirectory: __dirname + '/.cache' }"))
+
+test.each(['3', '5.10.0'])('webpack %s gets one clear message', (version) => {
+  const app = install(`webpack@${version}`)
+  app.write({ 'main.js': '//<ROUTING>' })
+  const run = (config) =>
+    app.shell(`node --openssl-legacy-provider -e "const { Register, VueRegistrationPlugin } = require('vue-registration-webpack-plugin')
+      try { require('webpack')({ entry: './main.js', ${config} }, (error, stats) => console.log(stats.toString('errors-only'))) }
+      catch (error) { console.log(error.stack) }"`).output
+  const rule = "module: { rules: [{ test: /main/, loader: Register({ type: 'routing', folder: 'src' }) }] }"
+  for (const config of [rule, `${rule}, plugins: [new VueRegistrationPlugin()]`])
+    expect(run(config).match(/not supported\.\nFix: Use webpack 4\.47, webpack 5\.20/g)).toHaveLength(1)
+})

@@ -1,0 +1,48 @@
+// The other loaders of a module, which would cache generated code, move it to a worker, or lint it.
+import type { ChainedLoader, LoaderContext, LoaderFunction } from './types'
+
+const CACHE_LOADER = /[\\/]cache-loader[\\/]/
+const THREAD_LOADER = /[\\/]thread-loader[\\/]/
+const VUE_PITCHER = /[\\/]vue-loader[\w.-]*[\\/].*pitcher\.js$/
+const LINTER = /(?:lint|jshint|standard|xo|prettier)(?:-loader[\\/](?:(?:dist|lib)[\\/])?\w+|-loader)?\.[cm]?js$/
+
+function leaveOut(loaders: ChainedLoader[], pattern: RegExp): void {
+  for (const loader of loaders) {
+    if (pattern.test(loader.path)) loader.pitchExecuted = loader.normalExecuted = true
+  }
+}
+
+/** For the pitch of the chain's first loader: the module is then built afresh, and in this process. */
+export function bypassCachesAndWorkers({ loaders }: LoaderContext, isNeeded: () => boolean): void {
+  // vue-loader's pitcher only writes a new request, and sorts the loaders by whether they have pitched.
+  const has = (pattern: RegExp): boolean => loaders.some(({ path }) => pattern.test(path))
+  if (has(VUE_PITCHER) || !(has(CACHE_LOADER) || has(THREAD_LOADER)) || !isNeeded()) return
+  for (const pattern of [CACHE_LOADER, THREAD_LOADER]) leaveOut(loaders, pattern)
+}
+
+/** cache-loader ignores `cacheable(false)`, but cannot serve what it never stored. */
+export function keepOutOfCacheLoader({ loaders }: LoaderContext): void {
+  leaveOut(loaders, CACHE_LOADER)
+}
+
+/**
+ * Where a linter is due right after this package's loaders, it changes places with them, so that it sees the
+ * user's own text. Gives the function that now stands in the present place, for the caller to run.
+ */
+export function putLinterFirst(
+  { loaders, loaderIndex }: LoaderContext,
+  isOurs: (loader: ChainedLoader) => boolean,
+): LoaderFunction | undefined {
+  const at = loaders.findLastIndex((loader, index) => index < loaderIndex && !isOurs(loader))
+  if (at < 0 || !LINTER.test(loaders[at].path)) return undefined
+  // Rspack ties a loader's state to its place, so the places stay, and what they hold moves.
+  const places = loaders.slice(at, loaderIndex + 1) as unknown as Record<string, unknown>[]
+  for (const field of ['path', 'query', 'options', 'ident', 'type', 'normal']) {
+    if (!(field in places[0])) continue
+    const values = places.map((place) => place[field])
+    places.forEach((place, index) => (place[field] = values[(index + 1) % places.length]))
+  }
+  const { normal, path } = loaders[loaderIndex]
+  const loaded = (normal ?? require(path)) as LoaderFunction & { default?: LoaderFunction }
+  return loaded.default ?? loaded
+}

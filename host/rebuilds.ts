@@ -1,0 +1,67 @@
+import { hostOf } from './identify'
+import { TAP_NAME, type Compiler, type HostModule, type LoaderContext } from './types'
+
+/** In a module's `buildInfo`, which a disk cache keeps: the module holds generated code. */
+const GENERATED = 'vueRegistration'
+
+/** Has the host build one module again, though none of its files changed. */
+export class Rebuilds {
+  /** The modules that this compiler has generated, and that are still current. */
+  private readonly fresh = new Set<string>()
+  private readonly dueTriggers = new Set<string>()
+  private asksBeforeReuse = false
+
+  constructor(private readonly compiler: Compiler) {
+    // Late, since other taps of this hook find what is due.
+    compiler.hooks.watchRun.tap({ name: TAP_NAME, stage: 10 }, () => {
+      if (this.dueTriggers.size)
+        compiler.modifiedFiles = new Set([...(compiler.modifiedFiles ?? []), ...this.dueTriggers])
+      this.dueTriggers.clear()
+    })
+  }
+
+  /** Has each generated module built once in this process. It works only before the first compilation. */
+  distrustDiskCache(): void {
+    const { hooks, webpack } = this.compiler
+    if (hostOf(this.compiler) !== 'webpack 5') return
+    hooks.compilation.tap(TAP_NAME, (compilation) => {
+      const { needBuild } = webpack!.NormalModule.getCompilationHooks(compilation)
+      this.asksBeforeReuse = !!needBuild
+      needBuild?.tap(
+        TAP_NAME,
+        (module) => (module.buildInfo?.[GENERATED] && !this.fresh.has(module.identifier())) || undefined,
+      )
+    })
+  }
+
+  /** Whether a later process might reuse a cacheable module unasked. It would miss changed options, and closures. */
+  get outlivesProcess(): boolean {
+    const { cache, experiments } = this.compiler.options
+    const isOnDisk = (option: typeof cache): boolean =>
+      typeof option === 'object' && /filesystem|persistent/.test(option.type ?? '')
+    return !this.asksBeforeReuse && [cache, experiments?.cache].some(isOnDisk)
+  }
+
+  /** For a loader's run. Gives the function that makes its module due in the next build. */
+  claim(loader: LoaderContext, module: HostModule): () => void {
+    const host = hostOf(this.compiler)
+    if (host === 'rspack') {
+      // It builds again what depends on a modified path, and that path need not exist.
+      const trigger = `${loader.resourcePath}.generated`
+      loader.addMissingDependency!(trigger)
+      return () => void this.dueTriggers.add(trigger)
+    }
+    if (host === 'webpack 4') return () => void (module.buildInfo && (module.buildInfo.cacheable = false))
+    const id = module.identifier()
+    module.buildInfo![GENERATED] = true
+    this.fresh.add(id)
+    return () => {
+      this.fresh.delete(id)
+      module.invalidateBuild!()
+    }
+  }
+
+  forget(): void {
+    this.fresh.clear()
+  }
+}

@@ -1,0 +1,108 @@
+import path from 'node:path'
+import { withSlashes } from '../lib/paths'
+import { hostOf } from './identify'
+import { TAP_NAME, type Compiler, type Watching } from './types'
+
+/** The host's own watch mode. Paths that come in and go out have forward slashes. */
+export class HostWatcher {
+  private captured?: Watching
+  private isBuildDue = false
+  private readonly touched = new Set<string>()
+
+  constructor(private readonly compiler: Compiler) {
+    compiler.hooks.watchRun.tap(TAP_NAME, () => this.reportTouched())
+    compiler.hooks.done.tap(TAP_NAME, () => void (this.isBuildDue && setImmediate(() => this.requestBuild())))
+    // webpack 4 tells only the caller of `watch` how to start a rebuild.
+    if (hostOf(compiler) === 'webpack 4') {
+      const { watch } = compiler
+      compiler.watch = (...values) => (this.captured = watch.apply(compiler, values))
+    }
+    compiler.hooks.watchClose.tap(TAP_NAME, () => void (this.captured = undefined))
+  }
+
+  private get watching(): Watching | undefined {
+    return this.compiler.watching ?? this.captured
+  }
+
+  /** Whether the host watches, and can be asked for a build. */
+  get isActive(): boolean {
+    return !!this.watching
+  }
+
+  get isBuilding(): boolean {
+    return !!this.watching?.running
+  }
+
+  /** Those who poll do so because file events do not reach them. */
+  get polls(): boolean {
+    const isOn = (value = ''): boolean => !/^(?:0|false|)$/.test(value)
+    const { WATCHPACK_POLLING, CHOKIDAR_USEPOLLING } = process.env
+    return !!this.watching?.watchOptions?.poll || isOn(WATCHPACK_POLLING) || isOn(CHOKIDAR_USEPOLLING)
+  }
+
+  /** What the host has heard of for the build that is starting. */
+  get changes(): string[] {
+    const { modifiedFiles = [], removedFiles = [] } = this.compiler
+    return [...modifiedFiles, ...removedFiles].map((file) => withSlashes(file))
+  }
+
+  /** The test that `watchOptions.ignored` stands for. A glob also covers all below what it matches. */
+  ignoring(): (file: string) => boolean {
+    const tests = [this.watching?.watchOptions?.ignored || []].flat().map((ignored) => {
+      if (typeof ignored === 'function') return (file: string) => ignored(path.normalize(file))
+      if (typeof ignored !== 'string') return (file: string) => file.search(ignored) >= 0
+      const picomatch = require('picomatch') as typeof import('picomatch')
+      const glob = withSlashes(ignored)
+      const matches = picomatch([glob, `${glob}/**`], { dot: true })
+      return (file: string) => matches(file)
+    })
+    return (file) => tests.some((test) => test(file))
+  }
+
+  requestBuild(): void {
+    // webpack 4 loses the changes that come during a build which it is told to repeat.
+    this.isBuildDue = hostOf(this.compiler) === 'webpack 4' && this.isBuilding
+    if (!this.isBuildDue) this.watching?.invalidate()
+  }
+
+  /** Drops what the host remembers of these paths and all below them, such as that a file does not exist. */
+  purge(paths: Iterable<string>): void {
+    this.compiler.inputFileSystem?.purge?.([...paths].map((file) => path.normalize(file)))
+  }
+
+  /** Has the next build take these files for changed. */
+  touch(files: Iterable<string>): void {
+    for (const file of files) this.touched.add(path.normalize(file))
+  }
+
+  /** Starts a build, after which the host sets up new watches. Call it between builds. */
+  renewWatches(): void {
+    this.requestBuild()
+    const { watcher, pausedWatcher } = this.watching ?? {}
+    ;(watcher ?? pausedWatcher)?.close()
+  }
+
+  private reportTouched(): void {
+    if (!this.touched.size) return
+    const { compiler, touched } = this
+    this.purge(touched)
+    const host = hostOf(compiler)
+    compiler.modifiedFiles = new Set([...(compiler.modifiedFiles ?? []), ...touched])
+    const now = Date.now()
+    for (const file of touched) {
+      if (host === 'webpack 4') compiler.fileTimestamps?.delete(file)
+      if (host === 'webpack 5') compiler.fileTimestamps?.set(file, { safeTime: now, timestamp: now })
+    }
+    touched.clear()
+  }
+}
+
+/** webpack 4's context dependencies overlook a deleted subfolder, and it has no missing dependencies. */
+export function seesEveryFolderChange(compiler: Compiler): boolean {
+  return hostOf(compiler) !== 'webpack 4'
+}
+
+/** With the host's lazy compilation, a file may be part of the app and yet not be built. */
+export function buildsLazily({ options }: Compiler): boolean {
+  return !!(options.lazyCompilation || options.experiments?.lazyCompilation)
+}

@@ -1,0 +1,26 @@
+import { problems } from '../diagnostics/catalogue'
+import { lineAt } from '../diagnostics/diagnostic'
+import type { Settings } from '../options/normalize'
+import type { Job } from '../scan/job'
+import { programsOf } from '../syntax/default-export'
+import { declaresAnywhere } from '../syntax/scopes'
+import type { MarkedScript } from './places'
+
+const ALWAYS_THERE = /^(?:this|window|self|globalThis|global|module|exports)$/
+
+/** Generated statements call a method of `app` or `array`, and would throw if there is none. */
+export function warnOfUndeclaredTarget(
+  marked: MarkedScript[],
+  source: string,
+  file: string,
+  { target, type }: Settings,
+  job: Job,
+): void {
+  const [name] = target.split('.')
+  const place = marked.flatMap(({ places }) => places).find(({ position }) => position === 'statements')
+  if (!place || ALWAYS_THERE.test(name) || marked.some(({ program }) => declaresAnywhere(program, name))) return
+  // The other script of a .vue file shares its top level.
+  if (file.endsWith('.vue') && programsOf(source, file)?.some((program) => declaresAnywhere(program, name))) return
+  const option = type === 'routing' ? 'array' : 'app'
+  job.warn(problems.undeclaredTarget(name, option), { file, line: lineAt(source, place.start) })
+}

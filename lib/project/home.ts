@@ -1,0 +1,23 @@
+import path from 'node:path'
+import { absolutePath, isWithin, relativePath } from '../paths'
+import { fixedPartOf } from '../scan/globs'
+import { statOf } from '../scan/listing'
+import type { Project } from './project'
+
+/**
+ * The folder that the virtual modules appear to lie in. It is beside the app's own pages or layouts, so that
+ * a rule with `include: 'src'` takes them, and their requests resolve as those of the app's source.
+ */
+export function homeOf({ context, plugin: { pages, layouts } = {} }: Project): string {
+  const candidates = [pages?.dirs, pages?.pagesDir, pages?.folder, layouts?.layoutsDirs, 'src/pages'].flat()
+  for (const candidate of candidates) {
+    if (!candidate) continue
+    const dir = typeof candidate === 'string' ? candidate : candidate.dir
+    const folder = absolutePath(context, fixedPartOf(path.isAbsolute(dir) ? relativePath(context, dir) : dir))
+    const home =
+      isWithin(context, path.dirname(folder)) && path.dirname(folder) !== context ? path.dirname(folder) : folder
+    const isOwn = isWithin(context, home) && !relativePath(context, home).includes('node_modules')
+    if (isOwn && statOf(home)?.isDirectory()) return home
+  }
+  return context
+}

@@ -1,0 +1,75 @@
+// The model: plain data, in parts that are built once for each change that matters, and shared by all their readers.
+import { directoryIndex, type IndexEntry } from '../components/directory-index'
+import { listEntries, type Entry } from '../components/entries'
+import { checkUniqueNames, warnOfUnusableNames } from '../components/name-checks'
+import { problems } from '../diagnostics/catalogue'
+import type { Place } from '../markers/places'
+import type { FileSettings, LayoutSettings, Settings } from '../options/normalize'
+import { listFragments, type FragmentFile } from '../routes/colocated/fragment-files'
+import { listRouteModules } from '../routes/colocated/route-modules'
+import { checkLayoutNames, listLayouts, type Layouts } from '../routes/layouts'
+import { buildRouteTable, type RouteTable } from '../routes/table/table'
+import { sharedPart, type Build, type Job } from '../scan/job'
+import { mayList, type SourceFile } from '../scan/scan'
+import { listFiles } from '../sources/files'
+
+export type RoutesModel = { layouts?: Layouts } & (
+  | { source: 'pages'; table: RouteTable }
+  | { source: 'modules'; files: SourceFile[] }
+  | { source: 'fragments'; fragments: FragmentFile[] }
+)
+
+/** What goes into one place of a marker's file. */
+export type MarkerModel =
+  | { type: 'routing'; routes: RoutesModel }
+  | { type: 'component' | 'modules'; entries: Entry[] }
+  | { type: 'index'; index: IndexEntry[] }
+
+function partOf<Value>(kind: string, settings: FileSettings, job: Job, build: Build<Value>): Value {
+  // A file that lies among those that it imports needs a part of its own, which leaves it out.
+  const file = job.file && mayList(settings, job.file) ? job.file : undefined
+  return sharedPart({ ...job, file }, `${kind} ${settings.id} ${file ?? ''}`, build)
+}
+
+export function routeTableOf(settings: Settings, job: Job): RouteTable {
+  return partOf(`router ${settings.versions.router}`, settings, job, (own) => buildRouteTable(settings, own))
+}
+
+/** The layouts, checked against the tables that will use them. */
+export function layoutsOf(settings: LayoutSettings, tables: RouteTable[], job: Job): Layouts {
+  const layouts = partOf('layouts', settings, job, (own) => listLayouts(settings, own))
+  for (const table of tables) checkLayoutNames(table, layouts, job)
+  return layouts
+}
+
+export function entriesOf(settings: Settings, isGlobal: boolean, job: Job): Entry[] {
+  return partOf(isGlobal ? 'global' : 'local', settings, job, (own) => listEntries(settings, isGlobal, own))
+}
+
+function bareRoutesOf(settings: Settings, job: Job): RoutesModel {
+  const { source, rules, extendRoute } = settings
+  if (source === 'pages') return { source, table: routeTableOf(settings, job) }
+  if (rules.length) job.warn(problems.unusedOption('rules', source))
+  if (extendRoute) job.warn(problems.unusedOption('extendRoute', source))
+  return source === 'modules'
+    ? { source, files: partOf(source, settings, job, (own) => listRouteModules(settings, own)) }
+    : { source, fragments: partOf(source, settings, job, (own) => listFragments(settings, own)) }
+}
+
+export function routesOf(settings: Settings, job: Job): RoutesModel {
+  const routes = bareRoutesOf(settings, job)
+  const tables = routes.source === 'pages' ? [routes.table] : []
+  return { ...routes, layouts: settings.layouts && layoutsOf(settings.layouts, tables, job) }
+}
+
+export function markerModelOf({ position, ownKeys }: Place, settings: Settings, job: Job): MarkerModel {
+  const { type } = settings
+  if (type === 'routing') return { type, routes: routesOf(settings, job) }
+  if (type === 'index')
+    return { type, index: partOf(type, settings, job, (own) => directoryIndex(listFiles(settings, own))) }
+  // The entries that the user wrote beside the marker win.
+  const entries = entriesOf(settings, position === 'statements', job).filter(({ name }) => !ownKeys.includes(name))
+  if (position !== 'array') checkUniqueNames(entries, settings, job)
+  if (type === 'component') warnOfUnusableNames(entries, job)
+  return { type, entries }
+}

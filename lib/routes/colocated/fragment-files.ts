@@ -1,0 +1,28 @@
+import path from 'node:path'
+import type { Settings } from '../../options/normalize'
+import { absolutePath } from '../../paths'
+import { orReport, type Job } from '../../scan/job'
+import { listImportable } from '../../sources/files'
+import type { Span } from '../../syntax/parse'
+import { extractFragment, type Fragment } from './fragments'
+
+export interface FragmentFile {
+  file: string
+  fragment: Fragment
+  /** The requests that find something beside the fragment: its path, and the text that follows the path. */
+  found: (Span & { target: string; rest: string })[]
+}
+
+export function listFragments(settings: Settings, job: Job): FragmentFile[] {
+  return listImportable(settings, job).flatMap(({ path: file }) => {
+    const fragment = orReport(job, () => job.disk.read(file, extractFragment))
+    if (!fragment) return []
+    const found = fragment.requests.flatMap(({ start, end, request, isPrefix }) => {
+      // What follows the path is a query, or in a template the start of a file's name.
+      const cut = isPrefix ? request.lastIndexOf('/') : request.search(/\?|$/)
+      const target = absolutePath(path.dirname(file), request.slice(0, cut))
+      return job.disk.canImport(target) ? { start, end, target, rest: request.slice(cut) } : []
+    })
+    return { file, fragment, found }
+  })
+}

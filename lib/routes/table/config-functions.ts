@@ -1,0 +1,30 @@
+import { problems } from '../../diagnostics/catalogue'
+import type { Route } from '../../options/types'
+import type { Job } from '../../scan/job'
+import type { SourceFile } from '../../scan/scan'
+import { readFunction } from '../../syntax/functions'
+import { isPlainObject } from '../../values'
+import type { Address } from './addresses'
+
+/** It is a warning, since the variable may be a global that the app or `DefinePlugin` provides. Each is named once. */
+export function warnOfConfigVariables(
+  addresses: Address[],
+  fileOf: (route: Route) => SourceFile | undefined,
+  job: Job,
+): void {
+  const seen = new Set<unknown>()
+  function visit(value: unknown, where: string, route: Route): void {
+    if (typeof value === 'function') {
+      for (const name of readFunction(value)?.strangers ?? []) {
+        if (!seen.has(name)) job.warn(problems.configVariable(where, name), { file: fileOf(route)?.path })
+        seen.add(name)
+      }
+    } else if ((Array.isArray(value) || isPlainObject(value)) && !seen.has(value)) {
+      seen.add(value)
+      for (const [key, child] of Object.entries(value)) visit(child, `${where}.${key}`, route)
+    }
+  }
+  for (const { route } of addresses) {
+    for (const field in route) if (field !== 'children') visit(route[field], field, route)
+  }
+}

@@ -1,0 +1,50 @@
+// Functions of the config that travel to the browser as their source text.
+import type { Node } from '@babel/types'
+import { babel } from './parse'
+import { freeVariables } from './scopes'
+
+export interface TravellingFunction {
+  /** An expression for the function. */
+  code: string
+  /** The variables that it uses, and that no browser has. */
+  strangers: string[]
+}
+
+/** What a bundler gives to every module. */
+const BUNDLER = /^(?:require|module|process|global|__webpack_\w+)$/
+/** Properties of `window` that are far more often meant as a variable of one's own. */
+const LOOKALIKES = /^(?:name|status|length|event|parent|top|origin|external|closed|opener|frames)$/
+
+function isGlobal(name: string): boolean {
+  const { builtin, browser } = require('globals') as typeof import('globals')
+  return BUNDLER.test(name) || Object.hasOwn(builtin, name) || (Object.hasOwn(browser, name) && !LOOKALIKES.test(name))
+}
+
+function strangersIn(expression: Node): string[] {
+  const uses = freeVariables(expression)
+  // Code that asks for a variable's type is ready for it to be missing.
+  const probed = uses.filter(({ parent }) => parent?.type === 'UnaryExpression' && parent.operator === 'typeof')
+  const names = new Set(uses.map(({ identifier }) => identifier.name))
+  for (const { identifier } of probed) names.delete(identifier.name)
+  return [...names].filter((name) => !isGlobal(name))
+}
+
+function read(code: string): TravellingFunction | undefined {
+  let expression: Node
+  try {
+    expression = babel().parseExpression(code, { sourceType: 'module' }) as Node
+  } catch {
+    return undefined
+  }
+  return { code, strangers: strangersIn(expression) }
+}
+
+const known = new Map<string, TravellingFunction | undefined>()
+
+/** Gives `undefined` for a native or bound function, which has no source. */
+export function readFunction(value: unknown): TravellingFunction | undefined {
+  const source = Function.prototype.toString.call(value)
+  // A method's source, `name() {}`, is valid only inside an object.
+  if (!known.has(source)) known.set(source, read(source) ?? read(`Object.values({ ${source} })[0]`))
+  return known.get(source)
+}

@@ -1,0 +1,14 @@
+// Gives the text of a runtime module, so that the user's rules build it as they build the app's own source.
+import fs from 'node:fs'
+import path from 'node:path'
+import type { LoaderContext } from '../host/types'
+
+export function readRuntime(loader: LoaderContext, name: string): string {
+  const file = path.join(__dirname, '../esm/entries', `${path.basename(name)}.js`)
+  loader.addDependency(file)
+  return fs.readFileSync(file, 'utf8')
+}
+
+export function pitch(this: LoaderContext): string {
+  return readRuntime(this, String(this.query).slice(1))
+}

@@ -1,0 +1,28 @@
+// The first loader of each module that may get generated code.
+import path from 'node:path'
+import { bypassCachesAndWorkers } from '../../host/loader-chain'
+import { rootContextOf } from '../../host/loader-context'
+import type { LoaderContext } from '../../host/types'
+import { loaderSettings } from '../../lib/options/normalize'
+import { attempt } from '../../lib/diagnostics/diagnostic'
+import { withSlashes } from '../../lib/paths'
+import { positionsIn } from '../../lib/project/marker-files'
+import { findRegistration } from '../../loader/register'
+
+const VIRTUAL_LOADER = path.join(__dirname, 'virtual-module.js')
+
+/** A rule such as `test: /index.js/` matches many files, and those with no marker keep their cache and their workers. */
+function getsCode(loader: LoaderContext): boolean {
+  const file = withSlashes(loader.resourcePath)
+  return loader.loaders.some(({ path: chained }) => {
+    const rule = findRegistration(chained)
+    if (!rule) return chained === VIRTUAL_LOADER
+    return attempt(
+      () => positionsIn(file, loaderSettings(rule.options, rootContextOf(loader), path.dirname(file))).length,
+    )
+  })
+}
+
+export function pitch(this: LoaderContext): void {
+  bypassCachesAndWorkers(this, () => getsCode(this))
+}

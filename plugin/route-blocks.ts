@@ -1,0 +1,14 @@
+import { inRequest, redirectRequests } from '../host/requests'
+import type { Compiler } from '../host/types'
+import { STAND_IN } from './served-modules'
+
+const ROUTE_BLOCK = /[?&]blockType=route(?:&|$)/
+
+/**
+ * vue-loader imports each block, and would bundle or choke on one that a rule matches. One empty module
+ * stands for all route blocks, as a module for each would slow every build down.
+ */
+export function leaveOutRouteBlocks(compiler: Compiler): void {
+  const empty = `!!${inRequest(compiler, STAND_IN)}`
+  redirectRequests(compiler, (request) => (ROUTE_BLOCK.test(request) ? empty : undefined))
+}

@@ -1,0 +1,1 @@
+export { connectHotUpdates } from '../hot.js'

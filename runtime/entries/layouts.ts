@@ -1,0 +1,1 @@
+export { wrapInLayouts } from '../layouts.js'

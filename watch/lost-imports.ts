@@ -1,0 +1,28 @@
+import path from 'node:path'
+import type { Compilation } from '../host/types'
+import { attempt } from '../lib/diagnostics/diagnostic'
+import type { RecordingDisk } from '../lib/scan/disk'
+import { statOf } from '../lib/scan/listing'
+
+/**
+ * A file may come and go between the scan and the import, as in a branch switch. webpack 5 can then keep
+ * the failed import until a restart, with no further event to correct it.
+ */
+export class LostImports {
+  private lastTry = ''
+
+  /** The listed files that the build did not find, and the records that listed them, if they deserve another try. */
+  find(compilation: Compilation, all: RecordingDisk[]): { files: string[]; disks: RecordingDisk[] } | undefined {
+    if (!compilation.errors.length) return void (this.lastTry = '')
+    const missing = new Set(compilation.missingDependencies)
+    const lostBy = ({ listed }: RecordingDisk): string[] =>
+      [...listed].filter((file) => missing.has(path.normalize(file)))
+    const disks = all.filter((disk) => lostBy(disk).length)
+    const files = disks.flatMap(lostBy)
+    // The same files in the same state would only fail again.
+    const state = files.map((file) => `${file} ${attempt(() => statOf(file))?.ctimeMs}`).join()
+    if (!files.length || state === this.lastTry) return undefined
+    this.lastTry = state
+    return { files, disks }
+  }
+}

@@ -1,0 +1,184 @@
+import { isInChildCompiler } from '../host/loader-context'
+import { Rebuilds } from '../host/rebuilds'
+import { TAP_NAME, type Compilation, type Compiler, type LoaderContext } from '../host/types'
+import { HostWatcher, seesEveryFolderChange } from '../host/watcher'
+import { problems } from '../lib/diagnostics/catalogue'
+import { describe, plainError, reasonOf } from '../lib/diagnostics/diagnostic'
+import type { PluginOptions } from '../lib/options/types'
+import type { RecordingDisk } from '../lib/scan/disk'
+import type { Build, Outcome } from '../lib/scan/job'
+import { declareFiles, declareFolders } from './dependencies'
+import { FolderWatcher } from './folder-watcher'
+import { LostImports } from './lost-imports'
+import { PartStore } from './part-store'
+import { ReplacedFolders } from './replaced-folders'
+
+/** The number of scanned entries from which `watch: 'auto'` uses chokidar. docs/performance.md has the measurement. */
+const AUTO_THRESHOLD = 30
+
+/** A module, or the types, with what its latest run has read. */
+interface Reader {
+  disks: RecordingDisk[]
+  /** Makes it due in the next build. */
+  outdate(): void
+}
+
+/** Keeps the generated code of one compiler current. */
+export class Session {
+  readonly parts = new PartStore((disk) => this.watched.has(disk))
+  readonly host: HostWatcher
+  private readonly rebuilds: Rebuilds
+  private readonly readers = new Map<string, Reader>()
+  /** The records whose folders chokidar watches. The host watches those of the others. */
+  private readonly watched = new Set<RecordingDisk>()
+  private readonly watcher: FolderWatcher
+  private readonly replacedFolders: ReplacedFolders
+  private readonly lostImports = new LostImports()
+  private mode: PluginOptions['watch'] = 'context'
+  private failure?: string
+  private hasNewReads = false
+
+  constructor(private readonly compiler: Compiler) {
+    this.host = new HostWatcher(compiler)
+    this.rebuilds = new Rebuilds(compiler)
+    this.watcher = new FolderWatcher({
+      changed: (paths) => this.hear(paths),
+      failed: (error) => this.giveUp(error),
+    })
+    this.replacedFolders = new ReplacedFolders(this.host, () => {
+      this.watcher.renew()
+      this.outdate(this.disks.filter((disk) => disk.isStale()))
+    })
+
+    const { hooks } = compiler
+    hooks.beforeRun.tap(TAP_NAME, () => this.stop())
+    hooks.watchRun.tap(TAP_NAME, () => {
+      this.parts.startBuild()
+      // The host may hear of a change first, and must not build a deleted page's import in the meantime.
+      this.findStale([...this.host.changes, ...this.watcher.takePending()])
+    })
+    hooks.thisCompilation.tap(TAP_NAME, ({ warnings }) => {
+      if (this.failure) warnings.push(plainError(describe(compiler.context, problems.watcherFailed(this.failure))))
+    })
+    hooks.done.tap(TAP_NAME, ({ compilation }) => this.afterBuild(compilation))
+    hooks.watchClose.tap(TAP_NAME, () => this.stop())
+    hooks.shutdown?.tap(TAP_NAME, () => this.stop())
+  }
+
+  /** What only the plugin can do, as it comes before the first build. */
+  adopt(mode: PluginOptions['watch'] = 'auto'): void {
+    this.mode = mode
+    this.rebuilds.distrustDiskCache()
+  }
+
+  /** Takes charge of the module that a loader is building. */
+  track(loader: LoaderContext, disks: RecordingDisk[]): void {
+    const module = loader._module!
+    // The owner of a child compiler decides by its dependencies whether to run it at all.
+    const isWatched = !isInChildCompiler(loader) && this.shouldWatch(disks)
+    const outdate = this.rebuilds.claim(loader, module)
+    this.addReader(`${loader.loaderIndex} ${module.identifier()}`, { disks, outdate }, isWatched)
+    for (const disk of disks) {
+      declareFiles(loader, disk)
+      if (!isWatched) declareFolders(loader, disk)
+      // The host may remember that a file which was just listed does not exist.
+      if (this.host.isActive) this.host.purge(disk.footprint.roots)
+    }
+    if (this.rebuilds.outlivesProcess || (!isWatched && !seesEveryFolderChange(this.compiler))) loader.cacheable(false)
+  }
+
+  /** Reads the model for something that is no module, and that asks again in every build. */
+  read<Value>(name: string, build: Build<Value>): Outcome<Value> {
+    const { outcome, disks } = this.parts.run(build)
+    this.addReader(name, { disks, outdate: () => {} }, this.shouldWatch(disks))
+    return outcome
+  }
+
+  private get disks(): RecordingDisk[] {
+    return [...new Set([...this.readers.values()].flatMap(({ disks }) => disks))]
+  }
+
+  private addReader(key: string, reader: Reader, isWatched: boolean): void {
+    const before = this.readers.get(key)?.disks
+    this.readers.set(key, reader)
+    if (isWatched) for (const disk of reader.disks) this.watched.add(disk)
+    this.hasNewReads ||= reader.disks.some((disk) => !before?.includes(disk))
+  }
+
+  private shouldWatch(disks: RecordingDisk[]): boolean {
+    if (!this.host.isActive || this.host.polls || this.failure) return false
+    const size = disks.reduce((sum, { footprint }) => sum + footprint.size, 0)
+    return this.mode === 'chokidar' || (this.mode === 'auto' && size >= AUTO_THRESHOLD)
+  }
+
+  private afterBuild(compilation: Compilation): void {
+    if (!this.host.isActive) return
+    const { disks } = this
+    if (this.hasNewReads) {
+      this.hasNewReads = false
+      const isUnused = (disk: RecordingDisk): boolean => !disks.includes(disk)
+      this.parts.drop(isUnused)
+      for (const disk of this.watched) if (isUnused(disk)) this.watched.delete(disk)
+      const isIgnored = this.host.ignoring()
+      const folders = [...this.watched].flatMap(({ footprint }) => [...footprint.folders])
+      this.watcher.watch(new Set(folders.filter((folder) => !isIgnored(folder))), isIgnored)
+      this.replacedFolders.follow(disks, isIgnored)
+    }
+    this.replacedFolders.built = compilation
+    const lost = this.lostImports.find(compilation, disks)
+    if (!lost) return
+    this.host.touch(lost.files)
+    this.outdate(lost.disks)
+    setImmediate(() => this.host.requestBuild())
+  }
+
+  /** With no paths, anything may have changed. */
+  private hear(paths?: string[]): void {
+    if (!this.findStale(paths)) return
+    // The host's own watcher may not have got as far yet.
+    if (paths) this.host.purge(paths)
+    this.host.requestBuild()
+  }
+
+  private findStale(paths: string[] | undefined): boolean {
+    const stale = [...this.watched].filter((disk) => disk.isStale(paths))
+    this.outdate(stale)
+    return stale.length > 0
+  }
+
+  private outdate(disks: RecordingDisk[]): void {
+    const isOutdated = (disk: RecordingDisk): boolean => disks.includes(disk)
+    this.parts.drop(isOutdated)
+    for (const disk of disks) this.watched.delete(disk)
+    for (const [key, reader] of this.readers) {
+      if (!reader.disks.some(isOutdated)) continue
+      this.readers.delete(key)
+      reader.outdate()
+    }
+  }
+
+  private giveUp(error: unknown): void {
+    const { code } = error as NodeJS.ErrnoException
+    // A folder that vanished is a change like any other.
+    if (code === 'ENOENT' || this.failure) return
+    this.failure = code ?? reasonOf(error)
+    this.stop()
+    this.host.requestBuild()
+  }
+
+  private stop(): void {
+    this.watcher.close()
+    this.replacedFolders.close()
+    this.outdate(this.disks)
+    this.parts.drop(() => true)
+    this.watched.clear()
+    this.rebuilds.forget()
+  }
+}
+
+const sessions = new WeakMap<Compiler, Session>()
+
+export function sessionOf(compiler: Compiler): Session {
+  if (!sessions.has(compiler)) sessions.set(compiler, new Session(compiler))
+  return sessions.get(compiler)!
+}
