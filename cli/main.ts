@@ -83,7 +83,15 @@ async function main(): Promise<void> {
 // A reader such as `head` may close the pipe early.
 process.stdout.on('error', () => process.exit())
 
-main().catch((error: unknown) => {
-  console.error(presentable(error, process.cwd()).stack)
-  process.exitCode = 1
-})
+function flushed(stream: NodeJS.WriteStream): Promise<unknown> {
+  return new Promise((resolve) => stream.write('', resolve))
+}
+
+main()
+  .catch((error: unknown) => {
+    console.error(presentable(error, process.cwd()).stack)
+    process.exitCode = 1
+  })
+  // The config may have left a timer, a watcher or a server open.
+  .then(() => Promise.all([process.stdout, process.stderr].map(flushed)))
+  .then(() => process.exit())

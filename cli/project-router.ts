@@ -31,6 +31,12 @@ function loadRouter(context: string): RouterModule {
   }
 }
 
+/** A redirect keeps the query and the hash unless it has its own, and by name also the parameters. */
+function targetOf(redirect: unknown, { query, hash, params }: Resolved): unknown {
+  if (typeof redirect === 'string') return /[?#]/.test(redirect) ? redirect : { path: redirect, query, hash }
+  return { query, hash, ...(!('path' in (redirect as object)) && { params }), ...(redirect as object) }
+}
+
 /** Resolves an address with the project's own vue-router, redirects included. Guards do not run. */
 export function resolveAddress(address: string, routes: ShownRoute[], context: string): Resolved {
   const module = loadRouter(context)
@@ -42,7 +48,7 @@ export function resolveAddress(address: string, routes: ShownRoute[], context: s
   for (let count = 0; count < MAX_REDIRECTS; count++) {
     const redirect = route.matched.at(-1)?.redirect
     if (!redirect) break
-    route = router.resolve(typeof redirect === 'function' ? redirect(route) : redirect, route)
+    route = router.resolve(targetOf(typeof redirect === 'function' ? redirect(route) : redirect, route), route)
   }
   return route
 }

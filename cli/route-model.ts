@@ -3,7 +3,9 @@ import type { Route } from '../lib/options/types'
 import { absolutePath, relativePath } from '../lib/paths'
 import { routeSources, type Project } from '../lib/project/project'
 import { layoutsOf, routeTableOf } from '../lib/project/model'
+import { RebasedRedirect } from '../lib/routes/table/reparent'
 import { wrapInLayouts } from '../runtime/layouts'
+import { redirectFrom } from '../runtime/redirects'
 
 /** Stands in a record in place of a component. */
 export interface Shown {
@@ -21,11 +23,13 @@ export interface ShownRoute extends Omit<Route, 'component' | 'components' | 'ch
 }
 
 function withFiles({ component, components, children, ...fields }: Route): ShownRoute {
+  const { redirect } = fields
   const shown = (path: unknown): Shown => ({
     file: typeof path === 'string' ? path.replace(/^\//, '') : '(from extendRoute)',
   })
   return {
     ...fields,
+    ...(redirect instanceof RebasedRedirect && { redirect: redirectFrom(redirect.base, redirect.redirect) }),
     ...(component && { component: shown(component) }),
     ...(components && {
       components: Object.fromEntries(Object.entries(components).map(([view, path]) => [view, shown(path)])),
@@ -51,8 +55,14 @@ export function projectRoutes(project: Project, job: Job): { routes: ShownRoute[
     const pages = table.routes.map(withFiles)
     if (!layouts) return pages
     const found = layoutsOf(layouts, [table], job).byName
-    const shown = [...found].map(([layout, { file }]) => [layout, { layout, file: file.projectPath.slice(1) }])
-    return wrapInLayouts(pages, Object.fromEntries(shown), layouts.defaultLayout) as ShownRoute[]
+    // A layout with two names is one component, shown under the shorter.
+    const shown = new Map([...found].map(([layout, each]) => [each, { layout, file: each.file.projectPath.slice(1) }]))
+    const components = Object.fromEntries([...found].map(([layout, each]) => [layout, shown.get(each)]))
+    return wrapInLayouts(pages, {
+      components,
+      defaultLayout: layouts.defaultLayout,
+      router: settings.versions.router,
+    }) as ShownRoute[]
   })
   return { routes, notes }
 }

@@ -25,6 +25,11 @@ export function keepOutOfCacheLoader({ loaders }: LoaderContext): void {
   leaveOut(loaders, CACHE_LOADER)
 }
 
+/** For a module that holds nothing but generated code. */
+export function leaveOutLinters({ loaders }: LoaderContext): void {
+  leaveOut(loaders, LINTER)
+}
+
 /**
  * Where a linter is due right after this package's loaders, it changes places with them, so that it sees the
  * user's own text. Gives the function that now stands in the present place, for the caller to run.

@@ -68,6 +68,13 @@ export function runLoader(
       throw new Diagnostic(problems.functionInWorker(lacking), { file })
     return inject(source, file, settings, bundlingOf(loader), job)
   })
+  // thread-loader sends options as JSON, and its older versions lose RegExps.
+  if (
+    !compiler &&
+    !isLoaderFile(loader.loaders[loader.loaderIndex].path) &&
+    /\btest":\{\}/.test(JSON.stringify(options))
+  )
+    outcome.errors = [{ problem: problems.patternInWorker(), location: { file } }]
   const error = report(loader, outcome)
   if (error) return loader.callback(error)
   const filled = outcome.value

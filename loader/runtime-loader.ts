@@ -1,6 +1,7 @@
 // Gives the text of a runtime module, so that the user's rules build it as they build the app's own source.
 import fs from 'node:fs'
 import path from 'node:path'
+import { leaveOutLinters } from '../host/loader-chain'
 import type { LoaderContext } from '../host/types'
 
 export function readRuntime(loader: LoaderContext, name: string): string {
@@ -10,5 +11,6 @@ export function readRuntime(loader: LoaderContext, name: string): string {
 }
 
 export function pitch(this: LoaderContext): string {
+  leaveOutLinters(this)
   return readRuntime(this, String(this.query).slice(1))
 }

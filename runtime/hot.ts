@@ -1,3 +1,4 @@
+import { markRecords, recogniser } from './own-records.js'
 import { replaceRoutes } from './replace.js'
 import { access } from './router-versions.js'
 import { swapGenerated } from './swap.js'
@@ -7,10 +8,15 @@ import type { RouteRecord, Router } from './types.js'
 type Routes = readonly RouteRecord[]
 type Setup = (routes: Routes) => Routes
 
+interface Subscriber {
+  setup: Setup
+  addedChildren: Map<RouteRecord['name'], Routes>
+}
+
 /** What one version of the pages module hands to the next. */
 interface Handover {
   routes: Routes
-  routers: Map<Router, Setup | undefined>
+  routers: Map<Router, Subscriber>
 }
 
 interface Hot {
@@ -26,21 +32,22 @@ export function connectHotUpdates(
 ): (router: Router, setupLayouts?: Setup) => void {
   if (!hot) return () => {}
   const previous = hot.data?.handover
-  const routers = previous?.routers ?? new Map<Router, Setup | undefined>()
+  const routers = previous?.routers ?? new Map<Router, Subscriber>()
+  markRecords(routes)
   // The app may add to the array that it was given.
-  const handover = { routes: [...routes], routers }
+  const handover = { routes: routes.slice(), routers }
   hot.dispose((data) => (data.handover = handover))
 
   // With no router to update, the change is left to reach the entry, and the page reloads.
   if (routers.size) hot.accept()
-  for (const [router, setup] of routers) {
-    void replaceRoutes(
-      router,
-      swapGenerated(readTable(access(router)), previous!.routes, setup ? setup(routes) : routes),
-    )
-  }
-  return (router, setupLayouts) => {
-    routers.set(router, setupLayouts)
+  routers.forEach(({ setup, addedChildren }, router) => {
+    // First, as it may throw, and reading the table may empty it.
+    const next = setup(routes)
+    const isGenerated = recogniser(previous!.routes, setup(previous!.routes))
+    void replaceRoutes(router, swapGenerated(readTable(access(router)), isGenerated, next, addedChildren))
+  })
+  return (router, setup = (list) => list) => {
+    routers.set(router, { setup, addedChildren: new Map() })
     hot.accept()
   }
 }

@@ -1,5 +1,5 @@
-import { resolverRoutes } from './replace.js'
 import { access, recordShowing } from './router-versions.js'
+import { stateOf } from './state.js'
 import { readTable } from './table.js'
 import type { LiveRecord, RouteLocation, RouteRecord, Router } from './types.js'
 import { findView } from './views.js'
@@ -75,17 +75,15 @@ export function addPageResolver(router: Router, options: PageResolverOptions): (
   const removeGuards = [control.guard('beforeEach', (to) => void (latest = to)), control.guard('beforeResolve', show)]
   const current = control.current()
   control.add(route)
-  resolverRoutes.set(router, [...(resolverRoutes.get(router) ?? []), route])
+  const state = stateOf(router)
+  state.resolverRoutes.push(route)
   // A failure reaches router.onError.
   if (current && !current.matched.length) control.refresh().catch(() => {})
 
   return () => {
     if (!removeGuards.length) return
     for (const removeGuard of removeGuards.splice(0)) removeGuard()
-    resolverRoutes.set(
-      router,
-      resolverRoutes.get(router)!.filter((other) => other !== route),
-    )
+    state.resolverRoutes = state.resolverRoutes.filter((other) => other !== route)
     if (control.remove) control.remove(route.name as string)
     else control.setRoutes(readTable(access(router)).filter(({ name }) => name !== route.name))
   }

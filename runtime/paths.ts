@@ -1,4 +1,5 @@
-/** A record's full path, with no slash at its end. */
-export function fullPath(parent: string, path: string): string {
-  return (path[0] === '/' ? path : `${parent}/${path}`).replace(/\/+/g, '/').replace(/(.)\/$/, '$1')
+/** A record's full path, with no slash at its end unless `keepsSlash`. */
+export function fullPath(parent: string, path: string, keepsSlash = false): string {
+  const joined = (path[0] === '/' ? path : `${parent}/${path}`).replace(/\/+/g, '/')
+  return keepsSlash ? joined : joined.replace(/(.)\/$/, '$1')
 }

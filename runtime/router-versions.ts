@@ -1,4 +1,5 @@
 // Everything in which Router 3 differs from Routers 4 and 5.
+import { stateOf } from './state.js'
 import type { LiveRecord, RouteLocation, RouteRecord, Router } from './types.js'
 
 /** Gives nothing to go on, `false` to stay, or another address. */
@@ -13,10 +14,18 @@ interface Shared {
   replace(to: object): Promise<unknown>
 }
 
+interface History3 {
+  current: RouteLocation
+  /** The latest navigation, until it succeeds. */
+  pending: RouteLocation | null
+  transitionTo(address: string, onComplete: () => void, onAbort: (error: unknown) => void): void
+}
+
 interface Router3
   extends Shared, Record<Hook, (guard: (to: RouteLocation, from: RouteLocation, next: Next) => void) => () => void> {
   constructor: (new (options: object) => Router3) & { START_LOCATION: RouteLocation }
   matcher: unknown
+  history: History3
   currentRoute: RouteLocation
   match(address: string): RouteLocation
 }
@@ -26,13 +35,16 @@ interface Router4 extends Shared, Record<Hook, (guard: Guard) => () => void> {
   resolve(to: object | string): RouteLocation
   removeRoute(name: string | symbol): void
   clearRoutes?(): void
+  push(to: string): Promise<unknown>
+  afterEach(hook: (to: RouteLocation, from: RouteLocation, failure?: { type?: number }) => void): void
 }
 
 export interface RouterAccess {
   /** The routes that the router was created with, or last given as a whole. */
   configured: readonly RouteRecord[]
   records(): LiveRecord[]
-  parentOf(record: LiveRecord): LiveRecord | undefined
+  /** The parents of records that the app added one by one. It may empty the table, where it can be set again. */
+  parentsOf(records: LiveRecord[]): Map<LiveRecord, LiveRecord | undefined>
   /** Unset until the first navigation has ended. */
   current(): RouteLocation | undefined
   match(address: string): RouteLocation
@@ -42,9 +54,33 @@ export interface RouterAccess {
   setRoutes(routes: readonly RouteRecord[]): void
   /** Resolves the current address again. */
   refresh(): Promise<void>
+  /** Where `refresh` has cancelled a navigation that passes the test, has it start again. */
+  resumeCancelled(test: (to: RouteLocation) => boolean): void
   guard(hook: Hook, guard: Guard): () => void
   /** Writes a final `*` in the router's syntax. */
   wildcard(path: string): string
+}
+
+/**
+ * A view of the history on which a navigation does not cancel the one that is under way. Router 3 does not tell
+ * whether that one is still alive, so it cannot be started again. It cancels this one if it ends first.
+ */
+function besidePending(history: History3): History3 {
+  const { current, pending } = history
+  let own: unknown
+  const passedOn = (method: string): PropertyDescriptor => ({
+    value: (...values: unknown[]) =>
+      (history as unknown as Record<string, (...all: unknown[]) => void>)[method](...values),
+  })
+  return Object.create(history, {
+    pending: {
+      get: () => (history.current === current && history.pending === pending ? own : null),
+      set: (route) => (own = route),
+    },
+    updateRoute: passedOn('updateRoute'),
+    push: passedOn('push'),
+    replace: passedOn('replace'),
+  }) as History3
 }
 
 function accessRouter3(router: Router3): RouterAccess {
@@ -53,7 +89,7 @@ function accessRouter3(router: Router3): RouterAccess {
   return {
     configured: router.options.routes ?? [],
     records: () => router.getRoutes(),
-    parentOf: (record) => record.parent,
+    parentsOf: (records) => new Map(records.map((record) => [record, record.parent])),
     current,
     match: (address) => router.match(address),
     add: (route) => void router.addRoute(route),
@@ -62,14 +98,22 @@ function accessRouter3(router: Router3): RouterAccess {
       router.matcher = new router.constructor({ ...router.options, routes, mode: 'abstract', fallback: false }).matcher
       router.options = { ...router.options, routes }
     },
-    async refresh() {
+    refresh() {
       const route = current()
-      if (!route) return
-      await router.replace({ path: route.fullPath }).catch((error: { _isRouter?: boolean }) => {
-        // It rejects for a redirect or an unchanged route too.
-        if (!error?._isRouter) throw error
-      })
+      if (!route) return Promise.resolve()
+      const { history } = router
+      const refreshed = history.pending
+        ? new Promise<void>((resolve, reject) => besidePending(history).transitionTo(route.fullPath, resolve, reject))
+        : router.replace({ path: route.fullPath })
+      return refreshed.then(
+        () => {},
+        (error: { _isRouter?: boolean }) => {
+          // It rejects for a redirect or an unchanged route too.
+          if (!error?._isRouter) throw error
+        },
+      )
     },
+    resumeCancelled() {},
     guard: (hook, guard) =>
       router[hook]((to, from, next) => {
         const outcome = guard(to, from)
@@ -81,19 +125,41 @@ function accessRouter3(router: Router3): RouterAccess {
   }
 }
 
+/** `NavigationFailureType.cancelled`. */
+const CANCELLED = 8
+
+/**
+ * Only a named record can be given a child. An unnamed child cannot be looked up, but it goes when its
+ * parent is removed, so the named records are removed from the inside out.
+ */
+function findParents(router: Router4, records: LiveRecord[]): Map<LiveRecord, LiveRecord | undefined> {
+  function chainOf({ name, path }: LiveRecord): LiveRecord[] {
+    const params: Record<string, string> = {}
+    for (const parameter of path.match(/:\w+/g) ?? []) params[parameter.slice(1)] = '0'
+    return router.resolve({ name, params }).matched
+  }
+  const parents = new Map(records.map((record) => [record, record.name ? chainOf(record).slice(-2, -1)[0] : undefined]))
+  let unnamed = records.filter(({ name }) => !name)
+  const named = unnamed.length ? router.getRoutes().filter(({ name, aliasOf }) => name && !aliasOf) : []
+  for (const chain of named.map(chainOf).sort((a, b) => b.length - a.length)) {
+    const parent = chain[chain.length - 1]
+    router.removeRoute(parent.name!)
+    const left = router.getRoutes()
+    for (const record of unnamed) if (left.indexOf(record) < 0) parents.set(record, parent)
+    unnamed = unnamed.filter((record) => !parents.get(record))
+  }
+  return parents
+}
+
 function accessRouter4(router: Router4): RouterAccess {
+  const state = stateOf(router)
   // The location before the first navigation is the only one with no `href`.
   const current = (): RouteLocation | undefined =>
     'href' in router.currentRoute.value ? router.currentRoute.value : undefined
   return {
     configured: router.options.routes ?? [],
     records: () => router.getRoutes(),
-    parentOf(record) {
-      const params: Record<string, string> = {}
-      for (const parameter of record.path.match(/:\w+/g) ?? []) params[parameter.slice(1)] = '0'
-      const { matched } = router.resolve(record.name ? { name: record.name, params } : record.path)
-      return matched[matched.indexOf(record) - 1]
-    },
+    parentsOf: (records) => findParents(router, records),
     current,
     match: (address) => router.resolve(address),
     add: (route) => void router.addRoute(route),
@@ -112,9 +178,20 @@ function accessRouter4(router: Router4): RouterAccess {
       for (const route of routes) router.addRoute(route)
       router.options = { ...router.options, routes }
     },
-    async refresh() {
+    refresh() {
       const route = current()
-      if (route) await router.replace({ path: route.path, query: route.query, hash: route.hash, force: true })
+      if (!route) return Promise.resolve()
+      state.refreshed = route.fullPath
+      return router.replace({ path: route.path, query: route.query, hash: route.hash, force: true }).then(() => {})
+    },
+    resumeCancelled(test) {
+      router.beforeEach((to) => void (to.fullPath !== state.refreshed && !test(to) && (state.refreshed = undefined)))
+      router.afterEach((to, from, failure) => {
+        const isOurDoing =
+          failure?.type === CANCELLED && from.fullPath === state.refreshed && to.fullPath !== from.fullPath
+        // A failure reaches router.onError.
+        if (isOurDoing && test(to)) router.push(to.fullPath).catch(() => {})
+      })
     },
     guard: (hook, guard) => router[hook](guard),
     wildcard: (path) => path.replace(/(^|\/)\*$/, '/:pathMatch(.*)*'),

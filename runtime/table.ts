@@ -8,41 +8,86 @@ function keyOf(name: RouteRecord['name'], path: string): string {
   return `${String(name ?? '')} ${path}`
 }
 
-/** The router's table as records that it would accept again: those it was given, and those that the app has added since. */
+function withAncestors(records: LiveRecord[]): LiveRecord[] {
+  const all = new Set<LiveRecord>()
+  // Router 3 lists only the first record with a path, and a parent may share its child's.
+  for (let record of records as (LiveRecord | undefined)[]) for (; record; record = record.parent) all.add(record)
+  return Array.from(all)
+}
+
+/**
+ * The router's table as records that it would accept again: those it was given, and those that the app has added
+ * since. On Routers 4 and 5 the table has to be set afterwards, as reading it may empty it.
+ */
 export function readTable(router: RouterAccess): RouteRecord[] {
   const all = router.records()
-  const live = all.filter((record) => !record.aliasOf && !record.matchAs)
-  const liveKeys = new Set(live.map((record) => keyOf(record.name, fullPath('', record.path))))
-  const known = new Map<string, Editable>()
+  const live = withAncestors(all.filter((record) => !record.aliasOf && !record.matchAs))
+  const byKey = new Map<string, LiveRecord[]>()
+  for (const record of live) {
+    const key = keyOf(record.name, fullPath('', record.path))
+    byKey.set(key, [...(byKey.get(key) ?? []), record])
+  }
+  const copies = new Map<LiveRecord, Editable>()
 
-  function copy(routes: readonly RouteRecord[], parent: string): Editable[] {
-    const isPresent = (route: RouteRecord): boolean =>
-      !route.name || !router.remove || liveKeys.has(keyOf(route.name, fullPath(parent, route.path)))
-    return routes.filter(isPresent).map((route) => {
-      const path = fullPath(parent, route.path)
-      const copied = { ...route } as Editable
-      if (route.children) copied.children = copy(route.children, path)
-      known.set(keyOf(route.name, path), copied)
-      return copied
-    })
+  /** Routers keep the very `meta` and `children` that they were given, which tells apart records with one path. */
+  function liveFormOf(route: RouteRecord, path: string, parent: LiveRecord | undefined): LiveRecord | undefined {
+    const isSame = (record: LiveRecord): boolean =>
+      !copies.has(record) &&
+      (!route.meta || record.meta === route.meta) &&
+      record.redirect === route.redirect &&
+      (router.remove
+        ? route.children
+          ? record.children === route.children
+          : !record.children?.length
+        : record.parent === parent)
+    return byKey.get(keyOf(route.name, path))?.find(isSame)
+  }
+
+  function copy(routes: readonly RouteRecord[], base: string, parent?: LiveRecord): Editable[] {
+    const copied: Editable[] = []
+    for (const route of routes) {
+      const path = fullPath(base, route.path)
+      const record = liveFormOf(route, path, parent)
+      // The app has removed it, or replaced it by name.
+      if (!record && route.name && router.remove) continue
+      const own = { ...route } as Editable
+      if (record) copies.set(record, own)
+      if (route.children) own.children = copy(route.children, path, record)
+      copied.push(own)
+    }
+    return copied
   }
   const table = copy(router.configured, '')
 
-  const added = new Map<LiveRecord, Editable>()
-  function place(record: LiveRecord): Editable {
-    const found = added.get(record) ?? known.get(keyOf(record.name, fullPath('', record.path)))
-    if (found) return found
-    const { path, name, components, redirect, props, beforeEnter, meta } = record
+  function readAdded(record: LiveRecord): void {
+    const { path, name, components, redirect, props, beforeEnter, meta, children } = record
     const alias = record.alias ?? all.filter(({ aliasOf }) => aliasOf === record).map((other) => other.path)
-    const parent = router.parentOf(record)
-    // A child follows its parent's aliases only if its path is relative.
-    const below = parent && `${path}/`.startsWith(`${parent.path}/`) ? path.slice(parent.path.length + 1) : path || '/'
-    const route: Editable = { path: below, name, components, redirect, props, beforeEnter, meta, alias }
-    added.set(record, route)
-    const siblings = parent ? (place(parent).children ??= []) : table
-    siblings.push(route)
-    return route
+    const route: Editable = { path, name, components, redirect, props, beforeEnter, meta, alias }
+    copies.set(record, route)
+    if (children?.length) route.children = copy(children, path, record)
   }
-  live.forEach(place)
+  // On Routers 4 and 5 a record still holds the children that it came with, so the outermost are read first.
+  const depthOf = ({ children = [] }: RouteRecord): number =>
+    Math.max(0, ...children.map((child) => depthOf(child) + 1))
+  const rest = live.filter((record) => !copies.has(record))
+  const added = new Set<LiveRecord>()
+  for (const record of [...rest].sort((a, b) => depthOf(b) - depthOf(a))) {
+    if (copies.has(record)) continue
+    added.add(record)
+    readAdded(record)
+  }
+
+  const parents = router.parentsOf(rest.filter((record) => added.has(record)))
+  function place(record: LiveRecord): void {
+    if (!added.delete(record)) return
+    const [route, parent] = [copies.get(record)!, parents.get(record)]
+    if (!parent) return void table.push(Object.assign(route, { path: route.path || '/' }))
+    place(parent)
+    // A child follows its parent's aliases only if its path is relative.
+    const base = parent.path.replace(/\/$/, '')
+    if (`${route.path}/`.startsWith(`${base}/`)) route.path = route.path.slice(base.length + 1)
+    ;(copies.get(parent)!.children ??= []).push(route)
+  }
+  rest.forEach(place)
   return table
 }

@@ -12,7 +12,10 @@ test("the README's first route works in an empty folder", async () => {
   const { url } = await serve(app)
   const page = await openPage(`${url}/#/hello/Ada`)
   await page.shows('Hello, Ada')
-  app.write({ 'src/views/about.vue': '<template>About us</template>' })
+  expect(await page.evaluate("getComputedStyle(document.querySelector('main')).fontFamily")).toBe('sans-serif')
+  // The browser asks for an icon by itself.
+  expect(page.problems.filter((problem) => !/404/.test(problem))).toEqual([])
+  app.write({ 'src/pages/about.vue': '<template>About us</template>' })
   await page.goto(`${url}/#/about`)
   await page.shows('About us')
 })

@@ -77,7 +77,15 @@ describe.each([
       'src/alone.js': "import { routes } from './router'\nwindow.routes = routes\n",
       'src/views/a/b/deep.vue': view("{ meta: { role: 'guest-role' } }"),
     })
-    configure('{ routing: { layouts: true } }', 'plugins: []')
+    const alone = (loader) =>
+      configure('', `plugins: [], module: { rules: [{ enforce: 'pre', test: /router\\.js$/, ${loader} }] }`)
+    const options = "{ type: 'routing', folder: 'src/views', layouts: true, test: /vue/ }"
+    if (vue === 2) {
+      // thread-loader 2 turns a RegExp into an empty object.
+      alone(`loader: 'vue-registration-webpack-plugin', options: ${options}`)
+      expect(app.shell(`${CLI} build src/alone.js`).output).toMatch(/Fix: .*Register\(\)/)
+    }
+    alone(`loader: require('vue-registration-webpack-plugin').Register(${options})`)
     const build = () => (app.mustRun(`${CLI} build src/alone.js`), bundle('app.'))
     // cache-loader stores nothing that has changed within the present second.
     await sleep(1100)

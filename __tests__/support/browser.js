@@ -14,7 +14,7 @@ function findChromium() {
   return found
 }
 
-/** A page, with `problems`: what it has thrown, or logged as an error or as one of Vue's warnings. */
+/** A page, with `problems`: what it has thrown, or logged as an error or a warning. */
 async function openPage(url) {
   const browser = await chromium.launch({ executablePath: findChromium(), args: ['--disable-gpu', '--disable-quic'] })
   onCleanup(() => browser.close())
@@ -23,7 +23,7 @@ async function openPage(url) {
   const problems = []
   page.on('pageerror', (error) => problems.push(error.message))
   page.on('console', (message) => {
-    if (message.type() === 'error' || /^\[vue/i.test(message.text())) problems.push(message.text())
+    if (/error|warning/.test(message.type())) problems.push(message.text())
   })
   await page.goto(url)
   const shows = (text, selector = 'body') =>

@@ -65,10 +65,14 @@ function followsChangesThroughCache(app, cache) {
 /** What the built app prints in a browser. */
 async function reportOf(app) {
   const page = await openPage('about:blank')
-  let report
-  page.on('console', (message) => (report = message.text()))
-  await page.goto(`file://${app.at('dist/index.html')}`)
-  return eventually(() => JSON.parse(report))
+  const logged = []
+  page.on('console', (message) => message.type() === 'log' && logged.push(message.text()))
+  await page.route('http://localhost/**', (route) =>
+    route.fulfill({ path: app.at(`dist${new URL(route.request().url()).pathname}`) }),
+  )
+  await page.goto('http://localhost/index.html')
+  await eventually(() => expect([page.problems, logged.length]).toEqual([[], 1]))
+  return JSON.parse(logged[0])
 }
 
 module.exports = { reportOf, followsChanges, followsChangesThroughCache }

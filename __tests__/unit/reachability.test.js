@@ -67,7 +67,13 @@ test('each page is reached by its own address, on every router and in any order 
         expect(code).toBe(routesOf(folder, { routerVersion }).code)
         return createRouter(
           routerVersion,
-          withLayout ? wrapInLayouts(routes, { default: { id: 'L' } }, 'default') : routes,
+          withLayout
+            ? wrapInLayouts(routes, {
+                components: { default: { id: 'L' } },
+                defaultLayout: 'default',
+                router: routerVersion,
+              })
+            : routes,
         )
       })
 

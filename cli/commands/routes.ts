@@ -42,7 +42,10 @@ function rowsOf(
 
 export const routes: Command = (project, job) => {
   const { routes, notes } = projectRoutes(project, job)
-  const listed = routes.map((route) => list(route, '/'))
+  // On Router 3, a record may be there only to place an alias.
+  const listed = routes
+    .filter((route) => viewsOf(route).length || route.children || !route.alias)
+    .map((route) => list(route, '/'))
   const text = listed.length
     ? columns(
         ['PATH', 'NAME', 'LAYOUT', 'FILE'],

@@ -1,12 +1,13 @@
 import type { IndexEntry } from '../components/directory-index'
-import type { Entry } from '../components/entries'
+import { registeredName, type Entry } from '../components/entries'
 import type { Position } from '../markers/places'
 import type { Settings } from '../options/normalize'
 import { literal, propertyKey, quote } from './literal'
 import type { Scope } from './scope'
 
-// The `name` of a function is the language's, not the component's; `Vue.extend` keeps that one in `options`.
-const OWN_NAME = '(component) => ((typeof component === "function" ? component.options : component) || {}).name'
+// The `name` of a function is the language's. `Vue.extend` keeps what it was given in `extendOptions`, and what it inherited elsewhere.
+const OWN_NAME =
+  '(component) => { const own = typeof component !== "function" ? component : Object.keys(component).indexOf("extendOptions") >= 0 && component.extendOptions; return own && typeof own === "object" && own.name; }'
 
 export function writeEntries(entries: Entry[], position: Position, settings: Settings, scope: Scope): string[] {
   return entries.map((entry) => {
@@ -15,7 +16,10 @@ export function writeEntries(entries: Entry[], position: Position, settings: Set
       value = `${scope.importNamed('vue', 'defineAsyncComponent')}(${value})`
     if (position === 'array') return `${value},`
     if (position === 'object') return `${propertyKey(entry.name)}: ${value},`
-    const name = entry.lazy ? quote(entry.name) : `${scope.constant(OWN_NAME)}(${value}) || ${quote(entry.name)}`
+    const name =
+      entry.lazy || entry.isClass
+        ? quote(registeredName(entry))
+        : `${scope.constant(OWN_NAME)}(${value}) || ${quote(entry.name)}`
     return `${settings.target}.component(${name}, ${value});`
   })
 }

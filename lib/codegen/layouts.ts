@@ -2,12 +2,18 @@ import type { Layouts } from '../routes/layouts'
 import { objectOf, propertyKey, quote } from './literal'
 import type { Scope } from './scope'
 
-/** An expression for `setupLayouts`. */
-export function writeSetupLayouts({ byName, settings }: Layouts, scope: Scope): string {
-  const wrap = scope.importRuntime('layouts', 'wrapInLayouts')
+/** An expression for the runtime's `LayoutSet`. */
+function writeLayoutSet({ byName, settings }: Layouts, scope: Scope): string {
+  // A layout with two names must be one value.
   const entries = [...byName].map(
-    ([name, layout]) => `${propertyKey(name)}: ${scope.reference(layout, settings.chunkName)}`,
+    ([name, layout]) => `${propertyKey(name)}: ${scope.constant(scope.reference(layout, settings.chunkName))}`,
   )
-  const known = scope.constant(objectOf(entries))
-  return scope.constant(`(routes) => ${wrap}(routes, ${known}, ${quote(settings.defaultLayout)})`)
+  const fields = `defaultLayout: ${quote(settings.defaultLayout)}, router: ${settings.versions.router}`
+  return scope.constant(`{ components: ${objectOf(entries)}, ${fields} }`)
+}
+
+/** An expression for `setupLayouts`. */
+export function writeSetupLayouts(layouts: Layouts, scope: Scope): string {
+  const wrap = scope.importRuntime('layouts', 'wrapInLayouts')
+  return scope.constant(`(routes) => ${wrap}(routes, ${writeLayoutSet(layouts, scope)})`)
 }

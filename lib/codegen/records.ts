@@ -1,8 +1,9 @@
 import type { Settings } from '../options/normalize'
 import type { Route } from '../options/types'
 import { absolutePath } from '../paths'
+import { RebasedRedirect } from '../routes/table/reparent'
 import { fileOfRoute, type RouteTable } from '../routes/table/table'
-import { literal, objectOf, propertyKey } from './literal'
+import { literal, objectOf, propertyKey, quote } from './literal'
 import type { Scope } from './scope'
 
 /** One object literal for each top-level record. */
@@ -20,6 +21,11 @@ export function writeRecords(table: RouteTable, settings: Settings, scope: Scope
   function writeField(route: Route, field: string, file: string | undefined): string {
     if (field === 'component') return writeComponent(route.component, file)
     if (field === 'children') return `[${route.children!.map(writeRecord).join(', ')}]`
+    const { redirect } = route
+    if (field === 'redirect' && redirect instanceof RebasedRedirect) {
+      const rebase = scope.importRuntime('layouts', 'redirectFrom')
+      return `${rebase}(${quote(redirect.base)}, ${literal(redirect.redirect, field, file)})`
+    }
     if (field !== 'components') return literal(route[field], field, file)
     const views = Object.entries(route.components!)
     return objectOf(views.map(([view, component]) => `${propertyKey(view)}: ${writeComponent(component, file)}`))

@@ -8,6 +8,10 @@ import { chunkNameOf } from './chunk-names'
 import type { Bundling, RuntimeModule } from './code'
 import { quote } from './literal'
 
+/** A `displayName` is one of the signs by which a router knows a component from a function that loads one. */
+const AS_COMPONENT =
+  '(component) => { if (typeof component === "function" && !("displayName" in component)) component.displayName = component.name; return component; }'
+
 export interface ScopeOptions {
   /** The folder of the module that the code goes into. */
   directory: string
@@ -73,11 +77,11 @@ export class Scope {
   }
 
   /** An expression for a file's default export, or for a function that loads the file. */
-  reference({ file, lazy }: Import, chunkName: ChunkNameOption): string {
+  reference({ file, lazy, mayBeFunctional }: Import, chunkName: ChunkNameOption): string {
     const request = this.requestOfFile(file)
-    return lazy
-      ? this.importLazily(request, chunkNameOf(file, chunkName, this.options.bundling.entryNames))
-      : this.importDefault(request)
+    if (lazy) return this.importLazily(request, chunkNameOf(file, chunkName, this.options.bundling.entryNames))
+    const imported = this.importDefault(request)
+    return mayBeFunctional ? `${this.constant(AS_COMPONENT)}(${imported})` : imported
   }
 
   requestOf(path: string): string {

@@ -11,6 +11,8 @@ export interface Entry extends Import {
   name: string
   /** For a component that is eager and global: the name that it declares. */
   ownName?: string
+  /** The name that the component has at run time is its class's, and so cannot be trusted. */
+  isClass?: boolean
 }
 
 function deriveName({ folder, directory, name }: SourceFile, { naming, separator }: Settings): string {
@@ -26,8 +28,11 @@ export function listEntries(settings: Settings, isGlobal: boolean, job: Job): En
     .filter(({ name }) => !name.startsWith('_'))
     .map((file) => {
       const { lazy } = importOf(file, settings)
-      const ownName = isGlobal && !lazy ? job.disk.read(file.path, extractOwnName) : undefined
-      return { name: deriveName(file, settings), file, lazy, ownName }
+      const own = isGlobal && !lazy ? job.disk.read(file.path, extractOwnName) : undefined
+      // On Vue 3 a class gives its component no name that `.component()` could see.
+      const className = settings.versions.vue === 2 ? own?.className : undefined
+      const ownName = own?.declared ?? className
+      return { name: deriveName(file, settings), file, lazy, ownName, isClass: className !== undefined }
     })
 }
 

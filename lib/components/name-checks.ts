@@ -9,16 +9,24 @@ export function checkUniqueNames(entries: Entry[], { context }: Settings, job: J
   for (const entry of entries) {
     const name = registeredName(entry)
     const first = taken.get(name)
-    if (!first) taken.set(name, entry)
-    else if (first.name === entry.name)
-      job.fail(problems.duplicateEntry(name, relativePath(context, first.file.path)), { file: entry.file.path })
+    if (!first) {
+      taken.set(name, entry)
+      continue
+    }
+    const [other, location] = [relativePath(context, first.file.path), { file: entry.file.path }]
+    if (first.name === entry.name) job.fail(problems.duplicateEntry(name, other), location)
+    else job.warn(problems.replacedComponent(name, other), location)
   }
 }
+
+/** What Vue 2 accepts, and what a template can use as a tag. */
+const VALID_NAME = /^[a-zA-Z][-.\w\u00b7\u00c0-\ufffd]*$/
 
 export function warnOfUnusableNames(entries: Entry[], job: Job): void {
   const { isHTMLTag, isSVGTag } = require('@vue/shared') as typeof import('@vue/shared')
   for (const entry of entries) {
-    const name = registeredName(entry)
-    if (isHTMLTag(name) || isSVGTag(name)) job.warn(problems.elementName(name), { file: entry.file.path })
+    const [name, file] = [registeredName(entry), entry.file.path]
+    if (isHTMLTag(name) || isSVGTag(name)) job.warn(problems.elementName(name), { file })
+    else if (!VALID_NAME.test(name) || name === 'component') job.warn(problems.refusedName(name), { file })
   }
 }

@@ -1,7 +1,8 @@
 import type { Node, Program } from '@babel/types'
 import type { Extract } from '../scan/read'
 import { defaultExportOf, programsOf } from '../syntax/default-export'
-import { keyOf, withoutTypes } from '../syntax/parse'
+import { childrenOf, keyOf, withoutTypes } from '../syntax/parse'
+import { declaredBy } from '../syntax/scopes'
 
 /** Reads `{ name }`, also as the argument of a call such as `defineComponent` or `Vue.extend`. */
 function nameIn(node: Node | undefined): string | undefined {
@@ -23,10 +24,56 @@ function defineOptionsCall({ body }: Program): Node | undefined {
     )
 }
 
-/** The `name` that a component declares as a literal. */
-export const extractOwnName: Extract<string | undefined> = ({ text }, file) => {
-  if (!/\bname['"]?\s*:/.test(text)) return undefined
-  return programsOf(text, file)
-    ?.map((program) => nameIn(defineOptionsCall(program) ?? defaultExportOf(program)))
-    .find(Boolean)
+function descendants(node: Node): Node[] {
+  return [node, ...(node.type === 'ClassBody' ? [] : childrenOf(node).flatMap(descendants))]
+}
+
+/** For a class that a decorator turns into a component: the class, and the code that applies the decorator. */
+function decoratedClass(program: Program): { id?: string; applied: Node[] } | undefined {
+  const exported = defaultExportOf(program)
+  const name = exported?.type === 'Identifier' ? exported.name : undefined
+  // Compiled, it is `let A = class A {}; A = decorate([Component], A)`.
+  const isAbout = (statement: Node): boolean =>
+    declaredBy(statement).includes(name!) ||
+    (statement.type === 'ExpressionStatement' && descendants(statement).some((node) => isAssignmentTo(node, name!)))
+  const nodes = (name ? program.body.filter(isAbout) : exported ? [exported] : []).flatMap(descendants)
+  const found = nodes.find((node) => node.type === 'ClassDeclaration' || node.type === 'ClassExpression')
+  const isDecorated =
+    found?.decorators?.length ||
+    nodes.some((node) => node.type === 'CallExpression' && !isWithin(node, found?.superClass))
+  return found && isDecorated
+    ? { id: found.id?.name ?? name, applied: nodes.filter((node) => !isWithin(node, found.superClass)) }
+    : undefined
+}
+
+function isAssignmentTo(node: Node, name: string): boolean {
+  return node.type === 'AssignmentExpression' && node.left.type === 'Identifier' && node.left.name === name
+}
+
+function isWithin(node: Node, outer: Node | null | undefined): boolean {
+  return !!outer && outer.start! <= node.start! && node.end! <= outer.end!
+}
+
+export interface OwnName {
+  /** The `name` that the component declares as a literal. */
+  declared?: string
+  /** For a class component that declares none: the name of the class, which a minifier would change. Empty if it has none. */
+  className?: string
+}
+
+function ownNameIn(program: Program): OwnName | undefined {
+  const decorated = decoratedClass(program)
+  if (!decorated) {
+    const declared = nameIn(defineOptionsCall(program) ?? defaultExportOf(program))
+    return declared ? { declared } : undefined
+  }
+  const options = decorated.applied.find(
+    (node) => node.type === 'ObjectExpression' && node.properties.some((property) => keyOf(property) === 'name'),
+  )
+  return options ? { declared: nameIn(options) } : { className: decorated.id ?? '' }
+}
+
+export const extractOwnName: Extract<OwnName | undefined> = ({ text }, file) => {
+  if (!/\bname['"]?\s*:|\bclass\s+(?:[\w$]+\s+)?extends\b/.test(text)) return undefined
+  return programsOf(text, file)?.map(ownNameIn).find(Boolean)
 }

@@ -1,4 +1,4 @@
-import { MAX_DEPTH, MAX_FILES } from '../limits'
+import { MAX_DEPTH, MAX_FILES, MAX_YAML_TOKENS } from '../limits'
 
 export interface Problem {
   cause: string
@@ -21,6 +21,11 @@ export const problems = {
     problem(
       `The option ${option} holds a function, or another value that cannot be sent to a worker, and this file is built in a worker.`,
       'Add VueRegistrationPlugin to the config, which builds this file outside the workers.',
+    ),
+  patternInWorker: () =>
+    problem(
+      "A RegExp in the loader's options was lost on the way to a worker.",
+      'Give the options to Register(), or add VueRegistrationPlugin to the config.',
     ),
   unusedOption: (option: string, source: string) =>
     problem(`The option ${option} has no effect with source: '${source}'.`, 'Set the fields in the route files.'),
@@ -79,6 +84,16 @@ export const problems = {
   // Components and modules
   duplicateEntry: (name: string, other: string) =>
     problem(`This file and ${other} both get the name "${name}".`, 'Rename one of them, or change `naming`.'),
+  replacedComponent: (name: string, other: string) =>
+    problem(
+      `This file and ${other} are both registered as "${name}", so this one replaces the other.`,
+      'Give one of them another `name`.',
+    ),
+  refusedName: (name: string) =>
+    problem(
+      `Vue refuses "${name}" as the name of a component, or no tag can be written so.`,
+      'Rename the file or folder: start with a letter, and use letters, digits, "-", "_" and ".". Or leave it out with `exclude`.',
+    ),
   elementName: (name: string) =>
     problem(
       `The component's name "${name}" is an HTML or SVG element, so Vue renders the element in its place.`,
@@ -139,6 +154,11 @@ export const problems = {
   unclosedBlock: () => problem('The route block is not closed.', 'Add </route>.'),
   secondBlock: () => problem('The file has a second route block.', 'Merge the two.'),
   externalBlock: () => problem('A route block cannot have `src`.', 'Write its fields between the tags.'),
+  tooManyTokens: () =>
+    problem(
+      `The YAML in the route block is over the limit of ${MAX_YAML_TOKENS.toLocaleString('en')} tokens.`,
+      'Move the data to a module and import it.',
+    ),
   tooManyAliases: () =>
     problem('The YAML aliases in the route block expand past the limit (100 uses, 1 MB).', 'Use fewer aliases.'),
 

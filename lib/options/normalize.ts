@@ -16,12 +16,15 @@ export interface FileSettings {
   exclude: string[]
   /** With the dot, longest first. Unset: any extension. */
   extensions?: string[]
+  /** Whether tests, stories and the scripts of .vue files count too. */
+  takesEveryScript: boolean
   importMode: Options.ImportModeOption
   chunkName: Options.ChunkNameOption
 }
 
 export interface LayoutSettings extends FileSettings {
   defaultLayout: string
+  versions: Versions
 }
 
 /** One rule of the loader, or the plugin's pages, with every default filled in. */
@@ -90,6 +93,7 @@ function fileSettings(
     extensions: (options.extensions ?? defaults.extensions)
       ?.map((extension) => extension.replace(/^\.?/, '.'))
       .sort((a, b) => b.length - a.length),
+    takesEveryScript: options.test !== undefined || ('type' in options && options.type === 'index'),
     importMode: options.importMode ?? defaults.importMode,
     chunkName: options.chunkName ?? 'file',
   }
@@ -97,13 +101,18 @@ function fileSettings(
 
 const DEFAULTS = {}
 
-export function layoutSettings(given: Options.LayoutsOptions | true | undefined, context: string): LayoutSettings {
+function layoutSettings(
+  given: Options.LayoutsOptions | true | undefined,
+  context: string,
+  versions: Versions,
+): LayoutSettings {
   const options: Options.LayoutsOptions = typeof given === 'object' ? given : DEFAULTS
   const defaultLayout = options.defaultLayout ?? 'default'
   // Nearly every visit needs the default layout, so it is not worth a request of its own.
-  const importMode = (path: string): Options.ImportMode => (path.includes(`/${defaultLayout}.`) ? 'sync' : 'async')
+  const importMode = (path: string): Options.ImportMode =>
+    [`/${defaultLayout}.`, `/${defaultLayout}/index.`].some((end) => path.includes(end)) ? 'sync' : 'async'
   const folders = options.layoutsDirs ?? 'src/layouts'
-  return { ...fileSettings(options, folders, context, { extensions: ['vue'], importMode }), defaultLayout }
+  return { ...fileSettings(options, folders, context, { extensions: ['vue'], importMode }), defaultLayout, versions }
 }
 
 /** `directory` is where the generated code will live, which decides the Vue that it gets. */
@@ -135,8 +144,12 @@ export function loaderSettings(given: unknown, context: string, directory = cont
     syncIndex: options.syncIndex ?? (lazy && typeof options.importMode !== 'function'),
     caseSensitive: options.caseSensitive ?? false,
     extendRoute: options.extendRoute,
-    layouts: routing && layouts ? layoutSettings(layouts, context) : undefined,
+    layouts: routing && layouts ? layoutSettings(layouts, context, versions) : undefined,
   }
+}
+
+export function pluginLayoutSettings(plugin: Options.PluginOptions, context: string): LayoutSettings {
+  return layoutSettings(plugin.layouts, context, pagesSettings(plugin, context).versions)
 }
 
 /** The plugin's pages are a routing rule under the names that vite-plugin-pages uses. */

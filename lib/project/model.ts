@@ -37,13 +37,15 @@ export function routeTableOf(settings: Settings, job: Job): RouteTable {
 
 /** The layouts, checked against the tables that will use them. */
 export function layoutsOf(settings: LayoutSettings, tables: RouteTable[], job: Job): Layouts {
-  const layouts = partOf('layouts', settings, job, (own) => listLayouts(settings, own))
+  const layouts = partOf(`layouts ${settings.versions.router}`, settings, job, (own) => listLayouts(settings, own))
   for (const table of tables) checkLayoutNames(table, layouts, job)
   return layouts
 }
 
 export function entriesOf(settings: Settings, isGlobal: boolean, job: Job): Entry[] {
-  return partOf(isGlobal ? 'global' : 'local', settings, job, (own) => listEntries(settings, isGlobal, own))
+  return partOf(isGlobal ? `global ${settings.versions.vue}` : 'local', settings, job, (own) =>
+    listEntries(settings, isGlobal, own),
+  )
 }
 
 function bareRoutesOf(settings: Settings, job: Job): RoutesModel {

@@ -1,4 +1,10 @@
-import { layoutSettings, loaderSettings, pagesSettings, type LayoutSettings, type Settings } from '../options/normalize'
+import {
+  loaderSettings,
+  pagesSettings,
+  pluginLayoutSettings,
+  type LayoutSettings,
+  type Settings,
+} from '../options/normalize'
 import type { PluginOptions } from '../options/types'
 import { absolutePath, isWithin } from '../paths'
 import { statOf } from '../scan/listing'
@@ -48,7 +54,7 @@ export function routeSources(project: Project): RouteSource[] {
 
   const pages = pagesSettings(plugin, context)
   if (plugin.pages || usesDefault(pages, routing)) routing.push(pages)
-  const layouts = layoutSettings(plugin.layouts, context)
+  const layouts = pluginLayoutSettings(plugin, context)
   const shared = plugin.layouts || usesDefault(layouts, rules) ? layouts : undefined
   return routing.map((settings) => ({ settings, layouts: settings.layouts ?? shared }))
 }

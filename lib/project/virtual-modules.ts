@@ -1,4 +1,4 @@
-import { layoutSettings, pagesSettings, type Settings } from '../options/normalize'
+import { pagesSettings, pluginLayoutSettings, type Settings } from '../options/normalize'
 import type { Layouts } from '../routes/layouts'
 import { quietly, type Job } from '../scan/job'
 import { layoutsOf, routesOf, routeTableOf, type RoutesModel } from './model'
@@ -25,5 +25,5 @@ export function virtualModelOf(kind: VirtualModule, project: Project, job: Job):
   const tables = (quietly(job, () => routeSources(project)) ?? [])
     .filter(({ settings }) => settings.source === 'pages' && !settings.layouts)
     .flatMap(({ settings }) => quietly(job, (quiet) => routeTableOf(settings, quiet)) ?? [])
-  return { kind, layouts: layoutsOf(layoutSettings(plugin.layouts, context), tables, job) }
+  return { kind, layouts: layoutsOf(pluginLayoutSettings(plugin, context), tables, job) }
 }

@@ -5,6 +5,7 @@ import { listImportable } from '../sources/files'
 import type { LayoutSettings } from '../options/normalize'
 import { relativePath } from '../paths'
 import { locateField } from '../sfc/route-block'
+import { routeComponentOf } from './functional'
 import { listAddresses } from './table/addresses'
 import { fileOfRoute, type RouteTable } from './table/table'
 
@@ -15,22 +16,29 @@ export interface Layouts {
 }
 
 export function listLayouts(settings: LayoutSettings, job: Job): Layouts {
-  const layouts = new Map<string, Import>()
+  const byName = new Map<string, Import>()
   for (const file of listImportable(settings, job)) {
     const name = (file.directory + file.name).normalize()
-    const first = layouts.get(name)
-    if (!first) layouts.set(name, importOf(file, settings))
+    const first = byName.get(name)
+    if (!first) byName.set(name, routeComponentOf(importOf(file, settings), settings.versions, job))
     else if (first.file.folder === file.folder)
       job.fail(problems.duplicateLayout(name, relativePath(settings.context, first.file.path)), { file: file.path })
   }
-  return { byName: layouts, settings }
+  // The map holds them folder by folder, so an index takes its short name from a later folder's file too.
+  const names = [...byName.keys()]
+  for (const [at, name] of names.entries()) {
+    const [short, layout] = [name.replace(/\/index$/i, ''), byName.get(name)!]
+    const rival = byName.get(short)
+    if (!rival || (rival.file.folder !== layout.file.folder && names.indexOf(short) > at)) byName.set(short, layout)
+  }
+  return { byName, settings }
 }
 
-export function checkLayoutNames(table: RouteTable, { byName: layouts }: Layouts, job: Job): void {
+export function checkLayoutNames(table: RouteTable, { byName }: Layouts, job: Job): void {
   for (const { route } of listAddresses(table.routes)) {
     const layout = route.meta?.layout ?? false
-    if (layout === false || (typeof layout === 'string' && layouts.has(layout))) continue
-    const problem = problems.unknownLayout(String(layout), [...layouts.keys()])
+    if (layout === false || (/^(?:string|number)$/.test(typeof layout) && byName.has(String(layout)))) continue
+    const problem = problems.unknownLayout(String(layout), [...byName.keys()])
     job.fail(problem, locateField(fileOfRoute(route, table)?.path, 'layout'))
   }
 }

@@ -31,7 +31,12 @@ export interface Scan {
   files: SourceFile[]
   /** The folders that do not exist, as the user wrote them. */
   missing: string[]
+  /** Every .vue file in the folders, where scripts are taken too: one of them may belong to such a file. */
+  vueFiles: string[]
 }
+
+export const SCRIPT = /\.[cm]?[jt]sx?$/
+const TEST_OR_STORY = /\.(?:spec|test|stories)\.[cm]?[jt]sx?$/
 
 /** Gives `undefined` for a file with none of the extensions. */
 function withoutExtension(name: string, extensions: string[] | undefined): string | undefined {
@@ -54,6 +59,8 @@ export function mayList({ context, folders, extensions }: FileSettings, file: st
 export function scan(settings: FileSettings, footprint: Footprint): Scan {
   const isExcluded = globMatcher(settings.exclude)
   const files: SourceFile[] = []
+  const vueFiles: string[] = []
+  const dropsScripts = !settings.takesEveryScript && !!settings.extensions?.some((extension) => SCRIPT.test(extension))
   const seen = { files: 0, folders: 0 }
   // Many links may lead to one folder.
   const listings = new Map<string, Entry[]>()
@@ -71,7 +78,8 @@ export function scan(settings: FileSettings, footprint: Footprint): Scan {
       footprint.size++
       const stem = isFolder ? undefined : withoutExtension(name, settings.extensions)
       const wanted = isFolder ? settings.recursive : stem !== undefined && (settings.test?.test(`/${relative}`) ?? true)
-      if (!wanted) continue
+      if (dropsScripts && !isFolder && name.endsWith('.vue')) vueFiles.push(childPath(folder.path, relative))
+      if (!wanted || (dropsScripts && !isFolder && TEST_OR_STORY.test(name))) continue
 
       const path = childPath(folder.path, relative)
       if (name.includes('\ufffd') && !statOf(path)) throw new Diagnostic(problems.undecodableName(), { file: path })
@@ -109,5 +117,5 @@ export function scan(settings: FileSettings, footprint: Footprint): Scan {
       walk({ path, projectPath: fromContext && `/${fromContext}`, baseRoute }, '', [real])
     }
   }
-  return { files, missing }
+  return { files, missing, vueFiles }
 }

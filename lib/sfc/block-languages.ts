@@ -1,6 +1,6 @@
 import { problems, type Problem } from '../diagnostics/catalogue'
 import { lineAt, reasonOf } from '../diagnostics/diagnostic'
-import { MAX_DEPTH } from '../limits'
+import { MAX_DEPTH, MAX_YAML_TOKENS } from '../limits'
 
 /** Throws the problem, at a line of the block's text. */
 export type Fail = (problem: Problem, line?: number) => never
@@ -80,7 +80,9 @@ const parseYaml: Parse = (indented, fail) => {
   // Token by token, to stop at too deep a nesting before the recursive steps meet it.
   const parser = new yaml.Parser()
   const tokens: import('yaml').CST.Token[] = []
+  let count = 0
   for (const lexeme of new yaml.Lexer().lex(text)) {
+    if (++count > MAX_YAML_TOKENS) fail(problems.tooManyTokens())
     tokens.push(...parser.next(lexeme))
     if (parser.stack.length > MAX_DEPTH + 3) fail(problems.tooDeep('The route block'), lineAt(text, parser.offset))
   }

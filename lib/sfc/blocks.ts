@@ -55,7 +55,7 @@ function rawTextEnd(source: string, from: number, name: string): number {
 }
 
 /** Where a template's content ends: comments, attributes and `{{ }}` may all hold its end tag as text. */
-function templateEnd(source: string, template: Tag): number {
+function templateEnd(source: string, template: Tag, skipsInterpolations: boolean): number {
   // The element with `v-pre` that is open, inside which `{{` is plain text.
   let pre = template.attributes.has('v-pre') ? { name: 'template', depth: 1 } : undefined
   let depth = 1
@@ -73,7 +73,7 @@ function templateEnd(source: string, template: Tag): number {
       if (pre?.name === tag.name) pre.depth++
       else if (!pre && tag.attributes.has('v-pre')) pre = { name: tag.name, depth: 1 }
       if (RAW_TEXT.has(tag.name)) at = rawTextEnd(source, at, tag.name)
-    } else if (!pre && source.startsWith('{{', at)) {
+    } else if (!pre && skipsInterpolations && source.startsWith('{{', at)) {
       at = after(source, '}}', at + 2)
     } else if (source.startsWith('<!--', at)) {
       at = after(source, '-->', at + 2)
@@ -86,8 +86,8 @@ function templateEnd(source: string, template: Tag): number {
   return source.length
 }
 
-/** Finds the blocks that `@vue/compiler-sfc` would, without building a tree. */
-export function findBlocks(source: string): Block[] {
+/** Finds the blocks that Vue's compiler would, without building a tree. To Vue 2, `{{` hides no tag. */
+export function findBlocks(source: string, vue = 3): Block[] {
   const blocks: Block[] = []
   let at = 0
   while ((at = source.indexOf('<', at)) >= 0) {
@@ -99,7 +99,9 @@ export function findBlocks(source: string): Block[] {
     const { name, attributes, selfClosing, end: start } = tag
     const isHtml = name === 'template' && (attributes.get('lang') || 'html') === 'html'
     let end = start
-    if (!selfClosing) end = isHtml ? templateEnd(source, tag) : rawTextEnd(source, start, name)
+    if (!selfClosing) end = isHtml ? templateEnd(source, tag, vue > 2) : rawTextEnd(source, start, name)
+    // With other delimiters, or where the caller does not know the version, an unclosed `{{` is text.
+    if (isHtml && !selfClosing && end === source.length) end = templateEnd(source, tag, false)
     blocks.push({ tag: name, attributes, start, end, closed: selfClosing || end < source.length })
     at = end
   }

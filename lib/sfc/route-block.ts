@@ -11,8 +11,8 @@ export type BlockFields = Record<string, unknown>
 
 const ROUTE_TAG = /<route[\s/>]/
 
-function routeBlocksOf(source: string): Block[] {
-  return ROUTE_TAG.test(source) ? findBlocks(source).filter((block) => block.tag === 'route') : []
+function routeBlocksOf(source: string, vue?: number): Block[] {
+  return ROUTE_TAG.test(source) ? findBlocks(source, vue).filter((block) => block.tag === 'route') : []
 }
 
 /** Aliases make a small text into a large or endless value, so the limits apply to the value too. */
@@ -31,10 +31,15 @@ function checkExpansion(fields: unknown, fail: Fail): void {
   visit(fields, 1)
 }
 
-function extractBlock({ text, encoding }: FileText, file: string, defaultLang: BlockLang): BlockFields | null {
+function extractBlock(
+  { text, encoding }: FileText,
+  file: string,
+  defaultLang: BlockLang,
+  vue: number,
+): BlockFields | null {
   // vue-loader cannot compile such a file either, but its error does not say why.
   if (encoding === 'utf-16') throw new Diagnostic(problems.wrongEncoding('UTF-16'), { file, line: 1 })
-  const [block, second] = routeBlocksOf(text)
+  const [block, second] = routeBlocksOf(text, vue)
   if (!block) return null
   const fail: Fail = (problem, line = 1) => {
     throw new Diagnostic(problem, { file, line: lineAt(text, block.start) + line - 1 })
@@ -58,17 +63,13 @@ function extractBlock({ text, encoding }: FileText, file: string, defaultLang: B
   return fields
 }
 
-const extractor =
-  (lang: BlockLang): Extract<BlockFields | null> =>
-  (content, file) =>
-    extractBlock(content, file, lang)
+const extractors = new Map<string, Extract<BlockFields | null>>()
 
-/** By default language. Each gives the fields of a .vue file's route block, or `null` where it has none. */
-export const routeBlockExtractors: Record<BlockLang, Extract<BlockFields | null>> = {
-  json5: extractor('json5'),
-  json: extractor('json'),
-  yaml: extractor('yaml'),
-  yml: extractor('yml'),
+/** It gives the fields of a .vue file's route block, or `null` where there is none. Facts are cached by their extractor. */
+export function routeBlockExtractor(defaultLang: BlockLang, vue: number): Extract<BlockFields | null> {
+  const key = defaultLang + vue
+  if (!extractors.has(key)) extractors.set(key, (content, file) => extractBlock(content, file, defaultLang, vue))
+  return extractors.get(key)!
 }
 
 /**

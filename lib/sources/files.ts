@@ -1,12 +1,38 @@
+import path from 'node:path'
 import { problems } from '../diagnostics/catalogue'
 import type { FileSettings } from '../options/normalize'
+import { absolutePath } from '../paths'
 import type { Job } from '../scan/job'
-import type { SourceFile } from '../scan/scan'
+import type { Extract } from '../scan/read'
+import { SCRIPT, type SourceFile } from '../scan/scan'
+import { findBlocks } from '../sfc/blocks'
+
+const extractScriptSources: Extract<string[]> = ({ text }) =>
+  /<script\s[^>]*\bsrc\b/.test(text)
+    ? findBlocks(text).flatMap(({ tag, attributes }) => (tag === 'script' && attributes.get('src')) || [])
+    : []
+
+/** The test for a script that one of the .vue files names in `<script src>`. */
+function ownedScripts(vueFiles: string[], job: Job): (file: string) => boolean {
+  const paths = new Set<string>()
+  const endings: string[] = []
+  for (const file of vueFiles) {
+    for (const request of job.disk.read(file, extractScriptSources) ?? []) {
+      if (request.startsWith('.')) paths.add(absolutePath(path.dirname(file), request))
+      // It starts with an alias such as `@`, which only the bundler can resolve.
+      else if (request.includes('/')) endings.push(request.slice(request.indexOf('/')))
+    }
+  }
+  return (file) =>
+    [file, file.replace(SCRIPT, '')].some((form) => paths.has(form) || endings.some((ending) => form.endsWith(ending)))
+}
 
 export function listFiles(settings: FileSettings, job: Job): SourceFile[] {
-  const { files, missing } = job.disk.scan(settings)
+  const { files, missing, vueFiles } = job.disk.scan(settings)
   for (const folder of missing) job.warn(problems.missingFolder(folder))
-  return files
+  if (!vueFiles.length || !files.some((file) => SCRIPT.test(file.path))) return files
+  const isOwned = ownedScripts(vueFiles, job)
+  return files.filter((file) => !SCRIPT.test(file.path) || !isOwned(file.path))
 }
 
 /** The files that generated code is to import. */

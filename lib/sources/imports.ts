@@ -7,6 +7,8 @@ import type { SourceFile } from '../scan/scan'
 export interface Import {
   file: SourceFile
   lazy: boolean
+  /** It goes into a route record, and may be a functional component. */
+  mayBeFunctional?: boolean
 }
 
 export function importOf(file: SourceFile, { importMode }: FileSettings): Import {

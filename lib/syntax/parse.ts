@@ -30,20 +30,52 @@ export function isTypeScript({ lang }: Script): boolean {
   return /^[cm]?tsx?$/.test(lang)
 }
 
+/** Proposals that no standard code reads differently under. */
+const PROPOSALS: ParserPlugin[] = [
+  'decoratorAutoAccessors',
+  'deferredImportEvaluation',
+  'deprecatedImportAssert',
+  'doExpressions',
+  'exportDefaultFrom',
+  'functionBind',
+  'partialApplication',
+  'sourcePhaseImports',
+  'throwExpressions',
+  ['optionalChainingAssign', { version: '2023-07' }],
+  ['pipelineOperator', { proposal: 'fsharp' }],
+]
+
+/** The dialects that the user's toolchain might read the script in, the likeliest first. */
+function dialectsOf(source: string, script: Script): ParserPlugin[][] {
+  let languages: ParserPlugin[][] = [['jsx'], ['jsx', 'flow']]
+  if (isTypeScript(script)) languages = [script.lang.endsWith('x') ? ['typescript', 'jsx'] : ['typescript']]
+  else if (source.includes('@flow')) languages.reverse()
+  return languages.flatMap((language): ParserPlugin[][] => [
+    [...language, 'decorators'],
+    [...language, 'decorators-legacy'],
+  ])
+}
+
 /** Positions in the result, and in a fault, count from the start of the file. */
 export function parseScript(source: string, script: Script): File {
-  const parseWith = (...plugins: ParserPlugin[]): File =>
-    babel().parse(source.slice(script.start, script.end), {
-      sourceType: 'module',
-      startIndex: script.start,
-      startColumn: 0,
-      errorRecovery: true,
-      attachComment: false,
-      createImportExpressions: true,
-      plugins: [...plugins, 'decorators', 'decoratorAutoAccessors', 'exportDefaultFrom', 'deprecatedImportAssert'],
-    }) as File
-  if (isTypeScript(script)) return script.lang.endsWith('x') ? parseWith('typescript', 'jsx') : parseWith('typescript')
-  return source.includes('@flow') ? parseWith('jsx', 'flow') : parseWith('jsx')
+  let furthest: SyntaxFault | undefined
+  for (const dialect of dialectsOf(source, script)) {
+    try {
+      return babel().parse(source.slice(script.start, script.end), {
+        sourceType: 'module',
+        startIndex: script.start,
+        startColumn: 0,
+        errorRecovery: true,
+        attachComment: false,
+        createImportExpressions: true,
+        plugins: [...dialect, ...PROPOSALS],
+      }) as File
+    } catch (error) {
+      const fault = error as SyntaxFault
+      if (!furthest || fault.pos! > furthest.pos!) furthest = fault
+    }
+  }
+  throw furthest
 }
 
 /** The fault's message, without Babel's own position. */

@@ -1,5 +1,6 @@
 // It gives the text in its pitch, so the user's pre-loaders, such as a linter, never run, and the others do.
 import path from 'node:path'
+import { leaveOutLinters } from '../../host/loader-chain'
 import { compilerOf } from '../../host/loader-context'
 import type { LoaderContext } from '../../host/types'
 import { withSlashes } from '../../lib/paths'
@@ -12,6 +13,7 @@ export function pitch(this: LoaderContext): void {
   const served = servedModules.get(compilerOf(this)!)!.get(String(this.query).slice(1))!
   // Rspack would watch the module's own path, where there is no file.
   this.clearDependencies()
+  leaveOutLinters(this)
   // The loaders that follow go by the extension.
   this.resourcePath += '.js'
   const directory = withSlashes(path.dirname(this.resourcePath))

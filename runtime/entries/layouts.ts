@@ -1,1 +1,2 @@
 export { wrapInLayouts } from '../layouts.js'
+export { redirectFrom } from '../redirects.js'

@@ -1,16 +1,16 @@
 import type { Route } from '../../options/types'
-import { listAddresses, type Address } from './addresses'
-import { withAbsolutePaths } from './groups'
+import { OverlapIndex } from '../paths/overlap-index'
 import { isUnmatchable, unmatchablePath } from '../paths/path-syntax'
 import { parsePattern, type Segment } from '../paths/patterns'
-import { compareRanks, isText, mayOverlap, rankOf } from '../paths/specificity'
+import { compareRanks, rankOf } from '../paths/specificity'
+import { listAddresses, type Address } from './addresses'
+import { detachAliases, hasMisplacedAlias, settleAliasRecords } from './alias-order'
+import { allPathsOf, withAbsolutePaths, withRedirectFrom } from './reparent'
 
 interface Leaf {
   address: Address
   /** The records from the top level down to the one that matches. */
   chain: Address[]
-  /** Its path in lower case, up to the first segment that is not plain text. */
-  prefix: string
   rank: number[]
 }
 
@@ -20,42 +20,34 @@ interface Run {
   leaves: Leaf[]
 }
 
-const PLAIN_RANK = [Infinity]
-
 function toLeaf(address: Address): Leaf {
-  const { segments, path } = address
   const chain = [address]
   while (chain[0].parent) chain.unshift(chain[0].parent)
-  const prefix = (segments ? path.replace(/\/[^/]*(?<!\\)[:*].*/, '') : path).toLowerCase()
-  return { address, chain, prefix, rank: !segments || segments.every(isText) ? PLAIN_RANK : rankOf(segments) }
+  return { address, chain, rank: rankOf(address.segments) }
 }
 
 function segmentsOf({ address }: Leaf): Segment[] {
   return address.segments ?? parsePattern(address.path)
 }
 
-/** Only a route whose own prefix is one of these can take the leaf's addresses. */
-function prefixesOf({ prefix }: Leaf): string[] {
-  return prefix.split('/').map((_, index, parts) => parts.slice(0, index + 1).join('/'))
-}
-
 /** Gathers ranked leaves under their records at one level. A leaf moves back to join its record if nothing on the way hides it. */
 function gather(leaves: Leaf[], level: number): Run[] {
   const runs: Run[] = []
   const latestRun = new Map<Address, number>()
-  const placed = new Map<string, { leaf: Leaf; run: number }[]>()
+  // Most leaves never have to ask, so the index is filled only when one does.
+  const placed = new OverlapIndex<number>()
+  const unindexed: [Leaf, number][] = []
+  function isHidden(leaf: Leaf, home: number): boolean {
+    if (home === runs.length - 1) return false
+    for (const [other, run] of unindexed.splice(0)) placed.add(segmentsOf(other), run)
+    return placed.some(segmentsOf(leaf), (run) => run > home)
+  }
   for (const leaf of [...leaves].reverse()) {
     const address = leaf.chain[level]
     let run = latestRun.get(address)
-    const isHidden = (home: number): boolean =>
-      home < runs.length - 1 &&
-      prefixesOf(leaf).some((prefix) =>
-        placed.get(prefix)?.some((other) => other.run > home && mayOverlap(segmentsOf(leaf), segmentsOf(other.leaf))),
-      )
-    if (run === undefined || isHidden(run)) latestRun.set(address, (run = runs.push({ address, leaves: [] }) - 1))
+    if (run === undefined || isHidden(leaf, run)) latestRun.set(address, (run = runs.push({ address, leaves: [] }) - 1))
     runs[run].leaves.push(leaf)
-    if (!placed.has(leaf.prefix)) placed.set(leaf.prefix, [])
-    placed.get(leaf.prefix)!.push({ leaf, run })
+    unindexed.push([leaf, run])
   }
   for (const run of runs) run.leaves.reverse()
   return runs.reverse()
@@ -78,12 +70,21 @@ function nest(leaves: Leaf[], level: number): Route[] {
     )
     if (homes.get(run.address) === run) return { ...route, children }
     const { name: _name, alias: _alias, ...rest } = route
+    const moved = (child: Route): Route => withAbsolutePaths(withRedirectFrom(child, path), allPathsOf(run.address))
     return {
       ...rest,
       path: unmatchablePath(`${path}-${index}`),
-      children: isUnmatchable(path) ? children : children.map((child) => withAbsolutePaths(child, path)),
+      children: isUnmatchable(path) ? children : children.map(moved),
     }
   })
+}
+
+function order(routes: Route[]): Route[] {
+  const leaves = listAddresses(routes)
+    .filter((address) => address.matchesAlone)
+    .map(toLeaf)
+    .sort((a, b) => (a.rank === b.rank ? 0 : compareRanks(a.rank, b.rank)))
+  return nest(leaves, 0)
 }
 
 /**
@@ -91,9 +92,8 @@ function nest(leaves: Leaf[], level: number): Route[] {
  * so a parent is listed twice where another route has to come between two of them.
  */
 export function orderForFirstMatch(routes: Route[]): Route[] {
-  const leaves = listAddresses(routes)
-    .filter((address) => address.matchesAlone)
-    .map(toLeaf)
-    .sort((a, b) => (a.rank === b.rank ? 0 : compareRanks(a.rank, b.rank)))
-  return nest(leaves, 0)
+  const ordered = order(routes)
+  if (!hasMisplacedAlias(ordered)) return ordered
+  const { plain, records } = detachAliases(routes)
+  return settleAliasRecords(order([...plain, ...records.keys()]), records)
 }

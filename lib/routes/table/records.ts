@@ -18,6 +18,12 @@ function extend(route: Route, parent: Route | undefined, file: string, { extendR
   return result.path === before ? result : { ...result, path: placedPath(result.path, !parent, versions.router) }
 }
 
+/** An alias is a path too. What is no string is left for the router to refuse. */
+function placedAlias(alias: unknown, isTop: boolean, router: number): unknown {
+  if (Array.isArray(alias)) return alias.map((each) => placedAlias(each, isTop, router))
+  return typeof alias === 'string' ? placedPath(alias, isTop, router) : alias
+}
+
 /** Turns the tree into nested records, and lets `extendRoute` see each after its children. */
 export function buildRecords(top: RouteNode[], settings: Settings, job: Job): Route[] {
   const groups = new Set<Route>()
@@ -32,6 +38,8 @@ export function buildRecords(top: RouteNode[], settings: Settings, job: Job): Ro
     if (children?.length) route.children = children
     else if (page.group && derived) return void job.warn(problems.emptyGroup(), { file: page.file.path })
     if (settings.extendRoute) route = orReport(job, () => extend(route, parent, page.file.path, settings)) ?? own
+    if (route.alias !== undefined)
+      route = { ...route, alias: placedAlias(route.alias, !parent, settings.versions.router) }
     if (derived?.path !== route.path) return route
 
     // The router compares paths as they come, so `<router-link to="/café">` needs the unencoded form too.
@@ -48,5 +56,5 @@ export function buildRecords(top: RouteNode[], settings: Settings, job: Job): Ro
   }
 
   const routes = buildAll(top)
-  return groups.size ? hideGroups(routes, '/', groups) : routes
+  return groups.size ? hideGroups(routes, groups, settings.versions.router) : routes
 }

@@ -4,6 +4,7 @@ import { listImportable } from '../../sources/files'
 import type { Settings } from '../../options/normalize'
 import type { Route } from '../../options/types'
 import type { SourceFile } from '../../scan/scan'
+import { routeComponentOf } from '../functional'
 import { componentOf, listAddresses } from './addresses'
 import { warnOfLegacyAddresses } from '../tree/legacy-addresses'
 import { warnOfConfigVariables } from './config-functions'
@@ -26,19 +27,24 @@ export function fileOfRoute(route: Route, { imports }: Pick<RouteTable, 'imports
   return imports.get(componentOf(route) ?? '')?.file
 }
 
-function importsOf(pages: Page[], settings: Settings): Map<string, Import> {
+function importsOf(pages: Page[], settings: Settings, job: Job): Map<string, Import> {
   const imports = new Map<string, Import>()
+  function add(imported: Import): void {
+    // A folder may be listed twice, and a file that is eager once is in the bundle anyway.
+    if (imports.get(imported.file.projectPath)?.lazy !== false)
+      imports.set(imported.file.projectPath, routeComponentOf(imported, settings.versions, job))
+  }
   for (const { file, path, folder, group, views } of pages) {
     const isHome = !folder.above && !path && !group
-    imports.set(file.projectPath, isHome && settings.syncIndex ? { file, lazy: false } : importOf(file, settings))
-    views?.forEach((view) => imports.set(view.projectPath, importOf(view, settings)))
+    add(isHome && settings.syncIndex ? { file, lazy: false } : importOf(file, settings))
+    views?.forEach((view) => add(importOf(view, settings)))
   }
   return imports
 }
 
 export function buildRouteTable(settings: Settings, job: Job): RouteTable {
   const pages = parsePages(listImportable(settings, job), settings, job)
-  const imports = importsOf(pages, settings)
+  const imports = importsOf(pages, settings, job)
   const tree = buildTree(pages, settings, job)
   warnOfLegacyAddresses(tree.all, settings, job)
   separateDerivedNames(tree.all, settings, job)

@@ -6,10 +6,23 @@ import type { RouteNode } from './tree'
 
 const isNamedByUser = (node: RouteNode): boolean => node.overrides?.name !== undefined
 
+/** The pages that would be a folder's parent, had an earlier file not taken that place. */
+function hiddenNodes(nodes: RouteNode[]): Set<RouteNode> {
+  const hidden = new Set<RouteNode>()
+  const parents = new Map(nodes.filter(({ children }) => children.length).map((node) => [node.page.ownFolder, node]))
+  for (const node of nodes) {
+    const parent = node.page.ownFolder && parents.get(node.page.ownFolder)
+    if (parent && parent !== node && parent.derived && node.derived) hidden.add(node)
+  }
+  return hidden
+}
+
 /** A router drops a route whose name is taken again, so the later of two equal derived names gets a suffix. */
 export function separateDerivedNames(nodes: RouteNode[], { context, separator }: Settings, job: Job): void {
   const owners = new Map(nodes.filter(isNamedByUser).map((node) => [node.route.name!, node]))
-  const losers = nodes.filter((node) => {
+  // A page that an earlier file hides is never shown, so it comes last for a name.
+  const hidden = hiddenNodes(nodes)
+  const losers = [...nodes.filter((node) => !hidden.has(node)), ...hidden].filter((node) => {
     const { name } = node.route
     if (name === undefined || isNamedByUser(node)) return false
     if (owners.has(name)) return true

@@ -4,7 +4,7 @@ import type { Job } from '../../scan/job'
 import type { Settings } from '../../options/normalize'
 import type { Route } from '../../options/types'
 import type { SourceFile } from '../../scan/scan'
-import { locateField, routeBlockExtractors, type BlockFields } from '../../sfc/route-block'
+import { locateField, routeBlockExtractor, type BlockFields } from '../../sfc/route-block'
 import { isPlainObject } from '../../values'
 
 /** A string in one of these would become an import, and data must stay data. */
@@ -29,7 +29,9 @@ export function isRoute(value: unknown): value is Route {
 
 /** Gives `null` where there is no block, and `undefined` where the file is gone. */
 export function readBlock(file: SourceFile, settings: Settings, job: Job): BlockFields | null | undefined {
-  return file.path.endsWith('.vue') ? job.disk.read(file.path, routeBlockExtractors[settings.routeBlockLang]) : null
+  return file.path.endsWith('.vue')
+    ? job.disk.read(file.path, routeBlockExtractor(settings.routeBlockLang, settings.versions.vue))
+    : null
 }
 
 /** The fields that the user sets for a page: its block's, over those of its rule. */

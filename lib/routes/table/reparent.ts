@@ -1,0 +1,41 @@
+// Moves a record below another parent, and keeps what its path, its aliases and its redirect mean.
+import { redirectFrom } from '../../../runtime/redirects'
+import type { Route } from '../../options/types'
+import { joinPaths } from '../paths/path-syntax'
+import type { Address } from './addresses'
+
+export function aliasesOf(route: Route): string[] {
+  return route.alias === undefined ? [] : [route.alias].flat().filter((alias) => typeof alias === 'string')
+}
+
+/** Every full path of a record, its own first. `bases` are those of its parent. */
+export function pathsOf(route: Route, bases: string[]): string[] {
+  const own = [route.path, ...aliasesOf(route)]
+  return [...new Set(bases.flatMap((base) => own.map((path) => joinPaths(base, path))))]
+}
+
+export function allPathsOf({ route, parent }: Address): string[] {
+  return pathsOf(route, parent ? allPathsOf(parent) : ['/'])
+}
+
+/** The same record with paths that no longer depend on its parent's. */
+export function withAbsolutePaths(route: Route, bases: string[]): Route {
+  const [path, ...alias] = pathsOf(route, bases)
+  const { alias: _, ...rest } = route
+  return { ...rest, path, ...(alias.length > 0 && { alias }) }
+}
+
+/** For Router 3: the same record, with a relative redirect that starts at `base` whatever its parent is. */
+export function withRedirectFrom(route: Route, base: string): Route {
+  if (!route.redirect) return route
+  // A function travels as text, so the generated code has to wrap it.
+  if (typeof route.redirect === 'function') return { ...route, redirect: new RebasedRedirect(base, route.redirect) }
+  return route.redirect instanceof RebasedRedirect ? route : { ...route, redirect: redirectFrom(base, route.redirect) }
+}
+
+export class RebasedRedirect {
+  constructor(
+    readonly base: string,
+    readonly redirect: unknown,
+  ) {}
+}

@@ -1,0 +1,54 @@
+// Which records of a router's table were generated, after the app has copied, wrapped and added them.
+import { WRAPPER } from './layouts.js'
+import type { RouteRecord } from './types.js'
+
+type Routes = readonly RouteRecord[]
+
+/** It is enumerable, so it stays with a record that is copied by spreading. */
+const ID = /*#__PURE__*/ Symbol.for('vue-registration.id')
+type Marked = RouteRecord & { [ID]?: number }
+
+export function flatten(routes: Routes, all: RouteRecord[] = []): RouteRecord[] {
+  routes.forEach((route) => {
+    all.push(route)
+    flatten(route.children ?? [], all)
+  })
+  return all
+}
+
+/** For a generated table, before the app gets it. A router drops the mark from what `addRoute` gives it, but keeps `meta`. */
+export function markRecords(generated: Routes): void {
+  flatten(generated).forEach((route: Marked, index) => {
+    route[ID] = index
+    route.meta ??= {}
+  })
+}
+
+/** `given` is the marked table as the router got it: after `setupLayouts`, or whatever the app does to it. */
+export function recogniser(generated: Routes, given: Routes): (route: RouteRecord) => boolean {
+  const originals = flatten(generated) as Marked[]
+  const byMeta = new Map(originals.map((route) => [route.meta, route[ID]]))
+  const byName = new Map(originals.filter(({ name }) => name).map((route) => [route.name, route]))
+  const mainOf = (route: RouteRecord): unknown => route.component ?? route.components?.default
+
+  function idOf(route: Marked): number | undefined {
+    // The last resort is for a copy that was made field by field.
+    const named = byName.get(route.name)
+    return route[ID] ?? byMeta.get(route.meta) ?? (named && mainOf(named) === mainOf(route) ? named[ID] : undefined)
+  }
+
+  // The table is read back with paths that are as relative as they can be.
+  const endOf = ({ path }: RouteRecord): string => path.replace(/\/$/, '').replace(/.*\//, '')
+  const keyOf = (route: RouteRecord): string => `${idOf(route)} ${String(route.name ?? `/${endOf(route)}`)}`
+  /** A record with no mark is told by the marked one inside it, or else by what it does. */
+  function signatureOf(route: RouteRecord): string {
+    if (idOf(route) !== undefined) return keyOf(route)
+    const [first] = route.children ?? []
+    return `${keyOf(route)} ${first ? `> ${signatureOf(first)}` : `${route.path} ${JSON.stringify(route.redirect)}`}`
+  }
+
+  const signatures = new Set(flatten(given).map(signatureOf))
+  return (route) =>
+    signatures.has(signatureOf(route)) ||
+    (WRAPPER in route && (route.children ?? []).some((page) => idOf(page) !== undefined))
+}
