@@ -3,6 +3,7 @@ import vue from 'eslint-plugin-vue'
 import { defineConfig } from 'eslint/config'
 import globals from 'globals'
 import typescript from 'typescript-eslint'
+import importFlow from './scripts/import-flow.mjs'
 
 export default defineConfig(
   { ignores: ['**/dist/'] },
@@ -19,7 +20,9 @@ export default defineConfig(
   {
     files: ['**/*.{ts,mts}'],
     extends: [typescript.configs.recommended],
+    plugins: { local: { rules: { 'import-flow': importFlow } } },
     rules: {
+      'local/import-flow': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
       // Parsers and the validator are loaded on first use, in synchronous code.

@@ -13,9 +13,7 @@ export function unsupportedHost(): Error {
 
 /** Throws for what is no compiler, such as the config that Vite would pass, and for a webpack that is too old. */
 export function assertSupported(compiler: Compiler): void {
-  // webpack 4 does not tell its version, but only its last releases have this hook.
-  if (!compiler?.hooks?.assetEmitted) throw unsupportedHost()
-  const isEarlyWebpack5 =
-    hostOf(compiler) === 'webpack 4' ? 'afterDone' in compiler.hooks : /^5\.1?\d\./.test(compiler.webpack!.version)
-  if (isEarlyWebpack5) throw unsupportedHost()
+  // Neither webpack 4 nor 5.0 tells its version. Only late releases of the one have the first hook, and the other has both.
+  const isOld = !compiler?.hooks?.assetEmitted || (hostOf(compiler) === 'webpack 4' && 'afterDone' in compiler.hooks)
+  if (isOld) throw unsupportedHost()
 }

@@ -1,4 +1,5 @@
 // The other loaders of a module, which would cache generated code, move it to a worker, or lint it.
+import { optionsOf } from './loader-context'
 import type { ChainedLoader, LoaderContext, LoaderFunction } from './types'
 
 const CACHE_LOADER = /[\\/]cache-loader[\\/]/
@@ -35,9 +36,10 @@ export function leaveOutLinters({ loaders }: LoaderContext): void {
  * user's own text. Gives the function that now stands in the present place, for the caller to run.
  */
 export function putLinterFirst(
-  { loaders, loaderIndex }: LoaderContext,
+  context: LoaderContext,
   isOurs: (loader: ChainedLoader) => boolean,
-): LoaderFunction | undefined {
+): ((source: string, map: unknown) => unknown) | undefined {
+  const { loaders, loaderIndex } = context
   const at = loaders.findLastIndex((loader, index) => index < loaderIndex && !isOurs(loader))
   if (at < 0 || !LINTER.test(loaders[at].path)) return undefined
   // Rspack ties a loader's state to its place, so the places stay, and what they hold moves.
@@ -49,5 +51,5 @@ export function putLinterFirst(
   }
   const { normal, path } = loaders[loaderIndex]
   const loaded = (normal ?? require(path)) as LoaderFunction & { default?: LoaderFunction }
-  return loaded.default ?? loaded
+  return (loaded.default ?? loaded).bind(Object.create(context, { getOptions: { value: () => optionsOf(context) } }))
 }

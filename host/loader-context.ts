@@ -20,8 +20,8 @@ export function rootContextOf(loader: LoaderContext): string {
   return withSlashes(context)
 }
 
+/** Not from `getOptions`: webpack 4 lacks it, and webpack 5's does not follow a loader that has changed places. */
 export function optionsOf(loader: LoaderContext): unknown {
-  if (loader.getOptions) return loader.getOptions()
   if (typeof loader.query !== 'string') return loader.query
   return (require('loader-utils') as { getOptions(loader: LoaderContext): object }).getOptions(loader)
 }

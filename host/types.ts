@@ -65,7 +65,6 @@ export interface Compiler {
   fileTimestamps?: Map<string, unknown>
   rspack?: unknown
   webpack?: {
-    version: string
     NormalModule: { getCompilationHooks(compilation: Compilation): { needBuild?: Hook<[HostModule]> } }
   }
   hooks: {
@@ -107,7 +106,6 @@ export interface LoaderContext {
   sourceMap?: boolean
   loaders: ChainedLoader[]
   loaderIndex: number
-  getOptions?(): object
   callback(error: Error | null, code?: string, map?: unknown): void
   cacheable(flag: boolean): void
   clearDependencies(): void

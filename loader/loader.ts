@@ -59,7 +59,7 @@ export function runLoader(
   const isGenerated = loader.loaders.some(({ path }) => SERVES_TEXT.includes(path))
   if (isGenerated || hasRunAlready(loader)) return loader.callback(null, source, map)
   const linter = putLinterFirst(loader, isOurs)
-  if (linter) return linter.call(loader, source, map)
+  if (linter) return linter(source, map)
 
   const file = withSlashes(loader.resourcePath)
   const outcome = keepCurrent(loader, (job) => {

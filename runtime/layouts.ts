@@ -54,8 +54,7 @@ export function wrapInLayouts(routes: Page | readonly Page[], layouts: LayoutSet
 
   function wrapAll(list: readonly Page[], base: string, around: unknown, isTop: boolean): Page[] {
     const wrapped: Page[] = []
-    for (let index = 0; index < list.length; index++)
-      wrapped.push.apply(wrapped, wrap(list[index], base, around, isTop))
+    list.forEach((route) => wrap(route, base, around, isTop).forEach((record) => wrapped.push(record)))
     return wrapped
   }
 

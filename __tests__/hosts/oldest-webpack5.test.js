@@ -18,12 +18,12 @@ test.each(['context', 'chokidar'])('watch mode with %s', (watch) => followsChang
 test('the disk cache', () =>
   followsChangesThroughCache(createApp(), "cache: { type: 'filesystem', cacheDirectory: __dirname + '/.cache' }"))
 
-test.each(['3', '5.10.0'])('webpack %s gets one clear message', (version) => {
+test.each(['3', '5.0.0'])('webpack %s gets one clear message', (version) => {
   const app = install(`webpack@${version}`)
   app.write({ 'main.js': '//<ROUTING>' })
   const run = (config) =>
     app.shell(`node --openssl-legacy-provider -e "const { Register, VueRegistrationPlugin } = require('vue-registration-webpack-plugin')
-      try { require('webpack')({ entry: './main.js', ${config} }, (error, stats) => console.log(stats.toString('errors-only'))) }
+      try { require('webpack')({ entry: './main.js', ${config} }, (error, stats) => console.log(error?.stack ?? stats.toString('errors-only'))) }
       catch (error) { console.log(error.stack) }"`).output
   const rule = "module: { rules: [{ test: /main/, loader: Register({ type: 'routing', folder: 'src' }) }] }"
   for (const config of [rule, `${rule}, plugins: [new VueRegistrationPlugin()]`])

@@ -57,7 +57,7 @@ describe.each([
       `<template><p/></template><script>export default { id: '${id}' }</script>${block(`{ path: '/${id}' }`)}`
     app.write({ 'src/pages/new.vue': moved('a'), 'src/views/@connected/new.vue': moved('b') })
     expect((await buildAndOpen()).visits).toMatchObject({ '/a': 'layout > a', '/b': 'b' })
-    configure("{ routing: { extendRoute: (route) => ({ path: '/x' + route.path }) } }")
+    configure("{ routing: { extendRoute: (route) => ({ ...route, path: '/x' + route.path }) } }")
     expect((await buildAndOpen()).visits).toMatchObject({ '/x/b': 'b' })
     for (const file of ['src/pages/new.vue', 'src/views/@connected/new.vue']) app.remove(file)
   })

@@ -1,6 +1,6 @@
 // Apps that are built by real webpack, and whose bundles are run.
-const fs = require('node:fs')
 const path = require('node:path')
+const { createFsFromVolume, Volume } = require('memfs')
 const webpack = require('webpack')
 const { Register, VueRegistrationPlugin } = require('../..')
 const { onCleanup } = require('./cleanup')
@@ -15,11 +15,11 @@ import { setupLayouts } from 'virtual:generated-layouts'
 export { pages, setupLayouts }
 export const routes = setupLayouts(pages)\n`
 
-function runBundle(file, stack) {
+function runBundle(file, stack, output) {
   const module = { exports: {} }
   const load = (request) =>
-    stack[request] ? nativeRequire(stack[request]) : runBundle(path.join(path.dirname(file), request), stack)
-  new Function('module', 'exports', 'require', fs.readFileSync(file, 'utf8'))(module, module.exports, load)
+    stack[request] ? nativeRequire(stack[request]) : runBundle(path.join(path.dirname(file), request), stack, output)
+  new Function('module', 'exports', 'require', output.readFileSync(file, 'utf8'))(module, module.exports, load)
   return module.exports
 }
 
@@ -28,6 +28,13 @@ function createApp(files, { router = 5, name } = {}) {
   const folder = temporaryFolder({ 'package.json': '{}', ...files }, name)
   for (const [module, target] of Object.entries({ ...stack, 'vue-registration-webpack-plugin': REPO })) {
     folder.link(`node_modules/${module}`, target)
+  }
+
+  const memory = createFsFromVolume(new Volume())
+
+  /** Its bundles stay in memory. */
+  function compiler(options) {
+    return Object.assign(webpack(config(options)), { outputFileSystem: memory })
   }
 
   /** `register` gives a rule for src/main.js for each set of options. */
@@ -59,26 +66,28 @@ function createApp(files, { router = 5, name } = {}) {
   })
 
   function resultOf(stats) {
+    const output = stats.compilation.compiler.outputFileSystem
     const report = stats.toJson({ all: false, errors: true, warnings: true })
     const [errors, warnings] = [report.errors, report.warnings].map((list) =>
       list.map(({ message }) => message).join('\n'),
     )
     const run = () => {
       expect(errors).toBe('')
-      return runBundle(path.join(stats.compilation.outputOptions.path, 'main.js'), stack)
+      return runBundle(path.join(stats.compilation.outputOptions.path, 'main.js'), stack, output)
     }
     return { stats, errors, warnings, run, router: () => createRouter(router, run().routes) }
   }
 
   function build(options) {
+    const once = compiler(options)
     return new Promise((resolve, reject) =>
-      webpack(config(options), (error, stats) => (error ? reject(error) : resolve(resultOf(stats)))),
+      once.run((error, stats) => once.close(() => (error ? reject(error) : resolve(resultOf(stats))))),
     )
   }
 
   async function watch(options) {
     const builds = []
-    const watching = webpack(config(options)).watch({ aggregateTimeout: 20, ...options.watchOptions }, (error, stats) =>
+    const watching = compiler(options).watch({ aggregateTimeout: 20, ...options.watchOptions }, (error, stats) =>
       builds.push(error ?? resultOf(stats)),
     )
     const close = () => new Promise((resolve) => watching.close(resolve))
@@ -96,7 +105,23 @@ function createApp(files, { router = 5, name } = {}) {
     return { builds, until, idle, close }
   }
 
-  return { ...folder, config, resultOf, build, watch }
+  /** The texts of the files in dist, by name. */
+  const bundles = () =>
+    Object.fromEntries(
+      memory
+        .readdirSync(folder.at('dist'))
+        .map((name) => [name, memory.readFileSync(folder.at(`dist/${name}`), 'utf8')]),
+    )
+
+  return {
+    ...folder,
+    bundles,
+    clearBundles: () => memory.rmSync(folder.at('dist'), { recursive: true }),
+    config,
+    resultOf,
+    build,
+    watch,
+  }
 }
 
 module.exports = { createApp, MARKER, PAGES, LAYOUTS }

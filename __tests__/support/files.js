@@ -25,6 +25,12 @@ function folderAt(root) {
     write: (files) => Object.entries(files).forEach(([file, text]) => fs.writeFileSync(prepared(file), text)),
     link: (file, target) => fs.symlinkSync(target, prepared(file)),
     move: (from, to) => fs.renameSync(at(from), prepared(to)),
+    /** Makes it the working directory until the test ends. */
+    enter() {
+      const before = process.cwd()
+      onCleanup(() => process.chdir(before))
+      process.chdir(root)
+    },
     remove: (file) => fs.rmSync(at(file), { recursive: true, force: true }),
   }
 }

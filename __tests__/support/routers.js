@@ -31,14 +31,16 @@ function locationOf(router) {
 
 async function go(router, address) {
   // The routers remark on every address that matches nothing.
-  const warn = jest.spyOn(nativeRequire('node:console'), 'warn').mockImplementation(() => {})
+  const nativeConsole = nativeRequire('node:console')
+  const { warn } = nativeConsole
+  nativeConsole.warn = () => {}
   try {
     await router.push(address)
   } catch (error) {
     // Router 3 rejects when it is redirected, or is there already.
     if (!error._isRouter) throw error
   } finally {
-    warn.mockRestore()
+    nativeConsole.warn = warn
   }
   return locationOf(router)
 }

@@ -136,3 +136,18 @@ test.each([
 test('--help needs no config', () => {
   expect(project({}).run('--help')).toMatchObject({ status: 0, stdout: expect.stringContaining('which <address>') })
 })
+
+test('a config may extend another, take nested --env values, and leave a handle open', () => {
+  const { json } = project({
+    ...tree('src/shop', ['a.vue']),
+    'base.js': `const ${IMPORT}
+      setInterval(() => {}, 1000)
+      module.exports = (env) => ({ plugins: [new VueRegistrationPlugin({ pages: { dirs: env.pages.dir } })] })`,
+    'webpack.config.js': "module.exports = { extends: './base.js' }",
+  })
+  expect(json('routes', '--env', 'pages.dir=src/shop', '--env', 'pages.other').routes).toMatchObject([{ path: '/a' }])
+})
+
+test.each(ROUTERS)('on Router %i, which keeps the query and the hash at a redirect', (router) => {
+  expect(project(FILES, { router }).json('which', '/old?a=1#b').resolved).toBe('/users/1?a=1#b')
+})

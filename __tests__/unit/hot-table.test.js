@@ -32,7 +32,8 @@ const OWN = () => [
   { path: '/own', component: view('own') },
   { path: '/moved', redirect: '/own' },
   { path: '/reuse', component: SHARED },
-  { path: '/box', name: 'box', component: view('box'), children: [{ path: '', redirect: '/own' }] },
+  { path: '/box', name: 'box', component: view('box') },
+  { path: '/shell', component: view('shell'), children: [{ path: '', redirect: '/own' }] },
 ]
 const ADDITIONS = [
   (router) =>
@@ -44,7 +45,9 @@ const ADDITIONS = [
   (router) => router.addRoute('box', { path: ':n(\\d+)', component: view('numbered') }),
   (router) => router.addRoute('box', { path: 'named', name: 'named', component: view('named') }),
 ]
-const ADDRESSES = '/a /b /c /c/1 /see/1 /c/extra /d /e /f /own /moved /reuse /box /box/1 /box/named /late'.split(' ')
+const ADDRESSES = '/a /b /c /c/1 /see/1 /c/extra /d /e /f /own /moved /reuse /shell /box /box/1 /box/named /late'.split(
+  ' ',
+)
 const SETUPS = {
   none: () => undefined,
   layouts: (router) => (routes) =>

@@ -28,6 +28,7 @@ test.each([
     yaml(`a: &a ${'x'.repeat(500_000)}\nb: [${Array(50).fill('*a')}]`),
     /aliases .* past the limit/,
   ],
+  ['a long YAML list', yaml(`a: [${'1,'.repeat(450_000)}]`), /limit of 200,000 tokens/],
   ['a large block', block(`{ a: '${'é'.repeat(600_000)}' }`), /a\.vue:1: .*limit of 1 MB/],
 ])('%s', (_, text, message) => expect(refusal(pagesFolder({ 'a.vue': text }))).toMatch(message))
 

@@ -145,9 +145,9 @@ describe('under webpack', () => {
       rules: [{ enforce: 'pre', test: /main/, loader: app.at('shift.js') }],
       devtool: 'source-map',
     })
-    const lines = app.read('dist/main.js').split('\n')
+    const lines = app.bundles()['main.js'].split('\n')
     const line = lines.findIndex((text) => text.includes('const boom')) + 1
-    const found = originalPositionFor(new TraceMap(app.read('dist/main.js.map')), {
+    const found = originalPositionFor(new TraceMap(app.bundles()['main.js.map']), {
       line,
       column: lines[line - 1].indexOf('boom'),
     })

@@ -7,8 +7,7 @@ const { ROUTERS, expectVisits } = require('../support/routers')
 const pagesApp = (names, more, options) =>
   createApp({ ...tree('src/pages', names), 'src/main.js': PAGES, ...more }, options)
 const chunksOf = (app) =>
-  fs
-    .readdirSync(app.at('dist'), { recursive: true })
+  Object.keys(app.bundles())
     .filter((name) => name !== 'main.js')
     .sort()
 
@@ -33,7 +32,7 @@ test.each(ROUTERS)('pages with blocks build and route on Router %i, and no block
   expect(built.warnings).toBe('')
   expect(
     ['main.js', ...chunksOf(app)]
-      .map((file) => app.read(`dist/${file}`))
+      .map((file) => app.bundles()[file])
       .join('')
       .match(/only-once/g),
   ).toHaveLength(1)
@@ -108,7 +107,7 @@ test('adding a page renames no chunk', async () => {
   const app = pagesApp(['a/b.vue', 'c.vue'])
   await app.build({ plugin: {} })
   const before = chunksOf(app)
-  app.remove('dist')
+  app.clearBundles()
   app.write(tree('src/pages', ['0.vue', 'a-b.vue']))
   await app.build({ plugin: {} })
   expect(chunksOf(app)).toEqual(expect.arrayContaining(before))

@@ -39,7 +39,7 @@ test('an app that imports only buildMenu ships under 1 kB', async () => {
   const app = createApp({ 'src/main.js': "export { buildMenu } from 'vue-registration-webpack-plugin/runtime'" })
   const built = await app.build({ mode: 'production', optimization: { minimize: true } })
   expect(built.run().buildMenu([])).toEqual([])
-  expect(zlib.gzipSync(app.read('dist/main.js')).length).toBeLessThan(1000)
+  expect(zlib.gzipSync(app.bundles()['main.js']).length).toBeLessThan(1000)
 })
 
 test('routesFromItems', () => {

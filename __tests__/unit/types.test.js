@@ -21,6 +21,7 @@ const FILES = {
     include: ['src'],
   }),
   'src/pages/index.vue': page(),
+  'src/pages/users.vue': page(),
   'src/pages/users/[id].vue': page(),
   'src/pages/tags/[tags]+.vue': page(),
   'src/pages/[[lang]]/docs.vue': page(),
@@ -70,6 +71,9 @@ test.each([4, 5])(
       router.push({ name: 'lang-docs', params: {} })
       router.push({ name: 'invoice', params: { number: 1 } })
       router.push('/users/1')
+      router.push({ name: 'tags-tags', params: { tags: [] } }) // WRONG
+      const child: ReturnType<typeof useRoute<'users'>>['name'] = 'users-id'
+      const stranger: typeof child | ReturnType<typeof useRoute<'users'>>['name'] = 'renamed' // WRONG
       router.push({ name: 'old' }) // WRONG
       router.push({ name: 'users-id', params: { slug: 1 } }) // WRONG
       useRoute('users-id').params.id.toUpperCase()

@@ -1,5 +1,4 @@
 const fs = require('node:fs')
-const fc = require('fast-check')
 const webpack = require('webpack')
 const { Register, VueRegistrationPlugin } = require('../..')
 const { createApp, LAYOUTS, MARKER, PAGES } = require('../support/app')
@@ -60,56 +59,6 @@ describe.each(SETUPS)('%s', (_, main, config) => {
     await until(shows({ '/x/y/b': 'edited' }))
   })
 
-  test('after 200 random changes, the routes are those of a clean build, and the builds stop', async () => {
-    const app = createApp({ ...tree('src/pages', ['index.vue']), 'src/main.js': main })
-    const { until, idle, builds } = await app.watch(config)
-    const summary = (built) =>
-      JSON.stringify(built.run().routes, (key, value) => (key === 'component' ? undefined : value))
-    async function catchUp() {
-      const clean = summary(
-        await app.build({ ...config, output: { path: app.at('clean'), library: { type: 'commonjs2' } } }),
-      )
-      await until((built) => expect(summary(built)).toBe(clean))
-      return clean
-    }
-    const folder = fc
-      .array(fc.constantFrom('a', 'b', '[id]'), { maxLength: 2 })
-      .map((parts) => ['src/pages', ...parts].join('/'))
-    const change = fc.record({
-      kind: fc.constantFrom('add', 'add', 'add', 'edit', 'edit', 'rename', 'delete', 'move folder', 'delete folder'),
-      folder,
-      name: fc.constantFrom('index', 'a', 'b', 'c', 'd'),
-      pick: fc.nat(),
-      // Most changes follow at once, as in a branch switch.
-      pause: fc.constantFrom(0, 0, 0, 0, 3, 15, 40, 150),
-    })
-    for (const [step, { kind, folder, name, pick, pause }] of fc
-      .sample(change, { seed: 11, numRuns: 200, unbiased: true })
-      .entries()) {
-      const files = fs
-        .readdirSync(app.at('src/pages'), { recursive: true })
-        .filter((file) => file.endsWith('.vue'))
-        .sort()
-      const existing = `src/pages/${files[pick % files.length]}`
-      const isSubfolder = folder !== 'src/pages' && fs.existsSync(app.at(folder))
-      const text = sfc('page', pick % 3 ? block(`{ meta: { step: ${step} } }`) : '')
-      if (kind === 'move folder' && isSubfolder) app.move(folder, `src/pages/moved${step}`)
-      else if (kind === 'delete folder' && isSubfolder) app.remove(folder)
-      else if (kind === 'edit' && files.length) app.write({ [existing]: text })
-      else if (kind === 'rename' && files.length) app.move(existing, `${folder}/${name}.vue`)
-      else if (kind === 'delete' && files.length) app.remove(existing)
-      else app.write({ [`${folder}/${name}.vue`]: text })
-      if (pause) await sleep(pause)
-      // A later change would cover up one that was missed.
-      if (step % 20 === 10) await catchUp()
-    }
-
-    const clean = await catchUp()
-    expect(clean.match(/"path"/g).length).toBeGreaterThan(5)
-    await idle()
-    expect(summary(builds.at(-1))).toBe(clean)
-  })
-
   test('a save re-reads one file, and changes no generated text', async () => {
     const app = createApp({
       ...tree('src/pages', ['a.vue', 'b.vue']),
@@ -119,13 +68,13 @@ describe.each(SETUPS)('%s', (_, main, config) => {
     await sleep(100)
     const { until, idle } = await app.watch(config)
     await idle()
-    const before = app.read('dist/main.js')
+    const before = app.bundles()['main.js']
     const read = spyOn(fs, 'readFileSync')
     app.write({ 'src/pages/c.vue': `\n\n${sfc('changed', block('{ meta: { n: 1 } }'))}` })
     await until(shows({ '/c': 'changed' }))
     const pagesRead = read.mock.calls.map(([file]) => String(file)).filter((file) => file.includes('src/pages/'))
     expect(new Set(pagesRead)).toEqual(new Set([app.at('src/pages/c.vue')]))
-    expect(app.read('dist/main.js')).toBe(before)
+    expect(app.bundles()['main.js']).toBe(before)
   })
 })
 

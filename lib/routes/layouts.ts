@@ -5,7 +5,7 @@ import { listImportable } from '../sources/files'
 import type { LayoutSettings } from '../options/normalize'
 import { relativePath } from '../paths'
 import { locateField } from '../sfc/route-block'
-import { routeComponentOf } from './functional'
+import { routeComponentOf } from '../sources/functional'
 import { listAddresses } from './table/addresses'
 import { fileOfRoute, type RouteTable } from './table/table'
 

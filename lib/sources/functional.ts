@@ -2,7 +2,7 @@ import type { Node } from '@babel/types'
 import type { Versions } from '../options/versions'
 import type { Job } from '../scan/job'
 import type { Extract } from '../scan/read'
-import type { Import } from '../sources/imports'
+import type { Import } from './imports'
 import { defaultExportOf, programsOf } from '../syntax/default-export'
 
 /** A .vue file nearly always exports an object or a call, and is then not worth parsing. */
