@@ -2,6 +2,8 @@
 
 interface Hook<Arguments extends unknown[]> {
   tap(name: string | { name: string; stage: number }, listener: (...values: Arguments) => void): void
+  tapPromise(name: string, listener: (...values: Arguments) => Promise<void>): void
+  taps?: { name: string }[]
 }
 
 export const TAP_NAME = 'VueRegistrationPlugin'
@@ -54,7 +56,15 @@ export interface ModuleFactory {
 
 export interface Compiler {
   context: string
-  options: Features & { name?: string; entry?: unknown; module: { rules: unknown[] }; experiments?: Features }
+  options: Features & {
+    mode?: string
+    entry?: unknown
+    module: { rules: unknown[] }
+    experiments?: Features
+    devServer?: unknown
+    infrastructureLogging?: { level?: string }
+  }
+  getInfrastructureLogger(name: string): { warn(message: string): void }
   parentCompilation?: { compiler: Compiler }
   inputFileSystem?: { purge?(paths?: string[]): void }
   watch(...values: unknown[]): Watching
@@ -77,6 +87,7 @@ export interface Compiler {
     watchRun: Hook<[]>
     watchClose: Hook<[]>
     done: Hook<[{ compilation: Compilation }]>
+    failed: Hook<[]>
     assetEmitted?: Hook<[]>
     shutdown?: Hook<[]>
   }
@@ -103,6 +114,7 @@ export interface LoaderContext {
   query: string | object
   mode?: string
   hot?: boolean
+  target?: string
   sourceMap?: boolean
   loaders: ChainedLoader[]
   loaderIndex: number

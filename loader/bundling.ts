@@ -5,7 +5,7 @@ import type { Bundling, RuntimeModule } from '../lib/codegen/code'
 import { requestPath, withSlashes } from '../lib/paths'
 
 /** What the plugin adds to the generated code of each compiler that has it. */
-export const pluginBundlings = new WeakMap<Compiler, Partial<Bundling>>()
+export const pluginBundlings = new WeakMap<Compiler, (loader: LoaderContext) => Partial<Bundling>>()
 
 const RUNTIME_LOADER = withSlashes(path.join(__dirname, 'runtime-loader.js'))
 
@@ -24,6 +24,6 @@ export function bundlingOf(loader: LoaderContext): Bundling {
     entryNames: entryNamesOf(loader),
     hot: loader.hot || loader.mode !== 'production',
     runtimeRequest: (name) => besideMarker(name, withSlashes(loader.resourcePath)),
-    ...(compiler && pluginBundlings.get(compiler)),
+    ...(compiler && pluginBundlings.get(compiler)?.(loader)),
   }
 }

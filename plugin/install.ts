@@ -9,13 +9,15 @@ import type { Project } from '../lib/project/project'
 import { pluginBundlings } from '../loader/bundling'
 import { sessionOf } from '../watch/session'
 import { adoptRules, bypassRule } from './config-rules'
+import type { Endpoint } from './lazy-pages/endpoint'
+import { LazyPages } from './lazy-pages/lazy-pages'
 import { warnOfMissingMarkers } from './marker-check'
 import { leaveOutRouteBlocks } from './route-blocks'
 import { SERVED_PATH, serveModules } from './served-modules'
 import { keepTypesCurrent } from './types-writer'
 import { runtimeRequest, virtualModules } from './virtual-modules'
 
-export function install(compiler: Compiler, given: unknown): void {
+export function install(compiler: Compiler, given: unknown, endpoint: Endpoint): void {
   assertSupported(compiler)
   const context = withSlashes(compiler.context)
   let options: PluginOptions = {}
@@ -33,8 +35,13 @@ export function install(compiler: Compiler, given: unknown): void {
     project.rules = rules
   })
   sessionOf(compiler).adopt(options.watch)
-  pluginBundlings.set(compiler, { runtimeRequest })
-  serveModules(compiler, homeOf(project), virtualModules(project))
+  const modules = virtualModules(project)
+  // With no mode, the hosts build for production.
+  const isLazy = options.lazyCompilation && (compiler.options.mode ?? 'production') !== 'production'
+  const lazyPages = isLazy ? new LazyPages(compiler, endpoint) : undefined
+  if (lazyPages) modules.set('lazy-pages', lazyPages.module)
+  pluginBundlings.set(compiler, (loader) => ({ runtimeRequest, ...lazyPages?.bundlingFor(loader) }))
+  serveModules(compiler, homeOf(project), modules)
   leaveOutRouteBlocks(compiler)
   warnOfMissingMarkers(compiler, project)
   if (options.dts) keepTypesCurrent(compiler, project, options.dts)

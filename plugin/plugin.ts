@@ -1,8 +1,17 @@
 import type { PluginOptions } from '../lib/options/types'
 import type { Compiler } from '../host/types'
+import type { Endpoint } from './lazy-pages/endpoint'
 
 /** Where the command line finds a plugin's options, whichever copy of this package made it. */
 export const OPTIONS = Symbol.for('vue-registration.options')
+
+const endpoints = new WeakMap<object, Endpoint>()
+
+function endpointOf(plugin: object): Endpoint {
+  const module = require('./lazy-pages/endpoint') as typeof import('./lazy-pages/endpoint')
+  if (!endpoints.has(plugin)) endpoints.set(plugin, new module.Endpoint())
+  return endpoints.get(plugin)!
+}
 
 /** Serves the virtual modules, keeps generated code current, and writes types. Compilers can share one. */
 export class VueRegistrationPlugin {
@@ -13,9 +22,14 @@ export class VueRegistrationPlugin {
     this[OPTIONS] = options
   }
 
+  /** For `lazyCompilation`: a Connect-style function, for a dev server that the plugin cannot reach by itself. */
+  get middleware(): (request: object, response: object, next: () => void) => void {
+    return endpointOf(this).mount() as (request: object, response: object, next: () => void) => void
+  }
+
   /** Takes the compiler of webpack 4, webpack 5 or Rspack. */
   apply(compiler: object): void {
     const { install } = require('./install') as typeof import('./install')
-    install(compiler as Compiler, this[OPTIONS])
+    install(compiler as Compiler, this[OPTIONS], endpointOf(this))
   }
 }

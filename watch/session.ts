@@ -87,6 +87,12 @@ export class Session {
     if (this.rebuilds.outlivesProcess || (!isWatched && !seesEveryFolderChange(this.compiler))) loader.cacheable(false)
   }
 
+  /** For a module that is made from no files. Gives the function that makes it due in the next build. */
+  trackByHand(loader: LoaderContext): () => void {
+    if (this.rebuilds.outlivesProcess) loader.cacheable(false)
+    return this.rebuilds.claim(loader, loader._module!)
+  }
+
   /** Reads the model for something that is no module, and that asks again in every build. */
   read<Value>(name: string, build: Build<Value>): Outcome<Value> {
     const { outcome, disks } = this.parts.run(build)

@@ -1,10 +1,14 @@
 const fs = require('node:fs')
 const { followsChanges, followsChangesThroughCache, reportOf } = require('../support/host-stories')
+const { serve } = require('../support/dev-server')
 const { appIn, install } = require('../support/hosts')
+const { RULE, compilesOnFirstVisit, writeLazyApp } = require('../support/lazy-app')
 
 let host
 beforeAll(() => {
-  host = install('@rspack/core@2 vue@3 vue-router@5 vue-loader@17 thread-loader@4 @rsbuild/core@2 @rsbuild/plugin-vue')
+  host = install(
+    '@rspack/core@2 vue@3 vue-router@5 vue-loader@17 thread-loader@4 @rspack/cli@2 @rspack/dev-server@2 @rsbuild/core@2 @rsbuild/plugin-vue',
+  )
 })
 const createApp = () => appIn(host, { host: '@rspack/core' })
 
@@ -53,4 +57,37 @@ test('Rsbuild builds an app that runs in a browser, and the command line reads i
   expect(await reportOf(app)).toEqual(app.expected)
   const { files } = JSON.parse(app.mustRun('npx vue-registration which /account/5 --json'))
   expect(files.at(-1).file).toBe('src/views/@connected/account_id.vue')
+})
+
+describe('lazyCompilation', () => {
+  const START = `import { Register, VueRegistrationPlugin } from 'vue-registration-webpack-plugin'
+    const plugin = new VueRegistrationPlugin({ lazyCompilation: true })`
+
+  async function run(files, command, ready) {
+    const app = createApp()
+    writeLazyApp(app, 3)
+    app.write(files)
+    const { url, output } = await serve(app, { command: (port) => [...command, '--port', port], ready })
+    await compilesOnFirstVisit(app, url)
+    expect(output()).not.toMatch(/error|is off/i)
+  }
+
+  test('rspack serve needs only the option', () => {
+    const config = `${START}
+      import { rspack } from '@rspack/core'
+      import { VueLoaderPlugin } from 'vue-loader'
+      export default { entry: './src/app.js', output: { publicPath: '/' }, devServer: { historyApiFallback: true },
+        module: { rules: [{ test: /\\.vue$/, loader: 'vue-loader', options: { experimentalInlineMatchResource: true } }, ${RULE}] },
+        plugins: [plugin, new VueLoaderPlugin(), new rspack.HtmlRspackPlugin({ templateContent: '<div id="app"></div>' })] }`
+    return run({ 'rspack.config.mjs': config }, [host.at('node_modules/.bin/rspack'), 'serve'], /compiled/)
+  })
+
+  test('Rsbuild takes the middleware in one line', () => {
+    const config = `${START}
+      import { pluginVue } from '@rsbuild/plugin-vue'
+      export default { plugins: [pluginVue()], source: { entry: { index: './src/app.js' } }, html: { mountId: 'app' },
+        server: { setup: ({ server }) => void server.middlewares.use(plugin.middleware) },
+        tools: { rspack: { plugins: [plugin], module: { rules: [${RULE}] } } } }`
+    return run({ 'rsbuild.config.mjs': config }, [host.at('node_modules/.bin/rsbuild'), 'dev'], /built in/i)
+  })
 })

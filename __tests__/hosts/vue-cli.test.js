@@ -3,6 +3,8 @@ const { parse } = require('acorn')
 const { block, sfc } = require('../support/files')
 const { reportOf } = require('../support/host-stories')
 const { hostApp, install } = require('../support/hosts')
+const { serve } = require('../support/dev-server')
+const { RULE, compilesOnFirstVisit, writeLazyApp } = require('../support/lazy-app')
 const { sleep } = require('../support/waiting')
 
 const plugins = (version) => ['service', 'plugin-babel', 'plugin-eslint'].map((name) => `@vue/cli-${name}@${version}`)
@@ -103,5 +105,33 @@ describe.each([
     configure()
     const { files } = JSON.parse(app.mustRun('npx vue-registration which /users/5 --json'))
     expect(files.at(-1).file).toBe('src/pages/users/[id].vue')
+  })
+
+  // Last, as it replaces the source.
+  test('lazyCompilation takes the middleware in one line', async () => {
+    writeLazyApp(app, vue)
+    const line =
+      vue === 2
+        ? 'before: (app) => app.use(plugin.middleware)'
+        : 'setupMiddlewares: (list) => [plugin.middleware, ...list]'
+    app.write({
+      'vue.config.js': `const { Register, VueRegistrationPlugin } = require('vue-registration-webpack-plugin')
+        const plugin = new VueRegistrationPlugin({ lazyCompilation: true })
+        module.exports = { devServer: { ${line} }, configureWebpack: { plugins: [plugin], module: { rules: [${RULE}] } } }`,
+    })
+    const { url } = await serve(app, {
+      command: (port) => [
+        'node_modules/.bin/vue-cli-service',
+        'serve',
+        'src/app.js',
+        '--host',
+        'localhost',
+        '--port',
+        port,
+      ],
+      env: { NODE_OPTIONS: '--openssl-legacy-provider', DISABLE_V8_COMPILE_CACHE: '1' },
+      ready: /App running/,
+    })
+    await compilesOnFirstVisit(app, url)
   })
 })

@@ -28,27 +28,29 @@ async function freePort() {
   return port
 }
 
-/** Runs `webpack serve` in a folder, and waits for the first build. */
-async function serve({ root }) {
-  const port = await freePort()
-  const command = [
-    require.resolve('webpack/bin/webpack.js', { paths: [root] }),
-    'serve',
-    '--mode',
-    'development',
-    '--port',
-    port,
-  ]
-  const child = spawn(process.execPath, command, {
+const webpackServe = (root) => (port) => [
+  require.resolve('webpack/bin/webpack.js', { paths: [root] }),
+  'serve',
+  '--mode',
+  'development',
+  '--port',
+  port,
+]
+
+/** Runs a dev server in a folder, and waits for the first build. `command` gives Node's arguments for a port. */
+async function serve({ root }, { command = webpackServe(root), ready = /compiled successfully/, port, env } = {}) {
+  port ??= await freePort()
+  const child = spawn(process.execPath, command(port), {
     cwd: root,
-    env: { ...process.env, NODE_ENV: undefined, FORCE_COLOR: undefined, NO_COLOR: '1' },
+    env: { ...process.env, NODE_ENV: undefined, FORCE_COLOR: undefined, NO_COLOR: '1', ...env },
   })
   const closed = once(child, 'close')
-  onCleanup(() => (child.kill('SIGKILL'), closed))
+  const stop = () => (child.kill('SIGKILL'), closed)
+  onCleanup(stop)
   let output = ''
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (output += text))
-  await eventually(() => expect(output).toMatch(/compiled successfully/), 60_000)
-  return { url: `http://localhost:${port}`, output: () => output }
+  await eventually(() => expect(output).toMatch(ready), 90_000)
+  return { url: `http://localhost:${port}`, port, stop, output: () => output }
 }
 
 module.exports = { copyExample, serve }

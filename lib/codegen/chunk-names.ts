@@ -7,9 +7,9 @@ const MAX_SLUG = 60
 /** Five digits in base 36. */
 const RANGE = 36 ** 5
 
-/** FNV-1a. It only has to tell apart the few paths that share a slug, and node:crypto is slow to load and call. */
-function shortHash(text: string): string {
-  let hash = 0x811c9dc5
+/** FNV-1a. It only has to tell apart a few paths, and node:crypto is slow to load and call. */
+export function shortHash(text: string, seed = 0x811c9dc5): string {
+  let hash = seed
   for (let index = 0; index < text.length; index++) hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193)
   return ((hash >>> 2) % RANGE).toString(36).padStart(5, '0')
 }

@@ -1,4 +1,6 @@
 import type MagicString from 'magic-string'
+import type { ChunkNameOption } from '../options/types'
+import type { SourceFile } from '../scan/scan'
 
 /** Text taken from one of the user's files, which the source map points back into. */
 export interface Excerpt {
@@ -13,8 +15,13 @@ export interface Excerpt {
 export type Piece = string | Excerpt
 
 /** The browser code that generated code imports. Each is a file in `runtime/entries/`. */
-export const RUNTIME_MODULES = ['layouts', 'hot'] as const
+export const RUNTIME_MODULES = ['layouts', 'hot', 'lazy'] as const
 export type RuntimeModule = (typeof RUNTIME_MODULES)[number]
+
+export interface DeferredPage {
+  file: SourceFile
+  chunkName: ChunkNameOption
+}
 
 /** What generated code has to know of the build that it goes into. */
 export interface Bundling {
@@ -22,6 +29,8 @@ export interface Bundling {
   entryNames?: string[]
   /** Whether the module may get hot updates. */
   hot?: boolean
+  /** Set where lazy pages are compiled on their first visit. It takes note of a page, and gives its id. */
+  deferPage?(page: DeferredPage): string
   runtimeRequest(name: RuntimeModule): string
 }
 

@@ -3,6 +3,7 @@ import type { Route } from '../options/types'
 import { absolutePath } from '../paths'
 import { RebasedRedirect } from '../routes/table/reparent'
 import { fileOfRoute, type RouteTable } from '../routes/table/table'
+import { writeDeferredPage } from './lazy-pages'
 import { literal, objectOf, propertyKey, quote } from './literal'
 import type { Scope } from './scope'
 
@@ -11,6 +12,12 @@ export function writeRecords(table: RouteTable, settings: Settings, scope: Scope
   function writeComponent(component: unknown, file: string | undefined): string {
     if (typeof component !== 'string') return literal(component, 'component', file)
     const known = table.imports.get(component)
+    const { deferPage } = scope.bundling
+    if (known?.lazy && deferPage) {
+      // A path that cannot be imported is an error now, and not at the first visit.
+      scope.requestOfFile(known.file)
+      return writeDeferredPage(deferPage({ file: known.file, chunkName: settings.chunkName }), scope)
+    }
     if (known) return scope.reference(known, settings.chunkName)
     // extendRoute has named a file that is no page: by a path, or by an alias or package for webpack to resolve.
     const fromContext = component.startsWith(`${settings.context}/`) ? component : `./${component}`

@@ -43,6 +43,10 @@ export class Scope {
     this.options = options
   }
 
+  get bundling(): Bundling {
+    return this.options.bundling
+  }
+
   /** Declares something once, however often it is asked for. */
   private declare(key: string, statement: (name: string) => string): string {
     let name = this.names.get(key)
@@ -88,7 +92,8 @@ export class Scope {
     return checked(requestPath(this.options.directory, path), path)
   }
 
-  private requestOfFile({ folder, relative, path }: SourceFile): string {
+  /** Throws for a path that no request can name. */
+  requestOfFile({ folder, relative, path }: SourceFile): string {
     if (!this.folderRequests.has(folder))
       this.folderRequests.set(folder, requestPath(this.options.directory, folder.path))
     return checked(`${this.folderRequests.get(folder)}/${relative}`, path)

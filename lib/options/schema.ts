@@ -100,6 +100,7 @@ export const pluginSchema = object({
     replaceSquareBrackets: { description: 'Has no effect: chunk names are always safe.', ...flag },
   }),
   layouts,
+  lazyCompilation: { description: 'Under a dev server, compile each lazy page on its first visit.', ...flag },
   dts: { description: 'The .d.ts file to write types to.', type: 'string', pattern: '\\.ts$' },
   watch: { description: 'What watches the folders.', enum: ['auto', 'context', 'chokidar'] },
 })

@@ -78,6 +78,7 @@ export interface PagesOptions extends RoutingOptions {
 export interface PluginOptions extends VersionOptions {
   pages?: PagesOptions
   layouts?: LayoutsOptions
+  lazyCompilation?: boolean
   dts?: string
   watch?: 'auto' | 'context' | 'chokidar'
 }

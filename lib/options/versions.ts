@@ -10,7 +10,7 @@ export interface Versions {
   typedRouter: boolean
 }
 
-function installedVersion(name: string, directories: string[]): number[] {
+export function installedVersion(name: string, directories: string[]): number[] {
   for (const directory of directories) {
     try {
       const manifest = createRequire(path.join(directory, 'package.json')).resolve(`${name}/package.json`)

@@ -1,0 +1,1 @@
+export { connectLazyPages } from '../lazy-pages.js'
