@@ -10,6 +10,7 @@ import { types } from './commands/types'
 import { which } from './commands/which'
 import { loadProject } from './config'
 import type { Command } from './report'
+import { resolveNames } from './resolved-names'
 
 const HELP = `Usage: vue-registration <command> [options]
 
@@ -32,12 +33,12 @@ Options:
 
 The exit code is 1 on an error, and when no route matches.`
 
-const COMMANDS = new Map<string, { run: Command; argument?: string }>([
+const COMMANDS = new Map<string, { run: Command; argument?: string; asksResolvers?: boolean }>([
   ['routes', { run: routes }],
-  ['components', { run: components }],
+  ['components', { run: components, asksResolvers: true }],
   ['which', { run: which, argument: 'an address' }],
   ['show', { run: show, argument: 'a file' }],
-  ['types', { run: types }],
+  ['types', { run: types, asksResolvers: true }],
 ])
 
 const FLAGS = {
@@ -65,12 +66,13 @@ async function main(): Promise<void> {
   const { values: flags, positionals } = readArguments()
   if (flags.help) return console.log(HELP)
   const [name = refuse('No command was given.'), ...rest] = positionals
-  const { run, argument } = COMMANDS.get(name) ?? refuse(`There is no command "${name}".`)
+  const { run, argument, asksResolvers } = COMMANDS.get(name) ?? refuse(`There is no command "${name}".`)
   if (rest.length !== (argument ? 1 : 0)) refuse(`"${name}" takes ${argument ?? 'no argument'}.`)
 
   // What the config logs must not end up in the JSON.
   console.log = console.info = console.error
   const project = await loadProject(flags)
+  if (asksResolvers) await resolveNames(project)
   const outcome = runOnce((job) => run(project, job, rest[0]))
   if (!outcome.value) throw plainError(describeAll(project.context, outcome.errors).join('\n\n'))
   const warnings = describeAll(project.context, outcome.warnings)

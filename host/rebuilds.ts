@@ -4,6 +4,8 @@ import { TAP_NAME, type Compiler, type HostModule, type LoaderContext } from './
 /** In a module's `buildInfo`, which a disk cache keeps: the module holds generated code. */
 const GENERATED = 'vueRegistration'
 
+const NOTE = 'vueRegistrationNote'
+
 /** Has the host build one module again, though none of its files changed. */
 export class Rebuilds {
   /** The modules that this compiler has generated, and that are still current. */
@@ -34,12 +36,39 @@ export class Rebuilds {
     })
   }
 
+  /**
+   * Has the host ask before it reuses a module that `note` was called for, from its disk cache too.
+   * It works only before the first compilation, and only where `asksBeforeReuse` then holds.
+   */
+  recheckNotes<Note>(isOutdated: (note: Note) => boolean | Promise<boolean>): void {
+    const { hooks, webpack } = this.compiler
+    if (hostOf(this.compiler) !== 'webpack 5') return
+    hooks.compilation.tap(TAP_NAME, (compilation) => {
+      webpack!.NormalModule.getCompilationHooks(compilation).needBuild?.tapAsync(TAP_NAME, (module, _, done) => {
+        const note = module.buildInfo?.[NOTE] as Note | undefined
+        const verdict = note !== undefined && isOutdated(note)
+        if (typeof verdict === 'boolean') done(null, verdict || undefined)
+        else verdict.then((isDue) => done(null, isDue || undefined), done)
+      })
+    })
+  }
+
+  /** Keeps plain data with the module. Gives whether the host will have it rechecked. */
+  note({ _module }: LoaderContext, note: unknown): boolean {
+    if (this.asksBeforeReuse) _module!.buildInfo![NOTE] = note
+    return this.asksBeforeReuse
+  }
+
   /** Whether a later process might reuse a cacheable module unasked. It would miss changed options, and closures. */
   get outlivesProcess(): boolean {
+    return !this.asksBeforeReuse && this.hasDiskCache
+  }
+
+  get hasDiskCache(): boolean {
     const { cache, experiments } = this.compiler.options
     const isOnDisk = (option: typeof cache): boolean =>
       typeof option === 'object' && /filesystem|persistent/.test(option.type ?? '')
-    return !this.asksBeforeReuse && [cache, experiments?.cache].some(isOnDisk)
+    return [cache, experiments?.cache].some(isOnDisk)
   }
 
   /** For a loader's run. Gives the function that makes its module due in the next build. */

@@ -6,6 +6,13 @@ interface Hook<Arguments extends unknown[]> {
   taps?: { name: string }[]
 }
 
+interface NeedBuild extends Hook<[HostModule]> {
+  tapAsync(
+    name: string,
+    listener: (module: HostModule, context: unknown, done: (error?: unknown, isDue?: true) => void) => void,
+  ): void
+}
+
 export const TAP_NAME = 'VueRegistrationPlugin'
 
 export interface HostModule {
@@ -21,7 +28,8 @@ export interface Compilation {
   errors: Error[]
   warnings: Error[]
   fileDependencies: Iterable<string>
-  missingDependencies: Iterable<string> & { has(file: string): boolean }
+  contextDependencies: { add(folder: string): void }
+  missingDependencies: Iterable<string> & { add(file: string): void }
   hooks: { finishModules: Hook<[Iterable<HostModule>]> }
 }
 
@@ -75,7 +83,7 @@ export interface Compiler {
   fileTimestamps?: Map<string, unknown>
   rspack?: unknown
   webpack?: {
-    NormalModule: { getCompilationHooks(compilation: Compilation): { needBuild?: Hook<[HostModule]> } }
+    NormalModule: { getCompilationHooks(compilation: Compilation): { needBuild?: NeedBuild } }
   }
   hooks: {
     afterEnvironment: Hook<[]>
@@ -119,6 +127,7 @@ export interface LoaderContext {
   loaders: ChainedLoader[]
   loaderIndex: number
   callback(error: Error | null, code?: string, map?: unknown): void
+  async(): LoaderContext['callback']
   cacheable(flag: boolean): void
   clearDependencies(): void
   addDependency(file: string): void

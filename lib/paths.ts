@@ -29,3 +29,8 @@ export function childPath(directory: string, name: string): string {
 export function isWithin(directory: string, file: string): boolean {
   return file === directory || file.startsWith(childPath(directory, ''))
 }
+
+/** Whether the file lies in a `node_modules` folder, other than one that holds the project itself. */
+export function isInPackage(context: string, file: string): boolean {
+  return file.includes('/node_modules/') && /(?:^|\/)node_modules\//.test(relativePath(context, file))
+}

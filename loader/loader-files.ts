@@ -1,4 +1,4 @@
-// The small loader files that `Register` writes.
+// The files that this package keeps in the project's cache folder, above all the small loaders that `Register` writes.
 import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
@@ -64,7 +64,7 @@ function keep(file: string, text: string): string {
 }
 
 /** Writes a file where webpack can name it as a loader, and gives its path. */
-export function writeLoaderFile(name: string, text: string): string {
+export function writeCacheFile(name: string, text: string): string {
   const { cache } = installation()
   if (cache && !/[!?#]/.test(cache)) {
     try {

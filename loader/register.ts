@@ -8,7 +8,7 @@ import type { LoaderOptions } from '../lib/options/types'
 import { relativePath } from '../lib/paths'
 import { copyData, isPlainObject } from '../lib/values'
 import { runLoader, type RuleOptions } from './loader'
-import { installation, restoreBeforeRebuilds, writeLoaderFile } from './loader-files'
+import { installation, restoreBeforeRebuilds, writeCacheFile } from './loader-files'
 
 // webpack 5 refuses a query in a rule's `loader`, so each set of options gets a small loader file of its own.
 
@@ -63,7 +63,7 @@ export function registeredLoader(options: unknown): string {
   const text = `module.exports = require(${quote(__filename)}).createLoader(__filename, ${literal(carried, 'options')})\n`
   // Functions with one source may close over different values, as in a client and a server config.
   for (let count = 0; ; count++) {
-    const file = writeLoaderFile(`vue-registration-${hash}${count ? `-${count}` : ''}.cjs`, text)
+    const file = writeCacheFile(`vue-registration-${hash}${count ? `-${count}` : ''}.cjs`, text)
     if (!registry.has(file)) registry.set(file, copyData(options))
     else if (carried.lacking && !isDeepStrictEqual(registry.get(file), options)) continue
     return file

@@ -1,6 +1,7 @@
 import { assertSupported } from '../host/identify'
 import { TAP_NAME, type Compiler } from '../host/types'
 import { presentable } from '../lib/diagnostics/diagnostic'
+import { onDemandSettings } from '../lib/options/on-demand'
 import type { PluginOptions } from '../lib/options/types'
 import { checkedPluginOptions } from '../lib/options/validate'
 import { withSlashes } from '../lib/paths'
@@ -12,6 +13,7 @@ import { adoptRules, bypassRule } from './config-rules'
 import type { Endpoint } from './lazy-pages/endpoint'
 import { LazyPages } from './lazy-pages/lazy-pages'
 import { warnOfMissingMarkers } from './marker-check'
+import { OnDemand, onDemandRules } from './on-demand/on-demand'
 import { leaveOutRouteBlocks } from './route-blocks'
 import { SERVED_PATH, serveModules } from './served-modules'
 import { keepTypesCurrent } from './types-writer'
@@ -27,11 +29,16 @@ export function install(compiler: Compiler, given: unknown, endpoint: Endpoint):
     compiler.hooks.thisCompilation.tap(TAP_NAME, ({ errors }) => void errors.push(presentable(error, context)))
   }
   const project: Project = { context, rules: [], plugin: options }
+  const components = onDemandSettings(options, context)
 
   // After the other plugins, as vue-loader's rewrites the rules.
   compiler.hooks.afterEnvironment.tap(TAP_NAME, () => {
     const { rewritten, rules } = adoptRules(compiler.options.module.rules ?? [])
-    compiler.options.module.rules = [{ test: SERVED_PATH, ...bypassRule() }, ...rewritten]
+    compiler.options.module.rules = [
+      { test: SERVED_PATH, ...bypassRule() },
+      ...(components ? onDemandRules() : []),
+      ...rewritten,
+    ]
     project.rules = rules
   })
   sessionOf(compiler).adopt(options.watch)
@@ -43,6 +50,7 @@ export function install(compiler: Compiler, given: unknown, endpoint: Endpoint):
   pluginBundlings.set(compiler, (loader) => ({ runtimeRequest, ...lazyPages?.bundlingFor(loader) }))
   serveModules(compiler, homeOf(project), modules)
   leaveOutRouteBlocks(compiler)
+  if (components) new OnDemand(compiler, project, components)
   warnOfMissingMarkers(compiler, project)
   if (options.dts) keepTypesCurrent(compiler, project, options.dts)
 }

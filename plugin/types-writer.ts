@@ -1,6 +1,6 @@
 import path from 'node:path'
 import { isDeepStrictEqual } from 'node:util'
-import { TAP_NAME, type Compiler } from '../host/types'
+import { TAP_NAME, type Compilation, type Compiler } from '../host/types'
 import { writeTypes } from '../lib/codegen/types'
 import { presentable } from '../lib/diagnostics/diagnostic'
 import { saveTypes } from '../lib/inject/types-file'
@@ -48,11 +48,18 @@ export function keepTypesCurrent(compiler: Compiler, project: Project, dts: stri
     (model = sessionOf(compiler).read('types', (job) => typesModelOf(project, job)).value)
   // Another compiler's build takes this one's latest model.
   types.add(() => model ?? read())
-  compiler.hooks.thisCompilation.tap(TAP_NAME, (compilation) => {
+  let resolvedCount: number | undefined
+  function update(compilation: Compilation): void {
+    resolvedCount = project.resolved?.size
     try {
       if (read()) types.update()
     } catch (error) {
       compilation.errors.push(presentable(error, project.context))
     }
+  }
+  compiler.hooks.thisCompilation.tap(TAP_NAME, update)
+  // The build may have come upon new tags for the resolvers.
+  compiler.hooks.afterCompile.tap(TAP_NAME, (compilation) => {
+    if (compilation.compiler === compiler && project.resolved?.size !== resolvedCount) update(compilation)
   })
 }

@@ -1,6 +1,6 @@
 // What a module has read, as dependencies for the host to watch.
 import path from 'node:path'
-import type { LoaderContext } from '../host/types'
+import type { Compilation, LoaderContext } from '../host/types'
 import type { RecordingDisk } from '../lib/scan/disk'
 import { nearestFolder } from '../lib/scan/footprint'
 
@@ -16,6 +16,12 @@ export function declareFolders(loader: LoaderContext, { footprint: { roots, miss
   }
   // webpack takes a package in node_modules to be unchanged for as long as its version is.
   if ([...roots].some((root) => root.includes('/node_modules/'))) loader.cacheable(false)
+}
+
+/** For what is no module: a change then starts a build, and makes no module due. */
+export function declareForBuild(compilation: Compilation, { footprint }: RecordingDisk): void {
+  for (const folder of footprint.roots) compilation.contextDependencies.add(path.normalize(folder))
+  for (const file of footprint.missing) compilation.missingDependencies.add(path.normalize(file))
 }
 
 /**

@@ -7,7 +7,7 @@ import { describe, plainError, reasonOf } from '../lib/diagnostics/diagnostic'
 import type { PluginOptions } from '../lib/options/types'
 import type { RecordingDisk } from '../lib/scan/disk'
 import type { Build, Outcome } from '../lib/scan/job'
-import { declareFiles, declareFolders } from './dependencies'
+import { declareFiles, declareFolders, declareForBuild } from './dependencies'
 import { FolderWatcher } from './folder-watcher'
 import { LostImports } from './lost-imports'
 import { PartStore } from './part-store'
@@ -16,18 +16,18 @@ import { ReplacedFolders } from './replaced-folders'
 /** The number of scanned entries from which `watch: 'auto'` uses chokidar. docs/performance.md has the measurement. */
 const AUTO_THRESHOLD = 30
 
-/** A module, or the types, with what its latest run has read. */
+/** A module, the types or the names of components, with what its latest run has read. */
 interface Reader {
   disks: RecordingDisk[]
-  /** Makes it due in the next build. */
-  outdate(): void
+  /** Makes a module due in the next build. Other readers ask in every build. */
+  outdate?(): void
 }
 
 /** Keeps the generated code of one compiler current. */
 export class Session {
   readonly parts = new PartStore((disk) => this.watched.has(disk))
   readonly host: HostWatcher
-  private readonly rebuilds: Rebuilds
+  readonly rebuilds: Rebuilds
   private readonly readers = new Map<string, Reader>()
   /** The records whose folders chokidar watches. The host watches those of the others. */
   private readonly watched = new Set<RecordingDisk>()
@@ -60,6 +60,11 @@ export class Session {
     hooks.thisCompilation.tap(TAP_NAME, ({ warnings }) => {
       if (this.failure) warnings.push(plainError(describe(compiler.context, problems.watcherFailed(this.failure))))
     })
+    hooks.afterCompile.tap(TAP_NAME, (compilation) => {
+      const disks = [...this.readers.values()].flatMap(({ disks, outdate }) => (outdate ? [] : disks))
+      for (const disk of disks)
+        if (compilation.compiler === compiler && !this.watched.has(disk)) declareForBuild(compilation, disk)
+    })
     hooks.done.tap(TAP_NAME, ({ compilation }) => this.afterBuild(compilation))
     hooks.watchClose.tap(TAP_NAME, () => this.stop())
     hooks.shutdown?.tap(TAP_NAME, () => this.stop())
@@ -81,8 +86,6 @@ export class Session {
     for (const disk of disks) {
       declareFiles(loader, disk)
       if (!isWatched) declareFolders(loader, disk)
-      // The host may remember that a file which was just listed does not exist.
-      if (this.host.isActive) this.host.purge(disk.footprint.roots)
     }
     if (this.rebuilds.outlivesProcess || (!isWatched && !seesEveryFolderChange(this.compiler))) loader.cacheable(false)
   }
@@ -96,7 +99,7 @@ export class Session {
   /** Reads the model for something that is no module, and that asks again in every build. */
   read<Value>(name: string, build: Build<Value>): Outcome<Value> {
     const { outcome, disks } = this.parts.run(build)
-    this.addReader(name, { disks, outdate: () => {} }, this.shouldWatch(disks))
+    this.addReader(name, { disks }, this.shouldWatch(disks))
     return outcome
   }
 
@@ -108,7 +111,11 @@ export class Session {
     const before = this.readers.get(key)?.disks
     this.readers.set(key, reader)
     if (isWatched) for (const disk of reader.disks) this.watched.add(disk)
-    this.hasNewReads ||= reader.disks.some((disk) => !before?.includes(disk))
+    for (const disk of reader.disks.filter((each) => !before?.includes(each))) {
+      this.hasNewReads = true
+      // The host may remember that a file which was just listed does not exist.
+      if (this.host.isActive) this.host.purge(disk.footprint.roots)
+    }
   }
 
   private shouldWatch(disks: RecordingDisk[]): boolean {
@@ -159,7 +166,7 @@ export class Session {
     for (const [key, reader] of this.readers) {
       if (!reader.disks.some(isOutdated)) continue
       this.readers.delete(key)
-      reader.outdate()
+      reader.outdate?.()
     }
   }
 

@@ -1,14 +1,15 @@
 const fs = require('node:fs')
 const { parse } = require('acorn')
 const { block, sfc } = require('../support/files')
-const { reportOf } = require('../support/host-stories')
+const { addLatePart, openBuilt, reportOf } = require('../support/host-stories')
 const { hostApp, install } = require('../support/hosts')
 const { serve } = require('../support/dev-server')
 const { RULE, compilesOnFirstVisit, writeLazyApp } = require('../support/lazy-app')
 const { sleep } = require('../support/waiting')
 
 const plugins = (version) => ['service', 'plugin-babel', 'plugin-eslint'].map((name) => `@vue/cli-${name}@${version}`)
-const CLI_4 = 'eslint@6 eslint-plugin-vue@6 babel-eslint@10 vue@2.6 vue-template-compiler@2.6 vue-router@3 webpack@4'
+const CLI_4 =
+  'eslint@6 eslint-plugin-vue@6 babel-eslint@10 vue@2.6 vue-template-compiler@2.6 vue-router@3 webpack@4 element-ui@2 unplugin-vue-components@30'
 const CLI_5 = 'eslint@7 eslint-plugin-vue@8 @babel/eslint-parser@7 @babel/core@7 vue@3 vue-router@4 webpack@5.75.0'
 
 describe.each([
@@ -58,7 +59,8 @@ describe.each([
     const moved = (id) =>
       `<template><p/></template><script>export default { id: '${id}' }</script>${block(`{ path: '/${id}' }`)}`
     app.write({ 'src/pages/new.vue': moved('a'), 'src/views/@connected/new.vue': moved('b') })
-    expect((await buildAndOpen()).visits).toMatchObject({ '/a': 'layout > a', '/b': 'b' })
+    addLatePart(app)
+    expect(await buildAndOpen()).toMatchObject({ parts: ['used', 'late'], visits: { '/a': 'layout > a', '/b': 'b' } })
     configure("{ routing: { extendRoute: (route) => ({ ...route, path: '/x' + route.path }) } }")
     expect((await buildAndOpen()).visits).toMatchObject({ '/x/b': 'b' })
     for (const file of ['src/pages/new.vue', 'src/views/@connected/new.vue']) app.remove(file)
@@ -106,6 +108,27 @@ describe.each([
     const { files } = JSON.parse(app.mustRun('npx vue-registration which /users/5 --json'))
     expect(files.at(-1).file).toBe('src/pages/users/[id].vue')
   })
+
+  if (vue === 2) {
+    test('Element UI comes on demand, with its styles and a directive', async () => {
+      app.write({
+        'src/element.js': "import Vue from 'vue'\nimport Shop from './Shop.vue'\nnew Vue(Shop).$mount('#app')\n",
+        'src/Shop.vue':
+          '<template><div><el-button type="primary">Order</el-button><p v-loading="true">text</p></div></template>',
+      })
+      configure(
+        "{ plugin: { components: { dirs: [], resolvers: [require('unplugin-vue-components/resolvers').ElementUiResolver()] } } }",
+        'module: {}',
+      )
+      app.mustRun(`${CLI} build src/element.js`)
+      const page = await openBuilt(app)
+      await page.waitForSelector('.el-loading-mask')
+      expect(await page.$eval('.el-button', (button) => getComputedStyle(button).backgroundColor)).toBe(
+        'rgb(64, 158, 255)',
+      )
+      expect(page.problems).toEqual([])
+    })
+  }
 
   // Last, as it replaces the source.
   test('lazyCompilation takes the middleware in one line', async () => {

@@ -18,7 +18,9 @@ export const routes = setupLayouts(pages)\n`
 function runBundle(file, stack, output) {
   const module = { exports: {} }
   const load = (request) =>
-    stack[request] ? nativeRequire(stack[request]) : runBundle(path.join(path.dirname(file), request), stack, output)
+    stack[request.split('/')[0]]
+      ? nativeRequire(request.replace(/^[^/]+/, (name) => stack[name]))
+      : runBundle(path.join(path.dirname(file), request), stack, output)
   new Function('module', 'exports', 'require', output.readFileSync(file, 'utf8'))(module, module.exports, load)
   return module.exports
 }
@@ -38,20 +40,27 @@ function createApp(files, { router = 5, name } = {}) {
   }
 
   /** `register` gives a rule for src/main.js for each set of options. */
-  const config = ({ register = [], rules = [], plugin, plugins = [], ...rest } = {}) => ({
+  const config = ({ register = [], rules = [], vueOptions, plugin, plugins = [], ...rest } = {}) => ({
     mode: 'development',
     devtool: false,
     target: 'node',
     context: folder.root,
     entry: './src/main.js',
     output: { path: folder.at('dist'), library: { type: 'commonjs2' } },
-    externals: { vue: 'commonjs vue', 'vue-router': 'commonjs vue-router' },
+    externals: {
+      vue: 'commonjs vue',
+      'vue-router': 'commonjs vue-router',
+      'vue/server-renderer': 'commonjs vue/server-renderer',
+    },
     module: {
       rules: [
         {
           test: /\.vue$/,
           loader: 'vue-loader',
-          options: router === 3 ? { optimizeSSR: false, prettify: false } : { isServerBuild: false },
+          options: {
+            ...(router === 3 ? { optimizeSSR: false, prettify: false } : { isServerBuild: false }),
+            ...vueOptions,
+          },
         },
         ...[register].flat().map((options) => ({ enforce: 'pre', test: /main\.js$/, loader: Register(options) })),
         ...rules,

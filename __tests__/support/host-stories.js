@@ -4,6 +4,9 @@ const { openPage } = require('./browser')
 const { block, sfc } = require('./files')
 const { eventually, sleep } = require('./waiting')
 
+const addLatePart = (app) =>
+  app.write({ 'src/parts/x/LatePart.vue': app.read('src/parts/UsedPart.vue').replace('used', 'late') })
+
 /** As a copy step does it: the files are older than the build that is running. */
 async function replaceSource(app) {
   fs.cpSync(app.at('src'), app.at('next'), { recursive: true })
@@ -31,6 +34,11 @@ async function followsChanges(app, watch) {
   app.remove('src/pages/new')
   app.move('src/views/b.vue', 'src/views/c.vue')
   await shows({ '/moved': undefined, '/b': undefined, '/c': 'b' })
+  const imports = (parts) => until(({ errors }) => expect([errors, app.report().parts]).toEqual(['', parts]))
+  addLatePart(app)
+  await imports(['used', 'late'])
+  app.remove('src/parts/x')
+  await imports(['used'])
   await replaceSource(app)
   await shows({ '/swapped': 'layout > swapped', '/': 'layout > other index' })
   await sleep(1500)
@@ -47,7 +55,8 @@ function followsChangesThroughCache(app, cache) {
   const run = (options = '') => app.buildAndRun(`${cache}, ${options}`)
   expect([run(), run()]).toEqual([app.expected, app.expected])
   app.write({ 'src/pages/a.vue': sfc('a'), 'src/views/b.vue': sfc('b') })
-  expect(run().visits).toMatchObject({ '/a': 'layout > a', '/b': 'b' })
+  addLatePart(app)
+  expect(run()).toMatchObject({ parts: ['used', 'late'], visits: { '/a': 'layout > a', '/b': 'b' } })
   app.write({
     'src/pages/a.vue': sfc('a', block("{ path: '/x' }")),
     'src/views/b.vue': sfc('b', block("{ path: '/y' }")),
@@ -62,8 +71,8 @@ function followsChangesThroughCache(app, cache) {
   }
 }
 
-/** What the built app prints in a browser. */
-async function reportOf(app) {
+/** Opens the built app in a browser. `logged` is what it prints. */
+async function openBuilt(app) {
   const page = await openPage('about:blank')
   const logged = []
   page.on('console', (message) => message.type() === 'log' && logged.push(message.text()))
@@ -71,8 +80,13 @@ async function reportOf(app) {
     route.fulfill({ path: app.at(`dist${new URL(route.request().url()).pathname}`) }),
   )
   await page.goto('http://localhost/index.html')
-  await eventually(() => expect([page.problems, logged.length]).toEqual([[], 1]))
+  return Object.assign(page, { logged })
+}
+
+async function reportOf(app) {
+  const { problems, logged } = await openBuilt(app)
+  await eventually(() => expect([problems, logged.length]).toEqual([[], 1]))
   return JSON.parse(logged[0])
 }
 
-module.exports = { reportOf, followsChanges, followsChangesThroughCache }
+module.exports = { addLatePart, openBuilt, reportOf, followsChanges, followsChangesThroughCache }

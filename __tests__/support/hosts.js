@@ -54,6 +54,7 @@ const REPORT = {
   card: 'card',
   menu: [{ name: 'Account', path: '/account/:id', submenu: [] }],
   meta: ['rule'],
+  parts: ['used'],
   visits: {
     '/': 'layout > index',
     '/account/1': 'account',

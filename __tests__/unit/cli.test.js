@@ -151,3 +151,25 @@ test('a config may extend another, take nested --env values, and leave a handle 
 test.each(ROUTERS)('on Router %i, which keeps the query and the hash at a redirect', (router) => {
   expect(project(FILES, { router }).json('which', '/old?a=1#b').resolved).toBe('/users/1?a=1#b')
 })
+
+test('components lists those on demand, resolved ones too', () => {
+  const { run } = project({
+    'src/components/a/PriceTag.vue': '<template><kit-dial v-kit-glow /></template>',
+    'src/directives/click-outside.js': '',
+    'webpack.config.js': `const ${IMPORT}
+      const resolvers = ['component', 'directive'].map((type) => ({ type, resolve: async (name) => /^Kit/.test(name) && 'kit' }))
+      module.exports = { plugins: [new VueRegistrationPlugin({ components: { resolvers } })] }`,
+  })
+  expect(
+    run('components')
+      .stdout.trim()
+      .split('\n')
+      .slice(1)
+      .map((line) => line.split(/ {2,}/)),
+  ).toEqual([
+    ['PriceTag', 'on demand', 'src/components/a/PriceTag.vue'],
+    ['v-click-outside', 'on demand', 'src/directives/click-outside.js'],
+    ['KitDial', 'on demand', 'kit'],
+    ['v-kit-glow', 'on demand', 'kit'],
+  ])
+})

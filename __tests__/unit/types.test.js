@@ -7,6 +7,9 @@ const { expectVisits } = require('../support/routers')
 
 const dts = 'src/registration.d.ts'
 const page = (extra = '') => `<template><p /></template><script lang="ts">export default {}</script>${extra}`
+const COUNTER =
+  '<template><p /></template><script lang="ts">export default { props: { count: { type: Number, required: true } } }</script>'
+const resolvers = [async (name) => name === 'KitDial' && { from: './kit', name: 'Dial' }]
 const FILES = {
   'tsconfig.json': JSON.stringify({
     compilerOptions: {
@@ -26,8 +29,9 @@ const FILES = {
   'src/pages/tags/[tags]+.vue': page(),
   'src/pages/[[lang]]/docs.vue': page(),
   'src/pages/old.vue': page(block("{ name: 'renamed', path: '/new/:slug' }")),
-  'src/parts/x/counter.vue':
-    '<template><p /></template><script lang="ts">export default { props: { count: { type: Number, required: true } } }</script>',
+  'src/parts/x/counter.vue': COUNTER,
+  'src/demand/PriceTag.vue': COUNTER,
+  'src/kit/index.ts': "export { default as Dial } from '../demand/PriceTag.vue'",
   'src/main.js': '//<component>\n',
 }
 
@@ -39,7 +43,11 @@ async function check(router, files) {
   app.remove(installed)
   for (const name of ['package.json', 'client.d.ts', 'dist'])
     fs.cpSync(`${REPO}/${name}`, app.at(`${installed}/${name}`), { recursive: true })
-  await app.build({ plugin: { dts }, register: { type: 'component', folder: 'src/parts' }, entry: {} })
+  await app.build({
+    plugin: { dts, components: { dirs: 'src/demand', resolvers } },
+    register: { type: 'component', folder: 'src/parts' },
+    entry: {},
+  })
   const { stdout } = spawnSync(process.execPath, [require.resolve('vue-tsc/bin/vue-tsc.js')], {
     cwd: app.root,
     encoding: 'utf8',
@@ -82,6 +90,10 @@ test.each([4, 5])(
       useRoute('lang-docs').params.lang.length // WRONG`,
       'src/Links.vue': `<script setup lang="ts"></script><template>
       <x-counter :count="1" />
+      <price-tag :count="1" /><LazyPriceTag :count="1" /><kit-dial :count="1" />
+      <price-tag count="one" /> WRONG
+      <LazyPriceTag count="one" /> WRONG
+      <kit-dial count="one" /> WRONG
       <x-counter count="one" /> <!-- WRONG -->
       <router-link :to="{ name: 'index' }" />
       <router-link :to="{ name: 'typo' }" /> <!-- WRONG -->

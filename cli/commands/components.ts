@@ -1,5 +1,5 @@
 import { relativePath } from '../../lib/paths'
-import { listComponents } from '../../lib/project/components'
+import { listComponents, listOnDemand } from '../../lib/project/components'
 import { columns, type Command } from '../report'
 
 export const components: Command = (project, job) => {
@@ -8,9 +8,24 @@ export const components: Command = (project, job) => {
     file: relativePath(project.context, file),
     global: isGlobal,
   }))
-  const rows = listed.map(({ name, file, global }) => [name, global ? 'global' : 'local', file])
+  const onDemand = listOnDemand(project, job).map(({ kind, name, source }) => ({
+    kind,
+    name: kind === 'directive' ? `v${name.replace(/\p{Lu}/gu, '-$&').toLowerCase()}` : name,
+    file: 'file' in source ? relativePath(project.context, source.file) : source.from,
+  }))
+  const rows = [
+    ...listed.map(({ name, file, global }) => [name, global ? 'global' : 'local', file]),
+    ...onDemand.map(({ name, file }) => [name, 'on demand', file]),
+  ]
+  const ofKind = (wanted: string): object[] =>
+    onDemand
+      .filter(({ kind }) => kind === wanted)
+      .map(({ name, file }) => ({ name, file, global: false, onDemand: true }))
   return {
     text: rows.length ? columns(['NAME', 'SCOPE', 'FILE'], rows) : 'No components.',
-    json: { components: listed },
+    json: {
+      components: [...listed, ...ofKind('component')],
+      ...(onDemand.length > 0 && { directives: ofKind('directive') }),
+    },
   }
 }

@@ -15,7 +15,7 @@ export function shortHash(text: string, seed = 0x811c9dc5): string {
 }
 
 /** It depends on nothing but the one path, so adding a file renames no other chunk. */
-function uniqueName(readable: string, identity: string): string {
+export function uniqueName(readable: string, identity: string): string {
   const slug = readable
     .slice(-MAX_SLUG)
     .replace(/\W+/g, '-')

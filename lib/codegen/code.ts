@@ -15,7 +15,7 @@ export interface Excerpt {
 export type Piece = string | Excerpt
 
 /** The browser code that generated code imports. Each is a file in `runtime/entries/`. */
-export const RUNTIME_MODULES = ['layouts', 'hot', 'lazy'] as const
+export const RUNTIME_MODULES = ['layouts', 'hot', 'lazy', 'on-demand'] as const
 export type RuntimeModule = (typeof RUNTIME_MODULES)[number]
 
 export interface DeferredPage {

@@ -19,6 +19,8 @@ export interface ScopeOptions {
   /** That module's own text, whose names must be left alone. */
   source?: string
   commonJs?: boolean
+  /** For code that no Babel will see. */
+  es5?: boolean
   bundling: Bundling
 }
 
@@ -58,12 +60,31 @@ export class Scope {
   }
 
   constant(code: string): string {
-    return this.declare(code, (name) => `const ${name} = ${code};`)
+    return this.declare(code, (name) => `${this.options.es5 ? 'var' : 'const'} ${name} = ${code};`)
   }
 
   importNamed(request: string, exported: string): string {
     if (this.options.commonJs) return this.constant(`require(${quote(request)}).${exported}`)
     return this.declare(`${exported} ${request}`, (name) => `import { ${exported} as ${name} } from ${quote(request)};`)
+  }
+
+  /** An export that is read where it is used, as two components may import each other. */
+  importLive(request: string, exported: string): string {
+    if (this.options.commonJs) {
+      const module = this.constant(`require(${quote(request)})`)
+      return exported === 'default'
+        ? `(${module}.__esModule ? ${module}["default"] : ${module})`
+        : `${module}[${quote(exported)}]`
+    }
+    if (exported === 'default') return this.importDefault(request)
+    if (/^[A-Za-z_$][\w$]*$/.test(exported)) return this.importNamed(request, exported)
+    return `${this.declare(`* ${request}`, (name) => `import * as ${name} from ${quote(request)};`)}[${quote(exported)}]`
+  }
+
+  importForEffect(request: string): void {
+    this.declare(`effect ${request}`, () =>
+      this.options.commonJs ? `require(${quote(request)});` : `import ${quote(request)};`,
+    )
   }
 
   importRuntime(module: RuntimeModule, exported: string): string {

@@ -1,3 +1,6 @@
+import path from 'node:path'
+import type { AssetKind } from '../components/on-demand/index-of-names'
+import type { OnDemandAsset } from '../project/components'
 import type { Route } from '../options/types'
 import { requestPath } from '../paths'
 import type { TypesModel } from '../project/types-model'
@@ -54,29 +57,38 @@ function routeTypes(tables: RouteTable[]): string[] {
   ]
 }
 
-function componentTypes(components: Map<string, string>, directory: string): string[] {
-  if (!components.size) return []
-  // TypeScript finds its own files without the extension, and refuses it.
-  const request = (file: string): string => quote(requestPath(directory, file).replace(/\.tsx?$/, ''))
-  return [
-    'import "vue"',
-    'declare module "vue" {',
-    '  interface GlobalComponents {',
-    ...[...components].map(([name, file]) => `    ${quote(name)}: typeof import(${request(file)})["default"]`),
-    '  }',
-    '}',
-  ]
+function componentTypes(models: TypesModel[], directory: string): string[] {
+  function typeOf(source: OnDemandAsset['source']): string {
+    // TypeScript finds its own files without the extension, and refuses it.
+    const request = (file: string): string => requestPath(directory, file).replace(/\.tsx?$/, '')
+    if ('file' in source) return `typeof import(${quote(request(source.file))})["default"]`
+    return `typeof import(${quote(path.isAbsolute(source.from) ? request(source.from) : source.from)})[${quote(source.name)}]`
+  }
+  const onDemand = models.flatMap((model) => model.onDemand)
+  const named = (wanted: AssetKind, prefix: string): [string, string][] =>
+    onDemand.filter(({ kind }) => kind === wanted).map(({ name, source }) => [prefix + name, typeOf(source)])
+  const global = models
+    .flatMap(({ components }) => components)
+    .map(({ name, file }): [string, string] => [name, typeOf({ file })])
+  const interfaces = Object.entries({
+    GlobalComponents: new Map([...global, ...named('component', 'Lazy'), ...named('component', '')]),
+    GlobalDirectives: new Map(named('directive', 'v')),
+  }).flatMap(([name, members]) =>
+    members.size
+      ? [`  interface ${name} {`, ...[...members].map(([key, type]) => `    ${quote(key)}: ${type}`), '  }']
+      : [],
+  )
+  return interfaces.length ? ['import "vue"', 'declare module "vue" {', ...interfaces, '}'] : []
 }
 
 /** The text of the `dts` file. Builds that share the file, such as a client and a server, each bring a model. */
 export function writeTypes(models: TypesModel[], directory: string): string {
-  const components = new Map(models.flatMap((model) => model.components).map(({ name, file }) => [name, file]))
   const tables = [...new Set(models.flatMap((model) => model.tables))]
   return [
     TYPES_BANNER,
     '/* eslint-disable */',
     '/// <reference types="vue-registration-webpack-plugin/client" />',
-    ...componentTypes(components, directory),
+    ...componentTypes(models, directory),
     ...routeTypes(tables),
     'export {}\n',
   ].join('\n')

@@ -15,7 +15,10 @@ export interface Entry extends Import {
   isClass?: boolean
 }
 
-function deriveName({ folder, directory, name }: SourceFile, { naming, separator }: Settings): string {
+export function deriveName(
+  { folder, directory, name }: SourceFile,
+  { naming, separator }: Pick<Settings, 'naming' | 'separator'>,
+): string {
   const parts = (directory + name).normalize().replace(/@/g, '').split('/').filter(Boolean)
   if (naming === 'folder') return parts.at(-2) ?? path.basename(folder.path).replace(/@/g, '')
   if (naming === 'path' && folder.baseRoute) parts.unshift(...folder.baseRoute.split('/').filter(Boolean))

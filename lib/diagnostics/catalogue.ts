@@ -46,6 +46,7 @@ export const problems = {
       `The folder ${folder} does not exist.`,
       "Create it, or correct the path, which starts at webpack's context.",
     ),
+  notAFolder: () => problem('This is a file, where the options name a folder.', 'Name the folder that holds it.'),
   unreadable: (reason: string) =>
     problem(`This cannot be read (${reason}).`, 'Correct its permissions, or leave it out with `exclude`.'),
   tooManyFiles: (kind: 'files' | 'folders') =>
@@ -93,6 +94,21 @@ export const problems = {
     problem(
       `Vue refuses "${name}" as the name of a component, or no tag can be written so.`,
       'Rename the file or folder: start with a letter, and use letters, digits, "-", "_" and ".". Or leave it out with `exclude`.',
+    ),
+  hiddenByName: (name: string, first: string) =>
+    problem(
+      `This file and ${first} both get the name "${name}", so this one is never used.`,
+      "Rename one of them. For components, naming: 'path' tells folders apart.",
+    ),
+  resolverThrew: (use: string, reason: string) =>
+    problem(
+      `A resolver threw when it was asked for ${use}: ${reason}`,
+      'Correct the resolver in `components.resolvers`.',
+    ),
+  unusableAnswer: (use: string, answer: string) =>
+    problem(
+      `A resolver answered ${answer} when it was asked for ${use}.`,
+      'Have it return nothing, a request, or { from, name, sideEffects }.',
     ),
   elementName: (name: string) =>
     problem(

@@ -2,7 +2,7 @@ import type { File, Node, Program } from '@babel/types'
 import { problems } from '../diagnostics/catalogue'
 import { Diagnostic, lineAt } from '../diagnostics/diagnostic'
 import type { Settings } from '../options/normalize'
-import { relativePath } from '../paths'
+import { isInPackage } from '../paths'
 import { childrenOf, faultReason, keyOf, scriptsOf, type Script, type Span, type SyntaxFault } from '../syntax/parse'
 import { declaredBy } from '../syntax/scopes'
 import { Marker, type Likeness } from './marker'
@@ -97,11 +97,7 @@ function placeAfterDeclaration({ body }: Program, name: string): Place[] {
 
 /** A rule such as `test: /index.js/` also matches libraries, which may well declare `routes` or import Vue. */
 function mayFollowTarget(source: string, file: string, { followsTarget, target, context }: Settings): boolean {
-  return (
-    followsTarget &&
-    source.includes(target.split('.')[0]) &&
-    !/(?:^|\/)node_modules\//.test(relativePath(context, file))
-  )
+  return followsTarget && source.includes(target.split('.')[0]) && !isInPackage(context, file)
 }
 
 /** The scripts of a file that have a place for the rule's code. */

@@ -74,7 +74,7 @@ function toRegExp(option: string, pattern: RegExp | string | undefined): RegExp 
   }
 }
 
-function fileSettings(
+export function fileSettings(
   options: Options.FileOptions,
   folders: Options.FolderOption | Options.FolderOption[],
   context: string,
@@ -99,7 +99,8 @@ function fileSettings(
   }
 }
 
-const DEFAULTS = {}
+/** Stands for options that are left out, so that their settings have one id. */
+export const DEFAULTS = {}
 
 function layoutSettings(
   given: Options.LayoutsOptions | true | undefined,

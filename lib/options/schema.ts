@@ -89,6 +89,32 @@ export const loaderSchema = object(
   ['type', 'folder'],
 )
 
+// Resolvers from libraries may carry fields of their own.
+const resolver: Schema = {
+  anyOf: [
+    callback,
+    {
+      type: 'object',
+      properties: { type: { enum: ['component', 'directive'] }, resolve: callback },
+      required: ['type', 'resolve'],
+    },
+  ],
+}
+
+const { importMode: _importMode, chunkName: _chunkName, ...selection } = files
+const components = object({
+  ...selection,
+  dirs: folders,
+  naming: { description: 'Which part of the path gives the name.', enum: ['file', 'path'] },
+  prefix: { description: 'Goes before each name.', type: 'string' },
+  directives: folders,
+  resolvers: {
+    description: 'Asked in order for the names that no folder has.',
+    type: 'array',
+    items: oneOrMany(resolver),
+  },
+})
+
 export const pluginSchema = object({
   ...versions,
   pages: object({
@@ -100,6 +126,7 @@ export const pluginSchema = object({
     replaceSquareBrackets: { description: 'Has no effect: chunk names are always safe.', ...flag },
   }),
   layouts,
+  components: { description: 'Imports the components and directives that templates use.', anyOf: [flag, components] },
   lazyCompilation: { description: 'Under a dev server, compile each lazy page on its first visit.', ...flag },
   dts: { description: 'The .d.ts file to write types to.', type: 'string', pattern: '\\.ts$' },
   watch: { description: 'What watches the folders.', enum: ['auto', 'context', 'chokidar'] },

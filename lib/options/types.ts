@@ -75,9 +75,22 @@ export interface PagesOptions extends RoutingOptions {
   replaceSquareBrackets?: boolean
 }
 
+/** As for unplugin-vue-components. The answer is checked when it comes. */
+export type ResolveName = (name: string) => unknown
+export type Resolver = ResolveName | { type: 'component' | 'directive'; resolve: ResolveName }
+
+export interface ComponentsOptions extends Pick<FileOptions, 'recursive' | 'test' | 'exclude' | 'extensions'> {
+  dirs?: FolderOption | FolderOption[]
+  naming?: 'path' | 'file'
+  prefix?: string
+  directives?: FolderOption | FolderOption[]
+  resolvers?: (Resolver | Resolver[])[]
+}
+
 export interface PluginOptions extends VersionOptions {
   pages?: PagesOptions
   layouts?: LayoutsOptions
+  components?: boolean | ComponentsOptions
   lazyCompilation?: boolean
   dts?: string
   watch?: 'auto' | 'context' | 'chokidar'

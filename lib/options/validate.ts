@@ -15,13 +15,15 @@ export function conforms(value: unknown, schema: Schema): boolean {
   if (schema.type === 'array') return Array.isArray(value) && [...value].every((item) => conforms(item, schema.items!))
   if (tagOf(value) !== 'Object') return false
 
-  const { properties, required = [] } = schema
+  const { properties, required = [], additionalProperties } = schema
   const given = value as Record<string, unknown>
   if (!properties) return true
   return (
     required.every((key) => given[key] !== undefined) &&
-    Object.keys(given).every(
-      (key) => Object.hasOwn(properties, key) && (given[key] === undefined || conforms(given[key], properties[key])),
+    Object.keys(given).every((key) =>
+      Object.hasOwn(properties, key)
+        ? given[key] === undefined || conforms(given[key], properties[key])
+        : additionalProperties !== false,
     )
   )
 }

@@ -1,8 +1,11 @@
 import { registeredName } from '../components/entries'
 import { checkUniqueNames } from '../components/name-checks'
+import { splitQuestion, type Resolved } from '../components/on-demand/answers'
+import type { AssetKind } from '../components/on-demand/index-of-names'
+import { onDemandSettings } from '../options/on-demand'
 import type { Job } from '../scan/job'
 import { registersGlobally } from './marker-files'
-import { entriesOf } from './model'
+import { entriesOf, nameIndexOf } from './model'
 import { settingsOf, type Project } from './project'
 
 export interface Component {
@@ -21,4 +24,26 @@ export function listComponents(project: Project, job: Job): Component[] {
     checkUniqueNames(entries, settings, job)
     return entries.map((entry) => ({ name: registeredName(entry), file: entry.file.path, isGlobal }))
   })
+}
+
+/** A component or directive that is imported where it is used. */
+export interface OnDemandAsset {
+  kind: AssetKind
+  name: string
+  source: { file: string } | Resolved
+}
+
+/** Those of the folders, and then those that resolvers have answered for. */
+export function listOnDemand({ plugin, context, resolved }: Project, job: Job): OnDemandAsset[] {
+  const settings = onDemandSettings(plugin, context)
+  if (!settings) return []
+  const index = nameIndexOf(settings, job)
+  const inFolders = (['component', 'directive'] as const).flatMap((kind) =>
+    [...index[kind]].map(([name, { path }]) => ({ kind, name, source: { file: path } })),
+  )
+  const fromResolvers = [...(resolved?.keys() ?? [])].sort().flatMap((question) => {
+    const [[kind, name], source] = [splitQuestion(question), resolved!.get(question)]
+    return source && !index[kind].has(name) ? { kind, name, source } : []
+  })
+  return [...inFolders, ...fromResolvers]
 }

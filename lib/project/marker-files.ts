@@ -1,23 +1,15 @@
 import { findPlaces, type Position } from '../markers/places'
 import type { Settings } from '../options/normalize'
-import { childPath } from '../paths'
 import { attempt } from '../diagnostics/diagnostic'
-import { listFolder } from '../scan/listing'
 import { readText } from '../scan/read'
 import { appliesTo } from './conditions'
 import type { ConfiguredRule } from './project'
+import { sourceFiles } from './source-files'
 
 /** Where a file on disk has places for a rule's code. */
 export function positionsIn(file: string, settings: Settings): Position[] {
   const marked = findPlaces(readText(file)?.text ?? '', file, settings)
   return marked.flatMap(({ places }) => places.map(({ position }) => position))
-}
-
-function* sourceFiles(folder: string): Generator<string> {
-  for (const { name, isFolder, target } of attempt(() => listFolder(folder)) ?? []) {
-    if (isFolder && !target) yield* sourceFiles(childPath(folder, name))
-    else if (/\.(?:[cm]?[jt]sx?|vue)$/.test(name)) yield childPath(folder, name)
-  }
 }
 
 const markerFiles = new WeakMap<ConfiguredRule, string[]>()

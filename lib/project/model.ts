@@ -2,9 +2,11 @@
 import { directoryIndex, type IndexEntry } from '../components/directory-index'
 import { listEntries, type Entry } from '../components/entries'
 import { checkUniqueNames, warnOfUnusableNames } from '../components/name-checks'
+import { buildNameIndex, type NameIndex } from '../components/on-demand/index-of-names'
 import { problems } from '../diagnostics/catalogue'
 import type { Place } from '../markers/places'
 import type { FileSettings, LayoutSettings, Settings } from '../options/normalize'
+import type { OnDemandSettings } from '../options/on-demand'
 import { listFragments, type FragmentFile } from '../routes/colocated/fragment-files'
 import { listRouteModules } from '../routes/colocated/route-modules'
 import { checkLayoutNames, listLayouts, type Layouts } from '../routes/layouts'
@@ -46,6 +48,10 @@ export function entriesOf(settings: Settings, isGlobal: boolean, job: Job): Entr
   return partOf(isGlobal ? `global ${settings.versions.vue}` : 'local', settings, job, (own) =>
     listEntries(settings, isGlobal, own),
   )
+}
+
+export function nameIndexOf(settings: OnDemandSettings, job: Job): NameIndex {
+  return partOf('on demand', settings.components, job, (own) => buildNameIndex(settings, own))
 }
 
 function bareRoutesOf(settings: Settings, job: Job): RoutesModel {

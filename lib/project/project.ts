@@ -1,3 +1,4 @@
+import type { Question, Resolved } from '../components/on-demand/answers'
 import {
   loaderSettings,
   pagesSettings,
@@ -25,6 +26,8 @@ export interface Project {
   rules: ConfiguredRule[]
   /** Unset where the config has no plugin. */
   plugin?: PluginOptions
+  /** What the resolvers of on-demand components have answered so far. */
+  resolved?: ReadonlyMap<Question, Resolved | undefined>
 }
 
 export function settingsOf(rule: ConfiguredRule, { context }: Project): Settings {

@@ -89,6 +89,16 @@ export function childrenOf(node: Node): Node[] {
     .filter((value): value is Node => typeof (value as Node | null)?.type === 'string')
 }
 
+/** Visits every node, parents first. */
+export function walk(node: Node, visit: (node: Node) => void): void {
+  visit(node)
+  for (const key in node) {
+    const value = node[key as keyof Node] as unknown
+    if (typeof value !== 'object' || value === null) continue
+    for (const child of Array.isArray(value) ? value : [value]) if (typeof child?.type === 'string') walk(child, visit)
+  }
+}
+
 /** The text of a property's key, where it is not computed. */
 export function keyOf(property: Node): string | undefined {
   if ((property.type !== 'ObjectProperty' && property.type !== 'ObjectMethod') || property.computed) return undefined

@@ -1,0 +1,342 @@
+const fs = require('node:fs')
+const { TraceMap, originalPositionFor } = require('@jridgewell/trace-mapping')
+const fc = require('fast-check')
+const { createApp } = require('../support/app')
+const { renderHtml, renderText, says } = require('../support/render')
+const { createRouter, nativeRequire } = require('../support/routers')
+const { sleep } = require('../support/waiting')
+
+const MAIN = { 'src/main.js': "export { default as Root } from './Root.vue'" }
+const root = (template, script = '') => ({
+  ...MAIN,
+  'src/Root.vue': `<template><div>${template}</div></template>${script}`,
+})
+const parts = (texts) =>
+  Object.fromEntries(Object.entries(texts).map(([name, text]) => [`src/components/${name}.vue`, says(text)]))
+const plugin = { components: true }
+const holding = (app, text) =>
+  Object.entries(app.bundles())
+    .filter(([, code]) => code.includes(text))
+    .map(([name]) => name)
+const babel = (options) => ({
+  test: /\.jsx?$/,
+  exclude: /node_modules/,
+  loader: require.resolve('babel-loader'),
+  options,
+})
+
+describe.each([
+  [2, 'development', {}],
+  [2, 'production', { optimizeSSR: true }],
+  [3, 'development', {}],
+  [3, 'production', {}],
+  [3, 'production', { isServerBuild: true }],
+])('on Vue %i, in %s %j', (vue, mode, vueOptions) => {
+  const router = vue === 2 ? 3 : 5
+  async function build(files, config) {
+    const app = createApp(files, { router })
+    const built = await app.build({ mode, vueOptions, plugin, optimization: { minimize: false }, ...config })
+    return { app, ...built, text: await renderText(router, built.run().Root) }
+  }
+
+  test.each(['', '<script setup>\nconst a = 1\n</script>', '<script>export default { mixins: [] }</script>'])(
+    'each way to name a component imports it, and nothing else is taken %s',
+    async (script) => {
+      const template = `<PriceTag/><price-tag/><component is="PriceTag"/><component :is="'price-tag'"/><Cart/><LazyChart/><lazy-load/>
+        <button>press</button><component is="button">is</component><keep-alive><Cart/></keep-alive>
+        <p>_c('spare') _resolveDynamicComponent('Spare')</p>`
+      const { app, text, warnings } = await build({
+        ...root(template, script),
+        ...parts({
+          'shop/PriceTag': 'price',
+          'cart/index': 'cart',
+          Chart: 'heavy',
+          LazyLoad: 'load',
+          Load: 'unused',
+          Button: 'unused',
+          KeepAlive: 'unused',
+          Spare: 'unused',
+        }),
+      })
+      expect(text.replace(/&#39;/g, "'")).toBe(
+        `${'price'.repeat(4)}cartheavyloadpressiscart_c('spare')_resolveDynamicComponent('Spare')`,
+      )
+      expect([holding(app, '"unused"'), holding(app, '>unused<'), holding(app, 'heavy'), warnings]).toEqual([
+        [],
+        [],
+        [expect.stringMatching(/^Chart-\w{5}\.js/)],
+        '',
+      ])
+    },
+  )
+
+  test.each([
+    ['an import', "<script setup>\nimport Badge from './Mine.vue'\n</script>", false],
+    [
+      'an entry',
+      "<script>import Mine from './Mine.vue'\nexport default { components: { Badge: Mine } }</script>",
+      false,
+    ],
+    [
+      'a mixin',
+      "<script>import Badge from './Mine.vue'\nexport default { mixins: [{ components: { Badge } }] }</script>",
+      true,
+    ],
+    [
+      'a spread',
+      "<script>import Badge from './Mine.vue'\nconst all = { Badge }\nexport default { components: { ...all } }</script>",
+      true,
+    ],
+    ['a script of its own', '<script src="./root.js"></script>', true],
+  ])("a file's own component wins, as %s", async (_, script, isBundled) => {
+    const { app, text } = await build({
+      ...root('<Badge/><Other/>', script),
+      ...parts({ Badge: 'theirs', Other: 'other' }),
+      'src/Mine.vue': says('mine'),
+      'src/root.js': "import Badge from './Mine.vue'\nexport default { components: { Badge } }",
+    })
+    expect([text, holding(app, 'theirs').length > 0]).toEqual(['mineother', isBundled])
+  })
+
+  test('components use themselves and each other, in pug and from a template of their own', async () => {
+    const counted = "<script setup>\ndefineProps(['n'])\n</script>"
+    const { text } = await build(
+      {
+        ...root('<my-tree-node :n="2"/><MyPing :n="2"/><MyOuter/>'),
+        'src/components/tree/Node.vue': says('node<MyTreeNode v-if="n" :n="n - 1"/>', counted),
+        'src/components/Ping.vue': says('ping<MyPong v-if="n" :n="n - 1"/>', counted),
+        'src/components/Pong.vue': `<template lang="pug">\ni pong\n  my-ping(:n="n")\n</template>${counted}`,
+        'src/components/Outer.vue': '<template src="./outer.html"></template>',
+        'src/components/outer.html': '<b><my-tree-node :n="0"/></b>',
+      },
+      {
+        plugin: { components: { naming: 'path', prefix: 'My' } },
+        rules: [{ test: /\.pug$/, loader: require.resolve('pug-plain-loader') }],
+      },
+    )
+    expect(text).toBe('nodenodenodepingpongpingpongpingnode')
+  })
+
+  test("every form of a resolver's answer is taken, as data", async () => {
+    const odd = `a"b*/\${c}`
+    const answers = {
+      KitPlain: 'kit/Plain.vue',
+      KitNamed: { from: 'kit', name: 'Dial', sideEffects: ['kit/one.js', { from: 'kit/two.js' }] },
+      KitOld: { path: 'kit', importName: 'Dial', name: 'Ignored', sideEffects: 'kit/one.js' },
+      KitOdd: { from: 'kit/odd.js', name: odd },
+    }
+    const asked = []
+    const resolvers = [
+      (name) => void asked.push(name),
+      [{ type: 'component', resolve: async (name) => answers[name] }],
+      { type: 'directive', resolve: () => 'kit/one.js' },
+    ]
+    const { app, text } = await build(
+      {
+        ...root('<kit-plain/><KitNamed/><KitOld/><KitOdd/><LazyKitOdd/><Mine/><kit-plain/>'),
+        ...parts({ Mine: 'mine' }),
+        'node_modules/kit/index.js': "export { default as Dial } from './Dial.vue'",
+        'node_modules/kit/odd.js': `exports[${JSON.stringify(odd)}] = require('./Dial.vue').default`,
+        'node_modules/kit/Dial.vue': says(
+          'dial<Mine v-if="false"/>',
+          '<script>export default { components: { Mine: {} } }</script>',
+        ),
+        'node_modules/kit/Plain.vue': says('plain'),
+        'node_modules/kit/one.js': "globalThis.kit = 'first look'",
+        'node_modules/kit/two.js': "globalThis.kit = 'second look'",
+      },
+      { plugin: { components: { resolvers } } },
+    )
+    expect([text, holding(app, 'first look'), holding(app, 'second look')]).toEqual([
+      'plaindialdialdialdialmineplain',
+      ['main.js'],
+      ['main.js'],
+    ])
+    expect(asked.sort()).toEqual(['KitNamed', 'KitOdd', 'KitOld', 'KitPlain', 'LazyKitOdd'])
+  })
+})
+
+describe.each([3, 5])('with Router %i', (router) => {
+  const reads = (text) => async (built) => expect(await renderText(router, built.run().Root)).toBe(text)
+  const builtModules = ({ stats }) =>
+    stats.toJson({ all: false, modules: true, cachedModules: false }).modules.filter(({ built }) => built)
+
+  beforeEach(() => {
+    // Vue remarks on each tag that has no component yet.
+    for (const method of ['warn', 'error'])
+      jest.spyOn(nativeRequire('node:console'), method).mockImplementation(() => {})
+  })
+  afterEach(() => jest.restoreAllMocks())
+
+  test('JSX, and a build that Babel turns into CommonJS', async () => {
+    const jsx = router === 3 ? '@vue/babel-plugin-transform-vue-jsx' : '@vue/babel-plugin-jsx'
+    const app = createApp(
+      {
+        ...root(
+          '<Listing/><Cart/>',
+          "<script>import Listing from './Listing.jsx'\nexport default { components: { Listing } }</script>",
+        ),
+        ...parts({ PriceTag: 'price', Cart: 'cart', Bound: 'unused' }),
+        'src/Listing.jsx':
+          "import Bound from './components/Cart.vue'\nexport default { render(h) { return <p><PriceTag/><price-tag/><Bound/></p> } }",
+      },
+      { router },
+    )
+    for (const more of [[], ['@babel/plugin-transform-modules-commonjs']]) {
+      const plugins = [jsx, ...more].map((name) => require.resolve(name))
+      await reads('pricepricecartcart')(await app.build({ plugin, rules: [babel({ plugins })] }))
+    }
+  })
+
+  test('a directive comes from its folder, and files in node_modules are left alone', async () => {
+    const app = createApp(
+      {
+        ...root(
+          '<p v-mark-it v-show="true"/><Kit/>',
+          "<script>import Kit from 'kit/Kit.vue'\nexport default { components: { Kit } }</script>",
+        ),
+        ...parts({ Inner: 'never used' }),
+        'node_modules/kit/Kit.vue': says('<Inner/>'),
+        'src/directives/mark-it.js': "export default { getSSRProps: () => ({ title: 'marked' }) }",
+        'src/directives/show.js': "export default 'never used'",
+      },
+      { router },
+    )
+    const html = await renderHtml(router, (await app.build({ plugin })).run().Root)
+    expect([holding(app, 'marked'), holding(app, 'never used'), html.includes('marked')]).toEqual([
+      ['main.js'],
+      [],
+      router > 3,
+    ])
+  })
+
+  test.each(['context', 'chokidar'])(
+    'with %s, a change builds the files whose imports change, and no others',
+    async (watch) => {
+      const app = createApp(
+        { ...root('<Shell/><Late/>'), ...parts({ Shell: 'shell<Inner/>', Inner: 'inner' }) },
+        { router },
+      )
+      const { until, idle, builds } = await app.watch({ plugin: { ...plugin, watch } })
+      async function rebuiltBy(change, text) {
+        await idle()
+        const before = builds.length
+        change()
+        await until((built) => (expect(builds.length).toBeGreaterThan(before), reads(text)(built)))
+        const names = builds
+          .slice(before)
+          .flatMap(builtModules)
+          .map(({ name }) => /(\w+)\.vue[^!]*$/.exec(name)[1])
+        return [...new Set(names)].sort()
+      }
+      expect(await rebuiltBy(() => app.write(parts({ Spare: 'spare' })), 'shellinner')).toEqual([])
+      expect(await rebuiltBy(() => app.write(parts({ 'a/Late': 'late' })), 'shellinnerlate')).toEqual(['Late', 'Root'])
+      expect(await rebuiltBy(() => app.remove('src/components/Inner.vue'), 'shelllate')).toEqual(['Shell'])
+    },
+  )
+
+  test('the disk cache follows components and resolvers, and keeps the rest', async () => {
+    const app = createApp(
+      { ...root('<Shell/><Late/><Kit/>'), ...parts({ Shell: 'shell' }), 'a.vue': says('a'), 'b.vue': says('b') },
+      { router },
+    )
+    const cache = { type: 'filesystem', cacheDirectory: app.at('.cache'), buildDependencies: { defaultWebpack: [] } }
+    const build = (kit) =>
+      app.build({ cache, plugin: { components: { resolvers: [(name) => name === 'Kit' && app.at(kit)] } } })
+    await sleep(50)
+    await reads('shella')(await build('a.vue'))
+    expect(builtModules(await build('a.vue'))).toEqual([])
+    app.write(parts({ Late: 'late' }))
+    await reads('shelllatea')(await build('a.vue'))
+    await reads('shelllateb')(await build('b.vue'))
+  })
+
+  test('after random adds, moves and deletes, the app is that of a clean build', async () => {
+    const app = createApp({ ...root('<Aa/>,<Bb/>,<Cc/>,<LazyDd/>'), ...parts({ Other: '' }) }, { router })
+    const { until } = await app.watch({ plugin: { ...plugin, watch: router === 3 ? 'context' : 'chokidar' } })
+    const change = fc.record({
+      kind: fc.constantFrom('add', 'add', 'move', 'delete', 'move folder'),
+      folder: fc.constantFrom('', 'x/', 'x/y/', 'z/'),
+      name: fc.constantFrom('Aa', 'Bb', 'Cc', 'Dd'),
+      pick: fc.nat(),
+      pause: fc.constantFrom(0, 0, 5, 40, 150),
+    })
+    const texts = new Set()
+    for (const [step, { kind, folder, name, pick, pause }] of fc
+      .sample(change, { seed: 3, numRuns: 60, unbiased: true })
+      .entries()) {
+      const files = fs
+        .readdirSync(app.at('src/components'), { recursive: true })
+        .filter((file) => /[a-d]\.vue$/.test(file))
+        .sort()
+      const [existing, target] = [`src/components/${files[pick % files.length]}`, `src/components/${folder}${name}.vue`]
+      if (kind === 'move folder' && fs.existsSync(app.at('src/components/x')))
+        app.move('src/components/x', `src/components/m${step}`)
+      else if (kind === 'move' && files.length) app.move(existing, target)
+      else if (kind === 'delete' && files.length) app.remove(existing)
+      else app.write({ [target]: says(step) })
+      await sleep(pause)
+      if (step % 10 < 9) continue
+      const clean = await app.build({ plugin, output: { path: app.at('clean'), library: { type: 'commonjs2' } } })
+      const text = await renderText(router, clean.run().Root)
+      await until(reads(text))
+      texts.add(text)
+    }
+    expect(texts.size).toBeGreaterThan(3)
+  })
+
+  test('a global component keeps working beside them', async () => {
+    const app = createApp(
+      { ...root('<router-link to="/">link</router-link><Cart/>'), ...parts({ Cart: 'cart' }) },
+      { router },
+    )
+    const live = createRouter(router, [{ path: '/', component: {} }])
+    expect(await renderText(router, (await app.build({ plugin })).run().Root, live)).toBe('linkcart')
+  })
+})
+
+test("the source map keeps the user's lines where the template is inlined", async () => {
+  const app = createApp({
+    ...root('<Cart/>', "\n<script setup>\n\nconsole.info('here')\n</script>"),
+    ...parts({ Cart: 'cart' }),
+  })
+  await app.build({ plugin, mode: 'production', devtool: 'source-map', optimization: { minimize: false } })
+  const lines = app.bundles()['main.js'].split('\n')
+  const line = lines.findIndex((text) => text.includes("console.info('here')"))
+  const found = originalPositionFor(new TraceMap(app.bundles()['main.js.map']), {
+    line: line + 1,
+    column: lines[line].indexOf('console'),
+  })
+  expect([found.source.endsWith('Root.vue'), found.line]).toEqual([true, 4])
+})
+
+test.each([
+  [
+    { resolvers: [() => Promise.reject(new Error('boom'))] },
+    'errors',
+    /src\/Root\.vue: A resolver threw when it was asked for <KitDial>: boom\nFix/,
+  ],
+  [
+    { resolvers: [() => ({ name: 'Dial' })] },
+    'errors',
+    /src\/Root\.vue: A resolver answered \{ name: 'Dial' \} .*<KitDial>/,
+  ],
+  [{ resolvers: [() => 42] }, 'errors', /answered 42/],
+  [{ resolvers: [() => ({ from: 'kit', sideEffects: [1] })] }, 'errors', /answered/],
+  [{ resolvers: ['kit'] }, 'errors', /options\.components\.resolvers\[0\]/],
+  [{ dirs: 'src/main.js' }, 'errors', /src\/main\.js: This is a file/],
+  [{}, 'warnings', /b\/row\.vue: This file and src\/components\/a\/Row\.vue both get the name "Row"/],
+  [{ directives: 'src/typo' }, 'warnings', /The folder src\/typo does not exist/],
+])('bad input gets a clear message (%#)', async (components, kind, message) => {
+  const built = await createApp({ ...root('<kit-dial/>'), ...parts({ 'a/Row': '', 'b/row': '' }) }).build({
+    plugin: { components },
+  })
+  expect(built[kind]).toMatch(message)
+  expect(built[kind]).not.toMatch(/^\s+at /m)
+})
+
+test('of several folders the first wins a name, with no warning', async () => {
+  const app = createApp({ ...root('<Row/>'), ...parts({ Row: 'mine' }), 'theme/Row.vue': says('theirs') })
+  const built = await app.build({ plugin: { components: { dirs: ['src/components', 'theme'] } } })
+  expect([await renderText(5, built.run().Root), built.warnings]).toEqual(['mine', ''])
+})

@@ -1,0 +1,1 @@
+export default { mounted: (element) => element.focus() }

@@ -1,0 +1,51 @@
+// This code goes into modules that Babel has seen already, so it is ES5 but for its imports.
+import type { Answer, Resolved } from '../components/on-demand/answers'
+import type { Use } from '../components/on-demand/uses'
+import { chunkNameOf, uniqueName } from './chunk-names'
+import { quote } from './literal'
+import type { Scope } from './scope'
+
+function loadResolved({ from, name, sideEffects }: Resolved): string {
+  const chunk = `webpackChunkName: "${uniqueName(name, `${from} ${name}`)}"`
+  // Without this comment, the chunk would hold the whole library.
+  const only = /^\w+$/.test(name) ? `, webpackExports: ["${name}"]` : ''
+  const imports = [
+    `import(/* ${chunk}${only} */ ${quote(from)})`,
+    ...sideEffects.map((effect) => `import(/* ${chunk} */ ${quote(effect)})`),
+  ]
+  return `Promise.all([${imports.join(', ')}]).then(function (all) { return all[0][${quote(name)}]; })`
+}
+
+function writeValue(answer: Answer, vue: number, scope: Scope): string {
+  if (answer.lazy) {
+    const load =
+      'file' in answer
+        ? `import(/* webpackChunkName: "${chunkNameOf(answer.file, 'file')}" */ ${quote(scope.requestOfFile(answer.file))})`
+        : loadResolved(answer.resolved)
+    const loader = `function () { return ${load}; }`
+    return scope.constant(vue === 2 ? loader : `(0, ${scope.importLive('vue', 'defineAsyncComponent')})(${loader})`)
+  }
+  if ('file' in answer) return scope.importLive(scope.requestOfFile(answer.file), 'default')
+  const value = scope.importLive(answer.resolved.from, answer.resolved.name)
+  for (const effect of answer.resolved.sideEffects) scope.importForEffect(effect)
+  return value
+}
+
+/** An expression to stand in place of a use. With `asksOwner`, the component's own registration comes first. */
+export function writeUse(
+  { kind, name, owner }: Use,
+  answer: Answer,
+  asksOwner: boolean,
+  vue: number,
+  scope: Scope,
+): string {
+  const value = writeValue(answer, vue, scope)
+  const helper = (exported: string): string => scope.importLive(scope.bundling.runtimeRequest('on-demand'), exported)
+  if (kind === 'directive' && vue === 2) return `${helper('directiveInVue2')}(_vm, ${quote(name)}, ${value})`
+  if (!asksOwner || owner === 'unknown') return value
+  const lookup =
+    owner === '_vm'
+      ? `${helper('ownInVue2')}(_vm`
+      : `${helper('ownInVue3')}(${scope.importLive('vue', 'getCurrentInstance')}()`
+  return `(${lookup}, "${kind}s", ${quote(name)}) || ${value})`
+}

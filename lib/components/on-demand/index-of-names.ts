@@ -1,0 +1,49 @@
+import { problems } from '../../diagnostics/catalogue'
+import type { FileSettings } from '../../options/normalize'
+import type { OnDemandSettings } from '../../options/on-demand'
+import { absolutePath, relativePath } from '../../paths'
+import type { Job } from '../../scan/job'
+import { statOf } from '../../scan/listing'
+import type { SourceFile } from '../../scan/scan'
+import { listFiles } from '../../sources/files'
+import { deriveName } from '../entries'
+
+export type AssetKind = 'component' | 'directive'
+
+/** The files of components and directives, by their names in PascalCase. */
+export type NameIndex = Record<AssetKind, Map<string, SourceFile>>
+
+export function pascalCase(name: string): string {
+  return name.normalize().replace(/(?:[-_.\s]+|^)(.?)/gu, (_, letter: string) => letter.toUpperCase())
+}
+
+function listNames(settings: FileSettings, nameOf: (file: SourceFile) => string, job: Job): Map<string, SourceFile> {
+  for (const { dir } of settings.folders) {
+    const file = absolutePath(settings.context, dir)
+    if (statOf(file)?.isFile()) job.fail(problems.notAFolder(), { file })
+  }
+  const byName = new Map<string, SourceFile>()
+  for (const file of listFiles(settings, job)) {
+    if (file.name.startsWith('_')) continue
+    const name = pascalCase(nameOf(file))
+    const first = byName.get(name)
+    if (!first) byName.set(name, file)
+    else if (first.folder === file.folder)
+      job.warn(problems.hiddenByName(name, relativePath(settings.context, first.path)), { file: file.path })
+  }
+  return byName
+}
+
+export function buildNameIndex(settings: OnDemandSettings, job: Job): NameIndex {
+  const { components, directives, namesDirectives, naming, prefix } = settings
+  // Only the warning about a missing folder comes with no file.
+  const forDefault: Job = { ...job, warn: (problem, location) => location && job.warn(problem, location) }
+  return {
+    component: listNames(components, (file) => `${prefix}-${deriveName(file, { naming, separator: '-' })}`, job),
+    directive: listNames(
+      directives,
+      (file) => deriveName(file, { naming: 'file', separator: '-' }),
+      namesDirectives ? job : forDefault,
+    ),
+  }
+}

@@ -1,0 +1,25 @@
+import { findBlocks } from '../../sfc/blocks'
+import { questionOf, type Question } from './answers'
+import { isTakenByVue } from './uses'
+
+const TAG = /<([A-Za-z][\w.-]*)|\sis=['"]([\w.-]+)['"]|:is="'([\w.-]+)'"/g
+const PUG_TAG = /(?:^[ \t]*|: )([A-Za-z][\w-]*)/gm
+const DIRECTIVE =
+  /[\s(,]v-(?!(?:if|else|else-if|for|on|bind|slot|model|show|html|text|once|pre|memo|cloak)(?![\w-]))([\w-]+)/g
+
+/** The names that a file seems to use, with no compiler. It is for those who build nothing, and errs towards more. */
+export function guessQuestions(source: string, file: string, vue: number): Question[] {
+  const blocks = file.endsWith('.vue')
+    ? findBlocks(source, vue)
+    : [{ tag: 'script', attributes: new Map([['lang', 'jsx']]), start: 0, end: source.length }]
+  return blocks.flatMap(({ tag, attributes, start, end }) => {
+    const lang = attributes.get('lang') ?? ''
+    if (tag !== 'template' && !(tag === 'script' && lang.endsWith('sx'))) return []
+    const text = source.slice(start, end)
+    const tags = [...text.matchAll(lang === 'pug' ? PUG_TAG : TAG)].map((match) => match[1] ?? match[2] ?? match[3])
+    return [
+      ...tags.filter((name) => !isTakenByVue('component', name, vue)).map((name) => questionOf('component', name)),
+      ...[...text.matchAll(DIRECTIVE)].map(([, name]) => questionOf('directive', name)),
+    ]
+  })
+}

@@ -1,0 +1,97 @@
+// Finds the tags and directives that compiled templates and JSX leave for Vue to look up.
+// Reading compiled code covers pug, `<template src>` and the app's own compiler options.
+import type { CallExpression, Node, ObjectExpression } from '@babel/types'
+import { isCommonJs } from '../../syntax/default-export'
+import { keyOf, parseScript, walk, type Span } from '../../syntax/parse'
+import { declaresAnywhere } from '../../syntax/scopes'
+import { questionOf, type Question } from './answers'
+import { pascalCase, type AssetKind } from './index-of-names'
+
+/** A stretch of code that stands for a component or a directive. */
+export interface Use extends Span {
+  kind: AssetKind
+  /** As the user wrote it. */
+  name: string
+  question: Question
+  /** How generated code can see what the component registers itself: by asking Vue 3, through Vue 2's `_vm`, or not. */
+  owner: 'current' | '_vm' | 'unknown'
+}
+
+export interface Uses {
+  uses: Use[]
+  commonJs: boolean
+}
+
+const VUE_3_LOOKUP = /^resolve(?:Dynamic)?(Component|Directive)$/
+const MAY_USE = /resolve(?:Dynamic)?(?:Component|Directive)\w*\)?\(\s*['"`]|\brawName\b/
+const VUE_2_TAG = /\b_c\(\s*['"]([^'"]+)/g
+const JSX_FACTORY = /^_?(?:h|jsxs?|jsxDEV|createVNode|\$?createElement)\d*$/
+
+export function isTakenByVue(kind: AssetKind, name: string, vue: number): boolean {
+  if (kind === 'directive') return vue === 2 && /^(?:show|model)$/.test(name)
+  const { isHTMLTag, isSVGTag, isMathMLTag } = require('@vue/shared') as typeof import('@vue/shared')
+  const builtIn =
+    vue === 2
+      ? /^(?:Transition(?:Group)?|KeepAlive)$/
+      : /^(?:(?:Base)?Transition(?:Group)?|KeepAlive|Teleport|Suspense)$/
+  return (
+    isHTMLTag(name) || isSVGTag(name) || isMathMLTag(name) || name === 'component' || builtIn.test(pascalCase(name))
+  )
+}
+
+/** Compilers call `_f(…)`, and `(0, vue.f)(…)` once the module is CommonJS. */
+function calleeOf({ callee }: CallExpression): string {
+  const called = callee.type === 'SequenceExpression' ? callee.expressions.at(-1)! : callee
+  if (called.type === 'Identifier') return called.name
+  return called !== callee && called.type === 'MemberExpression' && called.property.type === 'Identifier'
+    ? `_${called.property.name}`
+    : ''
+}
+
+function textOf(node: Node | undefined): string | undefined {
+  if (node?.type === 'TemplateLiteral' && !node.expressions.length) return node.quasis[0].value.cooked ?? undefined
+  return node?.type === 'StringLiteral' ? node.value : undefined
+}
+
+function valueOf(object: Node | undefined, key: string): Node | undefined {
+  const property = (object as ObjectExpression | undefined)?.properties?.find((each) => keyOf(each) === key)
+  return property?.type === 'ObjectProperty' ? property.value : undefined
+}
+
+/** `source` is the user's own text, given where it may hold JSX. */
+export function findUses(code: string, vue: number, source?: string): Uses | undefined {
+  const hasTag = (): boolean => [...code.matchAll(VUE_2_TAG)].some(([, name]) => !isTakenByVue('component', name, vue))
+  if (source === undefined && !MAY_USE.test(code) && !(vue === 2 && hasTag())) return undefined
+  let program
+  try {
+    ;({ program } = parseScript(code, { start: 0, end: code.length, lang: source === undefined ? 'ts' : 'tsx' }))
+  } catch {
+    // The host reports that better.
+    return undefined
+  }
+
+  const uses: Use[] = []
+  function add(kind: AssetKind, name: string | undefined, { start, end }: Node, owner: Use['owner']): void {
+    if (name && !isTakenByVue(kind, name, vue))
+      uses.push({ kind, name, question: questionOf(kind, name), start: start!, end: end!, owner })
+  }
+  const isJsxTag = (name: string | undefined): boolean => !!name && !!source?.includes(`<${name}`)
+
+  walk(program, (node) => {
+    if (node.type === 'ObjectExpression' && vue === 2 && textOf(valueOf(node, 'rawName'))?.startsWith('v-')) {
+      const name = valueOf(node, 'name')
+      if (name) add('directive', textOf(name), name, '_vm')
+    }
+    if (node.type !== 'CallExpression' || !node.arguments.length) return
+    const [callee, [first, second]] = [calleeOf(node), node.arguments]
+    const lookup = callee[0] === '_' && VUE_3_LOOKUP.exec(callee.slice(1).replace(/\d+$/, ''))
+    if (lookup) add(lookup[1] === 'Component' ? 'component' : 'directive', textOf(first), node, 'current')
+    else if (callee === '_c' && vue === 2 && !valueOf(second, 'pre')) add('component', textOf(first), first, '_vm')
+    else if (!JSX_FACTORY.test(callee)) return
+    // Vue 2's JSX makes a string of a tag with no binding, and TypeScript's and SWC's leave it a variable.
+    else if (vue === 2 && isJsxTag(textOf(first))) add('component', textOf(first), first, 'unknown')
+    else if (first.type === 'Identifier' && isJsxTag(first.name) && !declaresAnywhere(program, first.name))
+      add('component', first.name, first, 'unknown')
+  })
+  return uses.length ? { uses, commonJs: isCommonJs(program, code) } : undefined
+}

@@ -1,0 +1,34 @@
+import { DEFAULTS, fileSettings, pagesSettings, type FileSettings } from './normalize'
+import type { ComponentsOptions, PluginOptions, Resolver } from './types'
+
+export interface OnDemandSettings {
+  components: FileSettings
+  directives: FileSettings
+  /** Whether the user named the folders of directives. The default one may be missing. */
+  namesDirectives: boolean
+  naming: 'path' | 'file'
+  prefix: string
+  resolvers: Resolver[]
+  vue: number
+}
+
+export function onDemandSettings(plugin: PluginOptions | undefined, context: string): OnDemandSettings | undefined {
+  if (!plugin?.components) return undefined
+  const options: ComponentsOptions = plugin.components === true ? DEFAULTS : plugin.components
+  const {
+    dirs = 'src/components',
+    directives = 'src/directives',
+    naming = 'file',
+    prefix = '',
+    resolvers = [],
+  } = options
+  return {
+    components: fileSettings(options, dirs, context, { extensions: ['vue'], importMode: 'sync' }),
+    directives: fileSettings(DEFAULTS, directives, context, { extensions: ['js', 'ts'], importMode: 'sync' }),
+    namesDirectives: options.directives !== undefined,
+    naming,
+    prefix,
+    resolvers: resolvers.flat(),
+    vue: pagesSettings(plugin, context).versions.vue,
+  }
+}

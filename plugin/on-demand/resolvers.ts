@@ -1,0 +1,73 @@
+import { inspect } from 'node:util'
+import {
+  questionsForResolvers,
+  readResolved,
+  splitQuestion,
+  type Question,
+  type Resolved,
+} from '../../lib/components/on-demand/answers'
+import type { NameIndex } from '../../lib/components/on-demand/index-of-names'
+import { guessQuestions } from '../../lib/components/on-demand/source-tags'
+import { problems } from '../../lib/diagnostics/catalogue'
+import { attempt, Diagnostic, reasonOf } from '../../lib/diagnostics/diagnostic'
+import type { OnDemandSettings } from '../../lib/options/on-demand'
+import { sourceFiles } from '../../lib/project/source-files'
+import { readText } from '../../lib/scan/read'
+
+/** Asks the user's resolvers, each name once. */
+export class Resolvers {
+  readonly known = new Map<Question, Resolved | undefined>()
+  private readonly pending = new Map<Question, Promise<void>>()
+
+  constructor(private readonly settings: OnDemandSettings) {}
+
+  /** What has yet to be asked before the question can be answered. */
+  lacking(question: Question, index: NameIndex): Question[] {
+    return this.settings.resolvers.length
+      ? questionsForResolvers(question, index).filter((each) => !this.known.has(each))
+      : []
+  }
+
+  /** Rejects with a diagnostic that names no file. A failure is not kept. */
+  async prepare(question: Question, index: NameIndex): Promise<void> {
+    for (const each of this.lacking(question, index)) {
+      if (!this.pending.has(each))
+        this.pending.set(
+          each,
+          this.ask(each).finally(() => this.pending.delete(each)),
+        )
+      await this.pending.get(each)
+    }
+  }
+
+  /** For those who build nothing, or not all: asks for each name that the project's source seems to use. */
+  async prepareProject(index: NameIndex): Promise<void> {
+    const { resolvers, components, vue } = this.settings
+    const files = resolvers.length
+      ? [...sourceFiles(components.context)].filter((file) => /\.(?:vue|[jt]sx)$/.test(file))
+      : []
+    const questions = files.flatMap((file) => guessQuestions(attempt(() => readText(file))?.text ?? '', file, vue))
+    // A build reports the failures, where the name is really in use.
+    for (const question of new Set(questions)) await this.prepare(question, index).catch(() => {})
+  }
+
+  private async ask(question: Question): Promise<void> {
+    const [kind, name] = splitQuestion(question)
+    const use = kind === 'component' ? `<${name}>` : `the directive ${name}`
+    for (const resolver of this.settings.resolvers) {
+      if ((typeof resolver === 'function' ? 'component' : resolver.type) !== kind) continue
+      let answer: unknown
+      try {
+        answer = await (typeof resolver === 'function' ? resolver(name) : resolver.resolve(name))
+      } catch (error) {
+        throw new Diagnostic(problems.resolverThrew(use, reasonOf(error)))
+      }
+      if (!answer) continue
+      const resolved = readResolved(answer)
+      if (!resolved)
+        throw new Diagnostic(problems.unusableAnswer(use, inspect(answer, { depth: 1, breakLength: Infinity })))
+      return void this.known.set(question, resolved)
+    }
+    this.known.set(question, undefined)
+  }
+}

@@ -1,0 +1,1 @@
+export { directiveInVue2, ownInVue2, ownInVue3 } from '../own-assets.js'
