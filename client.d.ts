@@ -22,4 +22,41 @@ declare module 'virtual:generated-layouts' {
 
   /** Puts each page inside its layout. The input is left as it is. */
   export function setupLayouts(routes: RouteRecord | readonly RouteRecord[]): RouteRecord[]
+
+  /** Stands in place of the app's top `<router-view>`, and shows each page inside its layout. */
+  export const LayoutView: import('vue').DefineComponent
 }
+
+declare module 'virtual:generated-middleware' {
+  /** Runs the middleware before each navigation. Returns a function that ends this. */
+  export function setupMiddleware(router: { getRoutes(): unknown[]; beforeEach(guard: never): unknown }): () => void
+}
+
+declare module 'vue-router/auto-routes' {
+  type RouteRecord = NonNullable<import('vue-router').RouterOptions['routes']>[number]
+
+  export const routes: RouteRecord[]
+  export function handleHotUpdate(router: { getRoutes(): unknown[] }, callback?: (routes: RouteRecord[]) => void): void
+}
+
+declare namespace VueRegistration {
+  type RouteRecord = NonNullable<import('vue-router').RouterOptions['routes']>[number]
+  type Field<Key extends string, Record = RouteRecord> = Record extends { [_ in Key]?: infer Value } ? Value : never
+
+  interface PageDefinition {
+    path?: string
+    /** `false` takes the name away. */
+    name?: string | false
+    alias?: string | string[]
+    meta?: Field<'meta'> & { layout?: string | number | false; middleware?: string | string[] }
+    beforeEnter?: Field<'beforeEnter'>
+    redirect?: Field<'redirect'>
+    props?: Field<'props'>
+    strict?: boolean
+    sensitive?: boolean
+    caseSensitive?: boolean
+  }
+}
+
+/** Sets the fields of the page's route. It is read at build time, and removed from the page. */
+declare function definePage(fields: VueRegistration.PageDefinition): void

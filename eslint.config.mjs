@@ -30,8 +30,8 @@ export default defineConfig(
     },
   },
   {
-    files: ['examples/*/src/**', 'fixtures/**', '__tests__/browser/**'],
-    languageOptions: { globals: globals.browser },
+    files: ['examples/*/src/**', 'fixtures/**', '__tests__/{browser,hosts,support}/**'],
+    languageOptions: { globals: { ...globals.browser, definePage: 'readonly' } },
   },
   { files: ['__tests__/**'], languageOptions: { globals: globals.jest } },
 )

@@ -7,6 +7,7 @@ export interface Config {
   name?: string
   context?: string
   extends?: string | string[]
+  output?: { path?: string }
   module?: { rules?: unknown[] }
   plugins?: unknown[]
 }

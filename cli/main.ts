@@ -3,6 +3,7 @@ import { parseArgs } from 'node:util'
 import { problems } from '../lib/diagnostics/catalogue'
 import { describeAll, Diagnostic, plainError, presentable, reasonOf } from '../lib/diagnostics/diagnostic'
 import { runOnce } from '../lib/scan/job'
+import { check } from './commands/check'
 import { components } from './commands/components'
 import { routes } from './commands/routes'
 import { show } from './commands/show'
@@ -17,6 +18,7 @@ const HELP = `Usage: vue-registration <command> [options]
 Reads the webpack, Rspack, Rsbuild or Vue CLI config, and builds nothing.
 
 Commands:
+  check               dead links, missing parameters, and pages that never show
   routes              the tree of routes: path, name, layout and file
   components          the components: name and file
   which <address>     the files that show an address, and its parameters
@@ -28,12 +30,14 @@ Options:
   --config-name <name>    which of several configs; default: the first that uses this package
   --mode <mode>           for a config that is a function; default: development
   --env <key[=value]>     the same; may be repeated
+  --ignore <glob>         for check: addresses to pass over; may be repeated
   --json                  print JSON
   -h, --help              print this text
 
-The exit code is 1 on an error, and when no route matches.`
+The exit code is 1 on an error, when check finds something, and when no route matches.`
 
 const COMMANDS = new Map<string, { run: Command; argument?: string; asksResolvers?: boolean }>([
+  ['check', { run: check }],
   ['routes', { run: routes }],
   ['components', { run: components, asksResolvers: true }],
   ['which', { run: which, argument: 'an address' }],
@@ -46,6 +50,7 @@ const FLAGS = {
   'config-name': { type: 'string' },
   mode: { type: 'string' },
   env: { type: 'string', multiple: true },
+  ignore: { type: 'string', multiple: true },
   json: { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
 } as const
@@ -73,7 +78,7 @@ async function main(): Promise<void> {
   console.log = console.info = console.error
   const project = await loadProject(flags)
   if (asksResolvers) await resolveNames(project)
-  const outcome = runOnce((job) => run(project, job, rest[0]))
+  const outcome = runOnce((job) => run(project, job, rest[0], flags))
   if (!outcome.value) throw plainError(describeAll(project.context, outcome.errors).join('\n\n'))
   const warnings = describeAll(project.context, outcome.warnings)
   const { text, json, notes = [], failed } = outcome.value

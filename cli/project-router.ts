@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module'
 import path from 'node:path'
+import type { MatcherFactory } from '../lib/check/address-book'
 import { problems } from '../lib/diagnostics/catalogue'
 import { Diagnostic } from '../lib/diagnostics/diagnostic'
 import type { ShownRoute } from './route-model'
@@ -31,6 +32,23 @@ function loadRouter(context: string): RouterModule {
   }
 }
 
+/** For `check`: a router for each record that it asks about. */
+export function matcherFactory(context: string): MatcherFactory {
+  let module: RouterModule | undefined
+  return (record) => {
+    module ??= loadRouter(context)
+    const routes = [{ ...record, component: {} }]
+    try {
+      const router = module.createRouter?.({ history: module.createMemoryHistory(), routes })
+      const older = router ? undefined : new module({ mode: 'abstract', routes })
+      return (address) => (router?.resolve(address) ?? older!.resolve(address).route).matched.length > 0
+    } catch {
+      // An object that only looks like a record may have any path.
+      return () => false
+    }
+  }
+}
+
 /** A redirect keeps the query and the hash unless it has its own, and by name also the parameters. */
 function targetOf(redirect: unknown, { query, hash, params }: Resolved): unknown {
   if (typeof redirect === 'string') return /[?#]/.test(redirect) ? redirect : { path: redirect, query, hash }
@@ -38,14 +56,19 @@ function targetOf(redirect: unknown, { query, hash, params }: Resolved): unknown
 }
 
 /** Resolves an address with the project's own vue-router, redirects included. Guards do not run. */
-export function resolveAddress(address: string, routes: ShownRoute[], context: string): Resolved {
+export function resolveAddress(
+  address: string,
+  routes: ShownRoute[],
+  context: string,
+  redirects = MAX_REDIRECTS,
+): Resolved {
   const module = loadRouter(context)
   if (!module.createRouter) return new module({ mode: 'abstract', routes }).resolve(address).route
 
   const router = module.createRouter({ history: module.createMemoryHistory(), routes })
   let route = router.resolve(address)
   // Unlike Router 3, these follow redirects only while they navigate.
-  for (let count = 0; count < MAX_REDIRECTS; count++) {
+  for (let count = 0; count < redirects; count++) {
     const redirect = route.matched.at(-1)?.redirect
     if (!redirect) break
     route = router.resolve(targetOf(typeof redirect === 'function' ? redirect(route) : redirect, route), route)

@@ -10,7 +10,7 @@ export interface Report {
   failed?: boolean
 }
 
-export type Command = (project: LoadedProject, job: Job, argument: string) => Report
+export type Command = (project: LoadedProject, job: Job, argument: string, flags: { ignore?: string[] }) => Report
 
 const COLOURS = { bold: 1, dim: 2, cyan: 36 }
 type Colour = keyof typeof COLOURS
@@ -19,12 +19,14 @@ export function paint(text: string, colour: Colour): string {
   return text && process.stdout.isTTY && !process.env.NO_COLOR ? `\x1b[${COLOURS[colour]}m${text}\x1b[0m` : text
 }
 
+/** A file's name or a link may hold control characters, which a terminal would obey. Line breaks stay. */
+export function printable(text: string): string {
+  return text.replace(/[^\P{Cc}\n]/gu, (control) => JSON.stringify(control).slice(1, -1))
+}
+
 /** Aligned columns under a heading, the first one in colour. */
 export function columns(heading: string[], rows: string[][]): string {
-  // A file's name may hold control characters, which a terminal would obey.
-  const cells = rows.map((row) =>
-    row.map((cell) => cell.replace(/\p{Cc}/gu, (control) => JSON.stringify(control).slice(1, -1))),
-  )
+  const cells = rows.map((row) => row.map((cell) => printable(cell).replaceAll('\n', '\\n')))
   const widths = heading.map((title, index) =>
     cells.reduce((width, row) => Math.max(width, row[index].length), title.length),
   )

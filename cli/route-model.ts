@@ -3,7 +3,11 @@ import type { Route } from '../lib/options/types'
 import { absolutePath, relativePath } from '../lib/paths'
 import { routeSources, type Project } from '../lib/project/project'
 import { layoutsOf, routeTableOf } from '../lib/project/model'
-import { RebasedRedirect } from '../lib/routes/table/reparent'
+import { RuntimeCall } from '../lib/routes/table/runtime-calls'
+import { globalNames } from '../lib/routes/middleware'
+import { middlewareNames } from '../lib/routes/tree/folder-settings'
+import { projectMiddleware } from '../lib/project/virtual-modules'
+import { PageCode } from '../lib/sources/page-code'
 import { wrapInLayouts } from '../runtime/layouts'
 import { redirectFrom } from '../runtime/redirects'
 
@@ -17,19 +21,32 @@ export interface Shown {
 export interface ShownRoute extends Omit<Route, 'component' | 'components' | 'children'> {
   path: string
   name?: string
+  meta?: Route['meta']
   component?: Shown
   components?: Record<string, Shown>
   children?: ShownRoute[]
 }
 
+/** Code from `definePage` cannot run here, so its redirect is not followed. */
+function redirectOf(redirect: unknown): unknown {
+  if (redirect instanceof RuntimeCall) return redirectFrom(redirect.values[0] as string, redirectOf(redirect.values[1]))
+  return redirect instanceof PageCode ? undefined : redirect
+}
+
+/** Gives the function that names the middleware which runs for a chain of records, in order. */
+export function middlewareLister(project: Project, job: Job): (chain: Pick<Route, 'meta'>[]) => string[] {
+  if (!project.plugin?.middleware) return () => []
+  const globals = globalNames(projectMiddleware(project, job))
+  return (chain) => [...new Set([...globals, ...chain.flatMap(({ meta }) => middlewareNames(meta?.middleware) ?? [])])]
+}
+
 function withFiles({ component, components, children, ...fields }: Route): ShownRoute {
-  const { redirect } = fields
   const shown = (path: unknown): Shown => ({
     file: typeof path === 'string' ? path.replace(/^\//, '') : '(from extendRoute)',
   })
   return {
     ...fields,
-    ...(redirect instanceof RebasedRedirect && { redirect: redirectFrom(redirect.base, redirect.redirect) }),
+    ...(fields.redirect !== undefined && { redirect: redirectOf(fields.redirect) }),
     ...(component && { component: shown(component) }),
     ...(components && {
       components: Object.fromEntries(Object.entries(components).map(([view, path]) => [view, shown(path)])),

@@ -25,6 +25,7 @@ export interface HostModule {
 
 export interface Compilation {
   compiler: Compiler
+  findModule?(identifier: string): HostModule | undefined
   errors: Error[]
   warnings: Error[]
   fileDependencies: Iterable<string>

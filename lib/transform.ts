@@ -1,11 +1,11 @@
 import path from 'node:path'
-import type { Bundling } from './codegen/code'
+import { nodeBundling } from './codegen/node-runtime'
 import { describeAll, plainError } from './diagnostics/diagnostic'
 import { inject } from './inject/inject'
 import { splice, type SourceMap } from './inject/splice'
 import { loaderSettings } from './options/normalize'
 import type { LoaderOptions } from './options/types'
-import { absolutePath, requestPath } from './paths'
+import { absolutePath } from './paths'
 import { runOnce } from './scan/job'
 
 export interface TransformResult {
@@ -14,15 +14,12 @@ export interface TransformResult {
   warnings: string[]
 }
 
-/** The CommonJS build of the runtime, which Node and Jest can load with no transform of their own. */
-const RUNTIME = absolutePath(__dirname, '../runtime/entries')
-
 /** The loader without webpack. Relative folders start at the working directory. */
 export function transform(source: string, file: string, options: LoaderOptions): TransformResult {
   const context = absolutePath('.', '.')
   const target = absolutePath(context, file)
   const directory = path.dirname(target)
-  const bundling: Bundling = { runtimeRequest: (name) => requestPath(directory, `${RUNTIME}/${name}.js`) }
+  const bundling = nodeBundling(directory, absolutePath(__dirname, '..'))
   const { value, errors, warnings } = runOnce((job) =>
     inject(source, target, loaderSettings(options, context, directory), bundling, job),
   )

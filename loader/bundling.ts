@@ -1,11 +1,9 @@
 import path from 'node:path'
-import { compilerOf, entryNamesOf } from '../host/loader-context'
-import type { Compiler, LoaderContext } from '../host/types'
+import { entryNamesOf } from '../host/loader-context'
+import type { LoaderContext } from '../host/types'
 import type { Bundling, RuntimeModule } from '../lib/codegen/code'
 import { requestPath, withSlashes } from '../lib/paths'
-
-/** What the plugin adds to the generated code of each compiler that has it. */
-export const pluginBundlings = new WeakMap<Compiler, (loader: LoaderContext) => Partial<Bundling>>()
+import { pluginOf } from './plugin-link'
 
 const RUNTIME_LOADER = withSlashes(path.join(__dirname, 'runtime-loader.js'))
 
@@ -19,11 +17,10 @@ function besideMarker(name: RuntimeModule, marked: string): string {
 }
 
 export function bundlingOf(loader: LoaderContext): Bundling {
-  const compiler = compilerOf(loader)
   return {
     entryNames: entryNamesOf(loader),
     hot: loader.hot || loader.mode !== 'production',
     runtimeRequest: (name) => besideMarker(name, withSlashes(loader.resourcePath)),
-    ...(compiler && pluginBundlings.get(compiler)?.(loader)),
+    ...pluginOf(loader)?.bundlingFor(loader),
   }
 }

@@ -7,13 +7,14 @@ import type { ChainedLoader, LoaderContext } from '../host/types'
 import { problems } from '../lib/diagnostics/catalogue'
 import { Diagnostic } from '../lib/diagnostics/diagnostic'
 import { inject } from '../lib/inject/inject'
-import type { SourceMap } from '../lib/inject/splice'
+import { chainMaps } from '../lib/inject/splice'
 import { findPlaces } from '../lib/markers/places'
 import { loaderSettings } from '../lib/options/normalize'
 import { withSlashes } from '../lib/paths'
 import { keepCurrent } from '../watch/keep-current'
 import { bundlingOf } from './bundling'
 import { isLoaderFile } from './loader-files'
+import { pluginOf } from './plugin-link'
 import { report } from './report'
 
 /** A rule's options. In a worker, `lacking` names one that could not be sent there. */
@@ -38,15 +39,6 @@ function hasRunAlready({ loaders, loaderIndex }: LoaderContext): boolean {
     .some((other) => other.path === path && isDeepStrictEqual(other.options, options))
 }
 
-function chainMaps(map: SourceMap, file: string, incoming: unknown): unknown {
-  if (!incoming) return map
-  const remapping = require('@jridgewell/remapping') as (
-    map: SourceMap,
-    load: (source: string, context: { depth: number }) => unknown,
-  ) => object
-  return { ...remapping(map, (source, { depth }) => (depth === 1 && source === file ? incoming : null)) }
-}
-
 export function runLoader(
   loader: LoaderContext,
   { options, lacking }: RuleOptions,
@@ -63,7 +55,7 @@ export function runLoader(
 
   const file = withSlashes(loader.resourcePath)
   const outcome = keepCurrent(loader, (job) => {
-    const settings = loaderSettings(options, context, path.dirname(file))
+    const settings = loaderSettings(options, context, path.dirname(file), pluginOf(loader)?.options)
     if (lacking && findPlaces(source, file, settings).length)
       throw new Diagnostic(problems.functionInWorker(lacking), { file })
     return inject(source, file, settings, bundlingOf(loader), job)

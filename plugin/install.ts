@@ -7,9 +7,11 @@ import { checkedPluginOptions } from '../lib/options/validate'
 import { withSlashes } from '../lib/paths'
 import { homeOf } from '../lib/project/home'
 import type { Project } from '../lib/project/project'
-import { pluginBundlings } from '../loader/bundling'
+import { pluginLinks } from '../loader/plugin-link'
 import { sessionOf } from '../watch/session'
 import { adoptRules, bypassRule } from './config-rules'
+import { DefinePageRemoval } from './define-page'
+import { checkMiddlewareIsUsed } from './middleware-check'
 import type { Endpoint } from './lazy-pages/endpoint'
 import { LazyPages } from './lazy-pages/lazy-pages'
 import { warnOfMissingMarkers } from './marker-check'
@@ -31,15 +33,14 @@ export function install(compiler: Compiler, given: unknown, endpoint: Endpoint):
   const project: Project = { context, rules: [], plugin: options }
   const components = onDemandSettings(options, context)
 
+  let removal: DefinePageRemoval | undefined
   // After the other plugins, as vue-loader's rewrites the rules.
   compiler.hooks.afterEnvironment.tap(TAP_NAME, () => {
     const { rewritten, rules } = adoptRules(compiler.options.module.rules ?? [])
-    compiler.options.module.rules = [
-      { test: SERVED_PATH, ...bypassRule() },
-      ...(components ? onDemandRules() : []),
-      ...rewritten,
-    ]
     project.rules = rules
+    removal = new DefinePageRemoval(project)
+    const own = [{ test: SERVED_PATH, ...bypassRule() }, ...removal.rules, ...(components ? onDemandRules() : [])]
+    compiler.options.module.rules = [...own, ...rewritten]
   })
   sessionOf(compiler).adopt(options.watch)
   const modules = virtualModules(project)
@@ -47,10 +48,15 @@ export function install(compiler: Compiler, given: unknown, endpoint: Endpoint):
   const isLazy = options.lazyCompilation && (compiler.options.mode ?? 'production') !== 'production'
   const lazyPages = isLazy ? new LazyPages(compiler, endpoint) : undefined
   if (lazyPages) modules.set('lazy-pages', lazyPages.module)
-  pluginBundlings.set(compiler, (loader) => ({ runtimeRequest, ...lazyPages?.bundlingFor(loader) }))
+  const removesDefinePage = (file: string): boolean => removal!.covers(file)
+  pluginLinks.set(compiler, {
+    options,
+    bundlingFor: (loader) => ({ runtimeRequest, removesDefinePage, ...lazyPages?.bundlingFor(loader) }),
+  })
   serveModules(compiler, homeOf(project), modules)
   leaveOutRouteBlocks(compiler)
   if (components) new OnDemand(compiler, project, components)
   warnOfMissingMarkers(compiler, project)
+  if (options.middleware) checkMiddlewareIsUsed(compiler, project)
   if (options.dts) keepTypesCurrent(compiler, project, options.dts)
 }

@@ -21,6 +21,10 @@ const LOADER = path.join(__dirname, 'loaders/virtual-module.js')
 /** The paths that served modules appear to have. */
 export const SERVED_PATH = /[\\/]~registration-[\w-]+\.js$/
 
+export function isServedAs(name: string, identifier: string): boolean {
+  return identifier.split(/[|!]/).some((part) => part.endsWith(`stand-in.mjs?served=${name}`))
+}
+
 /** Serves modules that have no file as if they were scripts in the app's folder `home`. */
 export function serveModules(compiler: Compiler, home: string, modules: Map<string, ServedModule>): void {
   servedModules.set(compiler, modules)

@@ -1,7 +1,7 @@
 import { RUNTIME_MODULES, type RuntimeModule } from '../lib/codegen/code'
 import { writeVirtualModule } from '../lib/codegen/virtual-modules'
 import type { Project } from '../lib/project/project'
-import { VIRTUAL_MODULES, virtualModelOf } from '../lib/project/virtual-modules'
+import { virtualModelOf, virtualRequests } from '../lib/project/virtual-modules'
 import { readRuntime } from '../loader/runtime-loader'
 import type { ServedModule } from './served-modules'
 
@@ -12,7 +12,7 @@ export function runtimeRequest(name: RuntimeModule): string {
 /** The modules that apps import, and the runtime that those import in turn. */
 export function virtualModules(project: Project): Map<string, ServedModule> {
   const modules = new Map<string, ServedModule>()
-  for (const [request, kind] of VIRTUAL_MODULES) {
+  for (const [request, kind] of virtualRequests(project.plugin)) {
     modules.set(kind, {
       requests: [...(modules.get(kind)?.requests ?? []), request],
       write: ({ directory, bundling, job }) =>

@@ -10,6 +10,7 @@ type Setup = (routes: Routes) => Routes
 
 interface Subscriber {
   setup: Setup
+  onUpdate?(routes: Routes): void
   addedChildren: Map<RouteRecord['name'], Routes>
 }
 
@@ -29,7 +30,7 @@ interface Hot {
 export function connectHotUpdates(
   hot: Hot | undefined,
   routes: Routes,
-): (router: Router, setupLayouts?: Setup) => void {
+): (router: Router, setupLayouts?: Setup, onUpdate?: Subscriber['onUpdate']) => void {
   if (!hot) return () => {}
   const previous = hot.data?.handover
   const routers = previous?.routers ?? new Map<Router, Subscriber>()
@@ -40,14 +41,15 @@ export function connectHotUpdates(
 
   // With no router to update, the change is left to reach the entry, and the page reloads.
   if (routers.size) hot.accept()
-  routers.forEach(({ setup, addedChildren }, router) => {
+  routers.forEach(({ setup, onUpdate, addedChildren }, router) => {
     // First, as it may throw, and reading the table may empty it.
     const next = setup(routes)
     const isGenerated = recogniser(previous!.routes, setup(previous!.routes))
     void replaceRoutes(router, swapGenerated(readTable(access(router)), isGenerated, next, addedChildren))
+    onUpdate?.(routes)
   })
-  return (router, setup = (list) => list) => {
-    routers.set(router, { setup, addedChildren: new Map() })
+  return (router, setup = (list) => list, onUpdate) => {
+    routers.set(router, { setup, onUpdate, addedChildren: new Map() })
     hot.accept()
   }
 }

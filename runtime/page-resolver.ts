@@ -2,7 +2,7 @@ import { access, recordShowing } from './router-versions.js'
 import { stateOf } from './state.js'
 import { readTable } from './table.js'
 import type { LiveRecord, RouteLocation, RouteRecord, Router } from './types.js'
-import { findView } from './views.js'
+import { findView, loadView } from './views.js'
 
 type Choice = string | { page: string; props?: object }
 type Answer = Choice | { views: Record<string, Choice> } | null | undefined | false | void
@@ -17,20 +17,13 @@ interface PageResolverOptions {
   path?: string
 }
 
-async function load(page: unknown): Promise<unknown> {
-  // The same signs by which the routers tell a component that is a function from one that loads a component.
-  if (typeof page !== 'function' || ['cid', 'props', 'displayName', '__vccOpts'].some((key) => key in page)) return page
-  const loaded = (await page()) as { default?: unknown }
-  return loaded.default ?? loaded
-}
-
 async function recordFor(base: LiveRecord, to: RouteLocation, options: PageResolverOptions): Promise<LiveRecord> {
   const answer = (await options.resolve(to)) || options.notFound
   const views = !answer ? {} : typeof answer === 'object' && 'views' in answer ? answer.views : { default: answer }
   const shown = await Promise.all(
     Object.entries(views).map(async ([view, choice]) => {
       const { page, props } = typeof choice === 'string' ? { page: choice, props: undefined } : choice
-      return { view, component: await load(findView(options.pages, page)), props }
+      return { view, component: await loadView(findView(options.pages, page)), props }
     }),
   )
   const byView = (field: 'component' | 'props'): object =>

@@ -2,8 +2,9 @@
 import { stateOf } from './state.js'
 import type { LiveRecord, RouteLocation, RouteRecord, Router } from './types.js'
 
-/** Gives nothing to go on, `false` to stay, or another address. */
-type Guard = (to: RouteLocation, from: RouteLocation) => Promise<void | false | string> | void
+/** Nothing to go on, `false` to stay, or another location. */
+export type Verdict = void | false | string | object
+type Guard = (to: RouteLocation, from: RouteLocation) => Promise<Verdict> | void
 type Hook = 'beforeEach' | 'beforeResolve'
 type Next = (outcome: unknown) => void
 
@@ -11,7 +12,7 @@ interface Shared {
   options: { routes?: readonly RouteRecord[] }
   getRoutes(): LiveRecord[]
   addRoute(route: RouteRecord): unknown
-  replace(to: object): Promise<unknown>
+  replace(to: object | string): Promise<unknown>
 }
 
 interface History3 {
@@ -56,6 +57,8 @@ export interface RouterAccess {
   refresh(): Promise<void>
   /** Where `refresh` has cancelled a navigation that passes the test, has it start again. */
   resumeCancelled(test: (to: RouteLocation) => boolean): void
+  /** Replaces the current address. A failure reaches `router.onError`. */
+  leaveFor(to: object | string): void
   guard(hook: Hook, guard: Guard): () => void
   /** Writes a final `*` in the router's syntax. */
   wildcard(path: string): string
@@ -114,6 +117,7 @@ function accessRouter3(router: Router3): RouterAccess {
       )
     },
     resumeCancelled() {},
+    leaveFor: (to) => void router.replace(to).catch(() => {}),
     guard: (hook, guard) =>
       router[hook]((to, from, next) => {
         const outcome = guard(to, from)
@@ -193,6 +197,7 @@ function accessRouter4(router: Router4): RouterAccess {
         if (isOurDoing && test(to)) router.push(to.fullPath).catch(() => {})
       })
     },
+    leaveFor: (to) => void router.replace(to).catch(() => {}),
     guard: (hook, guard) => router[hook](guard),
     wildcard: (path) => path.replace(/(^|\/)\*$/, '/:pathMatch(.*)*'),
   }

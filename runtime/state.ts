@@ -4,6 +4,7 @@ interface RouterState {
   /** The routes of its page resolvers, which outlast a new table. */
   resolverRoutes: RouteRecord[]
   followsTable?: boolean
+  stopMiddleware?(): void
   /** Routers 4 and 5: the address that the latest refresh was for, until another navigation starts. */
   refreshed?: string
 }

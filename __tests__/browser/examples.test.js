@@ -70,3 +70,33 @@ test('examples/features has a menu, a fragment, a form and pages from a server',
   await page.shows('Not found')
   expect(page.problems).toEqual([])
 })
+
+test('examples/login guards its admin folder, and keeps a page alive in its layout', async () => {
+  const app = copyExample('login')
+  const { url } = await serve(app)
+  const page = await openPage(`${url}/ADMIN/orders/7`)
+  await page.shows(/Shop[^]*Who are you/)
+  expect(await page.title()).toBe('Sign in')
+  await page.click('button')
+  await page.shows(/Back office[^]*Order 7/)
+  await page.click('text=Next')
+  await page.shows('Order 8')
+  await page.click('text=Notes')
+  await page.fill('input', 'kept')
+  await page.click('nav >> text=Order')
+  await page.shows('Order 41')
+  await page.click('text=Notes')
+  expect(await page.inputValue('input')).toBe('kept')
+
+  // A guard that is edited reaches the open app, which is still signed in.
+  app.write({
+    'src/pages/login.vue': app.read('src/pages/login.vue').replace("? '/admin' :", "? '/admin/orders/99' :"),
+  })
+  await eventually(async () => {
+    await page.evaluate(
+      () => void document.querySelector('#app').__vue_app__.config.globalProperties.$router.push('/sign-in'),
+    )
+    expect(await page.innerText('body')).toMatch('Order 99')
+  })
+  expect(page.problems).toEqual([])
+})

@@ -91,3 +91,39 @@ test.each([
   }
   expect(await page.evaluate(() => window.kept)).toBe(true)
 })
+
+test.each(ROUTERS)(
+  'on Router %i, LayoutView keeps a shared layout, and loads a lazy one before the screen changes',
+  async (router) => {
+    const wide = "<route>{ meta: { layout: 'wide' } }</route>"
+    const app = await serveFixture('layout-view.js', router, 'plugins: [new VueRegistrationPlugin()]', {
+      ...FILES,
+      'src/layouts/wide.vue': view('wide').replace('<router-view />', '<slot />'),
+      'src/pages/a.vue': view('a', 'first', wide),
+      'src/pages/b.vue': view('b', 'second', wide),
+    })
+    const push = (page, to) => page.evaluate((target) => void window.router.push(target), to)
+    const page = await openPage(app.url)
+    await page.shows(/layout\s*home/)
+    await push(page, '/parent/1')
+    await page.shows(/layout\s*parent\s*child/)
+    const held = new Promise((resolve) => page.route(/wide-\w+\.js/, resolve))
+    await push(page, '/a')
+    const request = await held
+    await page.shows(/layout\s*parent\s*child/)
+    await request.continue()
+    await page.shows(/wide\s*first/)
+    await push(page, '/b')
+    await page.shows(/wide\s*second/)
+    expect([await page.evaluate(() => window.created), page.problems]).toEqual([
+      ['layout', 'home', 'parent', 'child', 'wide', 'a', 'b'],
+      [],
+    ])
+
+    const direct = await openPage(`${app.url}/a`)
+    await direct.shows(/wide\s*first/)
+    await push(direct, '/b')
+    await direct.shows(/wide\s*second/)
+    expect(await direct.evaluate(() => window.created)).toEqual(['wide', 'a', 'b'])
+  },
+)

@@ -8,6 +8,7 @@ function evaluate(code, result, prefix = './pages/', directory) {
   const load = (request) => ({ id: request.startsWith(prefix) ? request.slice(prefix.length) : request })
   const body = code
     .replace(/^import \{ (\S+) as (\S+) \} from (".*");$/gm, 'const $2 = runtime($3).$1;')
+    .replace(/^import ".*";$/gm, '')
     .replace(/^import (\S+) from (".*");$/gm, 'const $1 = load($2);')
     .replace(/\(\) => import\((?:\/\* webpackChunkName: "[^"]*" \*\/ )?("(?:[^"\\]|\\.)*")\)/g, 'load($1)')
   return new Function('load', 'runtime', `${body}\nreturn ${result}`)(load, (request) =>

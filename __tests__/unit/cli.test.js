@@ -1,6 +1,6 @@
-const { spawnSync } = require('node:child_process')
 const fs = require('node:fs')
-const { createApp, MARKER } = require('../support/app')
+const { MARKER } = require('../support/app')
+const { cliIn, cliProject } = require('../support/cli')
 const { REPO, block, sfc, tree } = require('../support/files')
 const { ROUTERS } = require('../support/routers')
 
@@ -26,12 +26,7 @@ const FILES = {
     }`,
 }
 
-function project(files = FILES, options) {
-  const app = createApp(files, options)
-  const run = (...words) =>
-    spawnSync(process.execPath, [`${REPO}/dist/cli/main.js`, ...words], { cwd: app.root, encoding: 'utf8' })
-  return { ...app, run, json: (...words) => JSON.parse(run(...words, '--json').stdout) }
-}
+const project = (files = FILES, options) => cliProject(files, options)
 
 test('routes prints a tree with no colour, and says what it cannot list', () => {
   const { run, json, at } = project()
@@ -172,4 +167,12 @@ test('components lists those on demand, resolved ones too', () => {
     ['KitDial', 'on demand', 'kit'],
     ['v-kit-glow', 'on demand', 'kit'],
   ])
+})
+
+test("routes and which show a page's middleware", () => {
+  const { run, json } = cliIn(`${REPO}/examples/login`)
+  expect(run('routes').stdout).toMatch(
+    /MIDDLEWARE[^]*\/admin +admin +admin +title\.global, auth +src\/pages\/admin\/index\.vue/,
+  )
+  expect(json('which', '/admin/orders/7').middleware).toEqual(['title.global', 'auth'])
 })

@@ -25,6 +25,7 @@ const FILES = {
   }),
   'src/pages/index.vue': page(),
   'src/pages/users.vue': page(),
+  'src/pages/orders/[id=int].vue': page(),
   'src/pages/users/[id].vue': page(),
   'src/pages/tags/[tags]+.vue': page(),
   'src/pages/[[lang]]/docs.vue': page(),
@@ -66,6 +67,7 @@ test.each([4, 5])(
       'src/use.ts': `import { setupLayouts } from 'virtual:generated-layouts'
       import { addPageResolver, buildMenu, replaceRoutes, routesFromItems } from 'vue-registration-webpack-plugin/runtime'
       import { createRouter, createWebHistory, useRoute } from 'vue-router'
+      import { setupMiddleware } from 'virtual:generated-middleware'
       import routes, { handleHotUpdate } from '~pages'
       const router = createRouter({ history: createWebHistory(), routes: setupLayouts(routes) })
       handleHotUpdate(router, setupLayouts)
@@ -79,6 +81,13 @@ test.each([4, 5])(
       router.push({ name: 'lang-docs', params: {} })
       router.push({ name: 'invoice', params: { number: 1 } })
       router.push('/users/1')
+      setupMiddleware(router)
+      definePage({ name: false, meta: { layout: 'a', title: 1 }, beforeEnter: (to) => to.path === '/' })
+      definePage({ path: 1 }) // WRONG
+      router.push({ name: 'orders-id', params: { id: 1 } })
+      router.push({ name: 'orders-id', params: { id: 'one' } }) // WRONG
+      const order: VueRegistration.Props['orders-id'] = { id: 1 }
+      const text: VueRegistration.Props['orders-id'] = { id: '1' } // WRONG
       router.push({ name: 'tags-tags', params: { tags: [] } }) // WRONG
       const child: ReturnType<typeof useRoute<'users'>>['name'] = 'users-id'
       const stranger: typeof child | ReturnType<typeof useRoute<'users'>>['name'] = 'renamed' // WRONG

@@ -1,33 +1,39 @@
 import { isUnmatchable, joinPaths } from '../../lib/routes/paths/path-syntax'
 import { columns, type Command } from '../report'
-import { projectRoutes, viewsOf, type ShownRoute } from '../route-model'
+import { middlewareLister, projectRoutes, viewsOf, type ShownRoute } from '../route-model'
 
 interface Listed {
   /** `null` for a group, which has no address. */
   path: string | null
   name?: string
   layout?: string
+  middleware?: string[]
   file?: string
   views?: Record<string, string>
   children: Listed[]
 }
 
-function list(route: ShownRoute, parentPath: string, layout?: string): Listed {
+type Lister = ReturnType<typeof middlewareLister>
+
+function list(chain: ShownRoute[], parentPath: string, middlewareOf: Lister, layout?: string): Listed {
+  const route = chain[chain.length - 1]
   const path = joinPaths(parentPath, route.path)
-  if (route.component?.layout) return list(route.children![0], path, route.component.layout)
+  if (route.component?.layout) return list([...chain, route.children![0]], path, middlewareOf, route.component.layout)
   const { default: file, ...views } = Object.fromEntries(viewsOf(route).map(([view, shown]) => [view, shown.file]))
+  const middleware = middlewareOf(chain)
   return {
     path: isUnmatchable(path) ? null : path,
     name: route.name,
     layout,
+    middleware: middleware.length ? middleware : undefined,
     file,
     views: Object.keys(views).length ? views : undefined,
-    children: (route.children ?? []).map((child) => list(child, path, layout)),
+    children: (route.children ?? []).map((child) => list([...chain, child], path, middlewareOf, layout)),
   }
 }
 
 function rowsOf(
-  { path, name = '', layout = '', file = '', views = {}, children }: Listed,
+  { path, name = '', layout = '', middleware = [], file = '', views = {}, children }: Listed,
   lead = '',
   indent = '',
 ): string[][] {
@@ -37,20 +43,17 @@ function rowsOf(
       ? rowsOf(child, `${indent}├─ `, `${indent}│  `)
       : rowsOf(child, `${indent}└─ `, `${indent}   `),
   )
-  return [[lead + (path ?? '(group)'), name, layout, files], ...below]
+  return [[lead + (path ?? '(group)'), name, layout, middleware.join(', '), files], ...below]
 }
 
 export const routes: Command = (project, job) => {
   const { routes, notes } = projectRoutes(project, job)
-  // On Router 3, a record may be there only to place an alias.
+  const middlewareOf = middlewareLister(project, job)
   const listed = routes
+    // On Router 3, a record may be there only to place an alias.
     .filter((route) => viewsOf(route).length || route.children || !route.alias)
-    .map((route) => list(route, '/'))
-  const text = listed.length
-    ? columns(
-        ['PATH', 'NAME', 'LAYOUT', 'FILE'],
-        listed.flatMap((route) => rowsOf(route)),
-      )
-    : 'No routes.'
-  return { text, json: { routes: listed }, notes }
+    .map((route) => list([route], '/', middlewareOf))
+  const table = [['PATH', 'NAME', 'LAYOUT', 'MIDDLEWARE', 'FILE'], ...listed.flatMap((route) => rowsOf(route))]
+  const [heading, ...rows] = project.plugin?.middleware ? table : table.map((row) => row.toSpliced(3, 1))
+  return { text: rows.length ? columns(heading, rows) : 'No routes.', json: { routes: listed }, notes }
 }

@@ -1,6 +1,6 @@
 import { resolveAddress } from '../project-router'
 import { columns, paint, type Command } from '../report'
-import { projectRoutes, viewsOf } from '../route-model'
+import { middlewareLister, projectRoutes, viewsOf } from '../route-model'
 
 /** Takes what a bug report has: a path, a whole URL, or one in hash mode. Gives it as a browser would send it. */
 function addressOf(argument: string): string {
@@ -15,7 +15,15 @@ export const which: Command = (project, job, argument) => {
   const files = matched
     .flatMap(viewsOf)
     .map(([view, { file, layout }]) => ({ file, role: layout ? 'layout' : 'page', view }))
-  const json = { address, resolved: fullPath, name: name ?? undefined, params, files }
+  const middleware = files.length ? middlewareLister(project, job)(matched) : []
+  const json = {
+    address,
+    resolved: fullPath,
+    name: name ?? undefined,
+    params,
+    files,
+    middleware: middleware.length ? middleware : undefined,
+  }
   if (!files.length) {
     return {
       text: `No generated route matches ${address}. A route that the app adds by hand may.`,
@@ -30,6 +38,14 @@ export const which: Command = (project, job, argument) => {
   const values = Object.entries(params).map(([key, value]) => [key, JSON.stringify(value) ?? ''])
   const tables = [
     columns(['SHOWS', 'FILE'], shown),
+    ...(middleware.length
+      ? [
+          columns(
+            ['MIDDLEWARE'],
+            middleware.map((each) => [each]),
+          ),
+        ]
+      : []),
     ...(values.length ? [columns(['PARAMETER', 'VALUE'], values)] : []),
   ]
   return { text: [heading, ...tables].join('\n\n'), json, notes }

@@ -15,7 +15,17 @@ export interface Excerpt {
 export type Piece = string | Excerpt
 
 /** The browser code that generated code imports. Each is a file in `runtime/entries/`. */
-export const RUNTIME_MODULES = ['layouts', 'hot', 'lazy', 'on-demand'] as const
+export const RUNTIME_MODULES = [
+  'layouts',
+  'hot',
+  'lazy',
+  'on-demand',
+  'records',
+  'define-page',
+  'middleware',
+  'layout-view-vue2',
+  'layout-view-vue3',
+] as const
 export type RuntimeModule = (typeof RUNTIME_MODULES)[number]
 
 export interface DeferredPage {
@@ -31,6 +41,10 @@ export interface Bundling {
   hot?: boolean
   /** Set where lazy pages are compiled on their first visit. It takes note of a page, and gives its id. */
   deferPage?(page: DeferredPage): string
+  /** Whether the build takes the call out of this page. */
+  removesDefinePage?(file: string): boolean
+  /** Under Jest, compiled code cannot use `import()`. */
+  lacksImportCalls?: boolean
   runtimeRequest(name: RuntimeModule): string
 }
 

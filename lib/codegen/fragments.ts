@@ -1,6 +1,6 @@
 import type { FragmentFile } from '../routes/colocated/fragment-files'
 import { magicString, type Excerpt } from './code'
-import { quote } from './literal'
+import { inAnyQuotes } from './literal'
 import type { Scope } from './scope'
 
 /** Each fragment as list items, in the user's own text. */
@@ -14,11 +14,8 @@ export function writeFragments(fragments: FragmentFile[], scope: Scope): Excerpt
       if (offset < fragment.text.length) content.prependRight(offset, ',')
       else content.append(',')
     }
-    for (const { start, end, target, rest } of found) {
-      const rebased = scope.requestOf(target) + rest
-      // It goes between the user's own quotes, whichever of the three kinds they are.
-      content.overwrite(start, end, quote(rebased).slice(1, -1).replace(/['`$]/g, '\\$&'))
-    }
+    for (const { start, end, target, rest } of found)
+      content.overwrite(start, end, inAnyQuotes(scope.requestOf(target) + rest))
     return { file, content }
   })
 }

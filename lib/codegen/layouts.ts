@@ -17,3 +17,12 @@ export function writeSetupLayouts(layouts: Layouts, scope: Scope): string {
   const wrap = scope.importRuntime('layouts', 'wrapInLayouts')
   return scope.constant(`(routes) => ${wrap}(routes, ${writeLayoutSet(layouts, scope)})`)
 }
+
+/** An expression for `LayoutView`, which a bundle drops if it is not used. */
+export function writeLayoutView(layouts: Layouts, scope: Scope): string {
+  const create = scope.importRuntime(
+    layouts.settings.versions.vue === 2 ? 'layout-view-vue2' : 'layout-view-vue3',
+    'createLayoutView',
+  )
+  return `/*#__PURE__*/ ${create}(${writeLayoutSet(layouts, scope)})`
+}

@@ -12,6 +12,11 @@ export function quote(text: string): string {
   return JSON.stringify(text).replace(/[\u2028\u2029]/g, (character) => `\\u${character.charCodeAt(0).toString(16)}`)
 }
 
+/** Text to go between the user's own quotes, whichever of the three kinds they are. */
+export function inAnyQuotes(text: string): string {
+  return quote(text).slice(1, -1).replace(/['`$]/g, '\\$&')
+}
+
 export function propertyKey(key: string): string {
   // Uncomputed, this key would set the object's prototype.
   if (key === '__proto__') return '["__proto__"]'
@@ -22,33 +27,40 @@ export function objectOf(properties: string[]): string {
   return properties.length ? `{ ${properties.join(', ')} }` : '{}'
 }
 
+/** Writes the instances of classes that the caller knows. */
+type Special = (value: object) => string | undefined
+
 /** A value with no code, and the keys that lead to it. */
 class Unwritable {
   readonly keys: (string | number)[] = []
   constructor(readonly kind: string) {}
 }
 
-function writeChild(value: unknown, key: string | number, ancestors: unknown[]): string {
+function writeChild(value: unknown, key: string | number, ancestors: unknown[], special?: Special): string {
   try {
-    return write(value, ancestors)
+    return write(value, ancestors, special)
   } catch (error) {
     if (error instanceof Unwritable) error.keys.unshift(key)
     throw error
   }
 }
 
-function writeObject(value: object, ancestors: unknown[]): string {
+function writeObject(value: object, ancestors: unknown[], special?: Special): string {
   if (Array.isArray(value))
-    return `[${Array.from(value, (item, index) => writeChild(item, index, ancestors)).join(', ')}]`
+    return `[${Array.from(value, (item, index) => writeChild(item, index, ancestors, special)).join(', ')}]`
   if (isPlainObject(value)) {
-    return objectOf(Object.keys(value).map((key) => `${propertyKey(key)}: ${writeChild(value[key], key, ancestors)}`))
+    return objectOf(
+      Object.keys(value).map((key) => `${propertyKey(key)}: ${writeChild(value[key], key, ancestors, special)}`),
+    )
   }
   if (tagOf(value) === 'Date') return `new Date(${(value as Date).getTime()})`
   if (tagOf(value) === 'RegExp') return `new RegExp(${quote((value as RegExp).source)}, "${(value as RegExp).flags}")`
+  const code = special?.(value)
+  if (code) return code
   throw new Unwritable(`an instance of ${value.constructor?.name || 'a class'}`)
 }
 
-function write(value: unknown, ancestors: unknown[] = []): string {
+function write(value: unknown, ancestors: unknown[], special?: Special): string {
   if (typeof value === 'string') return quote(value)
   if (typeof value === 'bigint') return `BigInt("${value}")`
   if (typeof value === 'symbol') throw new Unwritable('a symbol')
@@ -59,13 +71,13 @@ function write(value: unknown, ancestors: unknown[] = []): string {
   }
   if (typeof value !== 'object' || value === null) return Object.is(value, -0) ? '-0' : String(value)
   if (ancestors.includes(value)) throw new Unwritable('a circular reference')
-  return writeObject(value, [...ancestors, value])
+  return writeObject(value, [...ancestors, value], special)
 }
 
 /** Code that evaluates to an equal value. `where` and `file` name the value if there is no such code. */
-export function literal(value: unknown, where: string, file?: string): string {
+export function literal(value: unknown, where: string, file?: string, special?: Special): string {
   try {
-    return write(value)
+    return write(value, [], special)
   } catch (error) {
     if (!(error instanceof Unwritable)) throw error
     throw new Diagnostic(problems.unwritableValue([where, ...error.keys].join('.'), error.kind), { file })

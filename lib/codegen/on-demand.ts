@@ -5,13 +5,18 @@ import { chunkNameOf, uniqueName } from './chunk-names'
 import { quote } from './literal'
 import type { Scope } from './scope'
 
-function loadResolved({ from, name, sideEffects }: Resolved): string {
+function importCall(request: string, hints: string, scope: Scope): string {
+  if (!scope.bundling.lacksImportCalls) return `import(/* ${hints} */ ${quote(request)})`
+  return `Promise.resolve().then(function () { return require(${quote(request)}); })`
+}
+
+function loadResolved({ from, name, sideEffects }: Resolved, scope: Scope): string {
   const chunk = `webpackChunkName: "${uniqueName(name, `${from} ${name}`)}"`
   // Without this comment, the chunk would hold the whole library.
   const only = /^\w+$/.test(name) ? `, webpackExports: ["${name}"]` : ''
   const imports = [
-    `import(/* ${chunk}${only} */ ${quote(from)})`,
-    ...sideEffects.map((effect) => `import(/* ${chunk} */ ${quote(effect)})`),
+    importCall(from, chunk + only, scope),
+    ...sideEffects.map((effect) => importCall(effect, chunk, scope)),
   ]
   return `Promise.all([${imports.join(', ')}]).then(function (all) { return all[0][${quote(name)}]; })`
 }
@@ -20,8 +25,8 @@ function writeValue(answer: Answer, vue: number, scope: Scope): string {
   if (answer.lazy) {
     const load =
       'file' in answer
-        ? `import(/* webpackChunkName: "${chunkNameOf(answer.file, 'file')}" */ ${quote(scope.requestOfFile(answer.file))})`
-        : loadResolved(answer.resolved)
+        ? importCall(scope.requestOfFile(answer.file), `webpackChunkName: "${chunkNameOf(answer.file, 'file')}"`, scope)
+        : loadResolved(answer.resolved, scope)
     const loader = `function () { return ${load}; }`
     return scope.constant(vue === 2 ? loader : `(0, ${scope.importLive('vue', 'defineAsyncComponent')})(${loader})`)
   }

@@ -1,10 +1,10 @@
 import type { Settings } from '../options/normalize'
 import type { Route } from '../options/types'
 import { absolutePath } from '../paths'
-import { RebasedRedirect } from '../routes/table/reparent'
 import { fileOfRoute, type RouteTable } from '../routes/table/table'
 import { writeDeferredPage } from './lazy-pages'
 import { literal, objectOf, propertyKey, quote } from './literal'
+import { writeValue } from './record-values'
 import type { Scope } from './scope'
 
 /** One object literal for each top-level record. */
@@ -25,17 +25,24 @@ export function writeRecords(table: RouteTable, settings: Settings, scope: Scope
     return settings.importMode === 'sync' ? scope.importDefault(request) : scope.importLazily(request)
   }
 
+  function writePage({ component, components, name }: Route, file: string | undefined): string {
+    const code = writeComponent(component ?? components!.default, file)
+    if (!settings.nameComponents || name === undefined) return code
+    const helper = scope.importRuntime('records', code.startsWith('() =>') ? 'loadNamed' : 'named')
+    return `${helper}(${code}, ${quote(name)}, ${settings.versions.vue})`
+  }
+
   function writeField(route: Route, field: string, file: string | undefined): string {
-    if (field === 'component') return writeComponent(route.component, file)
+    if (field === 'component') return route.component ? writePage(route, file) : writeComponent(route.component, file)
     if (field === 'children') return `[${route.children!.map(writeRecord).join(', ')}]`
-    const { redirect } = route
-    if (field === 'redirect' && redirect instanceof RebasedRedirect) {
-      const rebase = scope.importRuntime('layouts', 'redirectFrom')
-      return `${rebase}(${quote(redirect.base)}, ${literal(redirect.redirect, field, file)})`
-    }
-    if (field !== 'components') return literal(route[field], field, file)
+    if (field !== 'components') return writeValue(route[field], field, file, scope)
     const views = Object.entries(route.components!)
-    return objectOf(views.map(([view, component]) => `${propertyKey(view)}: ${writeComponent(component, file)}`))
+    return objectOf(
+      views.map(
+        ([view, component]) =>
+          `${propertyKey(view)}: ${view === 'default' && !route.component ? writePage(route, file) : writeComponent(component, file)}`,
+      ),
+    )
   }
 
   function writeRecord(route: Route): string {
@@ -47,5 +54,8 @@ export function writeRecords(table: RouteTable, settings: Settings, scope: Scope
     return objectOf(fields)
   }
 
+  // As the first import, it runs before any eager page does.
+  if (!table.defined.every((file) => scope.bundling.removesDefinePage?.(file)))
+    scope.importForEffect(scope.bundling.runtimeRequest('define-page'))
   return table.routes.map(writeRecord)
 }

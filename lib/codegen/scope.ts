@@ -72,13 +72,15 @@ export class Scope {
   importLive(request: string, exported: string): string {
     if (this.options.commonJs) {
       const module = this.constant(`require(${quote(request)})`)
+      if (exported === '*') return module
       return exported === 'default'
         ? `(${module}.__esModule ? ${module}["default"] : ${module})`
         : `${module}[${quote(exported)}]`
     }
     if (exported === 'default') return this.importDefault(request)
     if (/^[A-Za-z_$][\w$]*$/.test(exported)) return this.importNamed(request, exported)
-    return `${this.declare(`* ${request}`, (name) => `import * as ${name} from ${quote(request)};`)}[${quote(exported)}]`
+    const all = this.declare(`* ${request}`, (name) => `import * as ${name} from ${quote(request)};`)
+    return exported === '*' ? all : `${all}[${quote(exported)}]`
   }
 
   importForEffect(request: string): void {

@@ -1,6 +1,7 @@
 import type { Node, Program } from '@babel/types'
 import type { Extract } from '../scan/read'
 import { defaultExportOf, programsOf } from '../syntax/default-export'
+import { propertyOf, textOf } from '../syntax/literals'
 import { childrenOf, keyOf, withoutTypes } from '../syntax/parse'
 import { declaredBy } from '../syntax/scopes'
 
@@ -8,11 +9,7 @@ import { declaredBy } from '../syntax/scopes'
 function nameIn(node: Node | undefined): string | undefined {
   const options = node && withoutTypes(node)
   if (options?.type === 'CallExpression') return nameIn(options.arguments.at(-1))
-  if (options?.type !== 'ObjectExpression') return undefined
-  const property = options.properties.find((candidate) => keyOf(candidate) === 'name')
-  const value = property?.type === 'ObjectProperty' ? withoutTypes(property.value) : undefined
-  if (value?.type === 'TemplateLiteral' && !value.expressions.length) return value.quasis[0].value.cooked ?? undefined
-  return value?.type === 'StringLiteral' ? value.value : undefined
+  return textOf(propertyOf(options, 'name'))
 }
 
 function defineOptionsCall({ body }: Program): Node | undefined {

@@ -3,9 +3,11 @@ import { MAX_DEPTH, MAX_FILES, MAX_YAML_TOKENS } from '../limits'
 export interface Problem {
   cause: string
   fix: string
+  /** Set for what `check` reports. */
+  kind?: 'dead-link' | 'missing-parameter' | 'unreachable-page' | 'hidden-pages'
 }
 
-const problem = (cause: string, fix: string): Problem => ({ cause, fix })
+const problem = (cause: string, fix: string, kind?: Problem['kind']): Problem => ({ cause, fix, kind })
 
 /** Everything that a build or the command line can report. */
 export const problems = {
@@ -127,6 +129,17 @@ export const problems = {
     problem(`Vue Router 4 cannot match "${character}" right after a parameter.`, 'Rename the file, or use Router 5.'),
   repeatedParameter: (name: string) =>
     problem(`The path has the parameter "${name}" twice, and only the last is kept.`, 'Rename one of them.'),
+  rootParent: () =>
+    problem(
+      'A _parent file at the top has no folder to be the parent of.',
+      'Make it a layout, or move it into a folder.',
+    ),
+  hiddenChildren: (child: string) =>
+    problem(
+      `This page is the parent of ${child}, but its template has no <router-view>, so that page never shows.`,
+      'Add <router-view />. To make them pages side by side, move this file into the folder as index.vue.',
+      'hidden-pages',
+    ),
   emptyGroup: () =>
     problem('This group has no pages to wrap, so it gets no route.', 'Add pages to the folder of the same name.'),
   viewWithoutPage: (page: string) =>
@@ -134,9 +147,14 @@ export const problems = {
       `The name looks like a named view, but there is no page "${page}", so the file is a page of its own.`,
       'Add that page, or rename this file.',
     ),
-  blockInView: () => problem('The route block of a named view is not used.', 'Move it to the page itself.'),
+  blockInView: () =>
+    problem('The route block or definePage of a named view is not used.', 'Move it to the page itself.'),
   duplicatePath: (path: string, first: string) =>
-    problem(`This page is hidden by ${first}, which also has the path ${path}.`, 'Rename or remove one of them.'),
+    problem(
+      `This page is hidden by ${first}, which also has the path ${path}.`,
+      'Rename or remove one of them.',
+      'unreachable-page',
+    ),
   renamedRoute: (name: string, first: string, renamed: string) =>
     problem(
       `This page and ${first} both get the route name "${name}", so this one is named "${renamed}".`,
@@ -178,6 +196,75 @@ export const problems = {
   tooManyAliases: () =>
     problem('The YAML aliases in the route block expand past the limit (100 uses, 1 MB).', 'Use fewer aliases.'),
 
+  // definePage
+  unparsablePage: (reason: string) =>
+    problem(`definePage cannot be read, because the page does not parse: ${reason}`, 'Correct the syntax.'),
+  misplacedDefinePage: () =>
+    problem(
+      'definePage is read at build time, and only as a call of its own.',
+      "Call it at the top level of the page's script.",
+    ),
+  secondDefinePage: () => problem('The page calls definePage a second time.', 'Merge the two.'),
+  definePageArgument: () =>
+    problem('definePage takes one object literal, with no spread and no computed key.', 'Write each field out.'),
+  computedField: (field: string) =>
+    problem(`definePage's "${field}" is no literal, and the build has to know it.`, 'Write its value out.'),
+  pageVariable: (name: string) =>
+    problem(
+      `definePage uses "${name}", a variable of the page. Its values go into the route table, and run before the page is loaded.`,
+      `Move "${name}" to a module of its own, and import it.`,
+    ),
+  uncompiledValue: () =>
+    problem(
+      'definePage holds JSX or an enum, which cannot be moved into the route table.',
+      'Move it to a module of its own, and import it.',
+    ),
+  definePageInScriptFile: () =>
+    problem(
+      'definePage is not read from a file in <script src>.',
+      'Call it in the .vue file, or use a route block there.',
+    ),
+
+  // Typed parameters
+  unknownParamType: (name: string, known: string[]) =>
+    problem(
+      `There is no parameter type "${name}". Known types: ${known.join(', ')}.`,
+      'Correct the name, or add it to `paramTypes`.',
+    ),
+  groupInParamType: (name: string) =>
+    problem(
+      `Vue Router 3 cannot match the parentheses in the parameter type "${name}".`,
+      'Write the choices out, as in /en|en-GB/.',
+    ),
+
+  // Folders' files and middleware
+  folderFileShape: (stray?: string) =>
+    problem(
+      stray === undefined
+        ? "The folder's file does not hold `meta` as an object."
+        : `The folder's file sets "${stray}", and can only set \`meta\`.`,
+      'Write it as { meta: { layout, middleware } }.',
+    ),
+  deadFolderFile: () => problem("The folder's file is a link that leads nowhere.", 'Mend the link, or remove it.'),
+  secondFolderFile: (first: string) => problem(`This folder also has ${first}.`, 'Merge the two.'),
+  unknownMiddleware: (name: string, known: string[]) =>
+    problem(
+      `There is no middleware "${name}". Known middleware: ${known.join(', ') || 'none'}.`,
+      'Correct `meta.middleware`, or add the file.',
+    ),
+  duplicateMiddleware: (name: string, other: string) =>
+    problem(`This file and ${other} are both the middleware "${name}".`, 'Rename or remove one of them.'),
+  middlewareOff: () =>
+    problem(
+      'The app imports virtual:generated-middleware, which is turned off.',
+      'Give the plugin `middleware: true`.',
+    ),
+  middlewareUnused: () =>
+    problem(
+      'The app does not import virtual:generated-middleware, so no middleware guards its pages.',
+      'Import setupMiddleware from there, and call it with the router.',
+    ),
+
   // Route modules and fragments
   unusableRouteModule: () =>
     problem('The route module has no usable default export.', 'Export a route record, or a list of them, as default.'),
@@ -199,6 +286,32 @@ export const problems = {
     problem(`The types cannot be written (${reason}).`, 'Point `dts` at a file in a writable folder.'),
   foreignTypesFile: () =>
     problem('`dts` names a file that this plugin did not write.', 'Point `dts` at a new file, or delete this one.'),
+
+  // check
+  deadAddress: (address: string, nearest?: string) =>
+    problem(
+      `The link to ${address} leads to no page.`,
+      nearest ? `Did you mean ${nearest}?` : 'Add the page, or remove the link.',
+      'dead-link',
+    ),
+  deadName: (name: string, nearest?: string) =>
+    problem(
+      `No route is named "${name}".`,
+      nearest ? `Did you mean "${nearest}"?` : 'Add the page, or remove the link.',
+      'dead-link',
+    ),
+  missingParameters: (name: string, path: string, missing: string[]) =>
+    problem(
+      `The link to "${name}" lacks ${missing.join(' and ')}, which ${path} needs.`,
+      'Add it to `params`.',
+      'missing-parameter',
+    ),
+  hidingLayout: () =>
+    problem(
+      'This layout has no <router-view> and no slot, so its pages never show.',
+      'Add <router-view />.',
+      'hidden-pages',
+    ),
 
   // The command line
   usage: (reason: string) => problem(reason, 'See vue-registration --help.'),

@@ -55,3 +55,14 @@ export function splice(source: string, file: string, edits: Edit[]): Spliced {
     },
   }
 }
+
+/** A map whose source `file` was itself made from another, as `incoming` says. */
+export function chainMaps(map: unknown, file: string, incoming: unknown): unknown {
+  if (!incoming) return map
+  const remapping = require('@jridgewell/remapping') as (
+    map: unknown,
+    load: (source: string, context: { depth: number }) => unknown,
+  ) => object
+  const isFile = (source: string): boolean => source === file || file.endsWith(`/${source}`)
+  return { ...remapping(map, (source, { depth }) => (depth === 1 && isFile(source) ? incoming : null)) }
+}

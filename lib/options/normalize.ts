@@ -18,6 +18,8 @@ export interface FileSettings {
   extensions?: string[]
   /** Whether tests, stories and the scripts of .vue files count too. */
   takesEveryScript: boolean
+  /** Whether to look for `_folder.yaml` and its kin. */
+  findsFolderFiles?: boolean
   importMode: Options.ImportModeOption
   chunkName: Options.ChunkNameOption
 }
@@ -48,6 +50,10 @@ export interface Settings extends FileSettings {
   syncIndex: boolean
   caseSensitive: boolean
   extendRoute?: Options.ExtendRoute
+  paramTypes: Record<string, RegExp>
+  nameComponents: boolean
+  /** Whether the plugin runs `meta.middleware`. Otherwise that is plain data. */
+  hasMiddleware: boolean
   layouts?: LayoutSettings
 }
 
@@ -117,7 +123,12 @@ function layoutSettings(
 }
 
 /** `directory` is where the generated code will live, which decides the Vue that it gets. */
-export function loaderSettings(given: unknown, context: string, directory = context): Settings {
+export function loaderSettings(
+  given: unknown,
+  context: string,
+  directory = context,
+  plugin?: Options.PluginOptions,
+): Settings {
   const options = checkedLoaderOptions(given)
   const { type, source = 'pages', routeStyle = 'classic', layouts } = options
   const routing = type === 'routing'
@@ -145,6 +156,10 @@ export function loaderSettings(given: unknown, context: string, directory = cont
     syncIndex: options.syncIndex ?? (lazy && typeof options.importMode !== 'function'),
     caseSensitive: options.caseSensitive ?? false,
     extendRoute: options.extendRoute,
+    findsFolderFiles: routing && source === 'pages',
+    paramTypes: options.paramTypes ?? {},
+    nameComponents: options.nameComponents ?? false,
+    hasMiddleware: !!plugin?.middleware,
     layouts: routing && layouts ? layoutSettings(layouts, context, versions) : undefined,
   }
 }
@@ -153,18 +168,24 @@ export function pluginLayoutSettings(plugin: Options.PluginOptions, context: str
   return layoutSettings(plugin.layouts, context, pagesSettings(plugin, context).versions)
 }
 
+export function middlewareSettings({ middleware }: Options.PluginOptions, context: string): FileSettings {
+  const dirs = (typeof middleware === 'object' && middleware.dirs) || 'src/middleware'
+  return fileSettings(DEFAULTS, dirs, context, { extensions: ['js', 'ts'], importMode: 'sync' })
+}
+
 /** The plugin's pages are a routing rule under the names that vite-plugin-pages uses. */
 export function pagesSettings(plugin: Options.PluginOptions, context: string): Settings {
   const { pages = {}, vueVersion, routerVersion } = plugin
   const { pagesDir, dirs, folder, nuxtStyle, replaceSquareBrackets: _, ...routing } = pages
+  const pageExtensions = routing.routeStyle === 'vue-router' ? ['vue'] : ['vue', 'js']
   const options: Options.LoaderOptions = {
     vueVersion,
     routerVersion,
     ...routing,
     type: 'routing',
     folder: dirs ?? pagesDir ?? folder ?? 'src/pages',
-    extensions: routing.extensions ?? ((routing.source ?? 'pages') === 'pages' ? ['vue', 'js'] : undefined),
+    extensions: routing.extensions ?? ((routing.source ?? 'pages') === 'pages' ? pageExtensions : undefined),
     routeStyle: routing.routeStyle ?? (nuxtStyle ? 'nuxt2' : 'brackets'),
   }
-  return { ...loaderSettings(options, context), id: `${idOf(plugin)} ${context}` }
+  return { ...loaderSettings(options, context, context, plugin), id: `${idOf(plugin)} ${context}` }
 }

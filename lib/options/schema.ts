@@ -11,7 +11,7 @@ export interface Schema {
   items?: Schema
   properties?: Record<string, Schema>
   required?: string[]
-  additionalProperties?: false
+  additionalProperties?: false | Schema
 }
 
 type Properties = Record<string, Schema>
@@ -72,6 +72,13 @@ const routing: Properties = {
   routeBlockLang: { description: 'The language of blocks with no lang.', enum: ['json5', 'json', 'yaml', 'yml'] },
   syncIndex: { description: 'Import the top-level index page eagerly.', ...flag },
   caseSensitive: { description: 'Keep the case of file names in paths.', ...flag },
+  paramTypes: {
+    description: 'The types of parameters such as [lang=locale], each a RegExp that a value has to match.',
+    type: 'object',
+    properties: {},
+    additionalProperties: { instanceof: 'RegExp' },
+  },
+  nameComponents: { description: "Gives each page that declares no name its route's name.", ...flag },
   extendRoute: { description: 'Changes a route, or returns a new one.', ...callback },
 }
 
@@ -127,6 +134,10 @@ export const pluginSchema = object({
   }),
   layouts,
   components: { description: 'Imports the components and directives that templates use.', anyOf: [flag, components] },
+  middleware: {
+    description: 'Runs the files that meta.middleware names before each navigation.',
+    anyOf: [flag, object({ dirs: { description: 'The folders that hold middleware.', ...oneOrMany(text) } })],
+  },
   lazyCompilation: { description: 'Under a dev server, compile each lazy page on its first visit.', ...flag },
   dts: { description: 'The .d.ts file to write types to.', type: 'string', pattern: '\\.ts$' },
   watch: { description: 'What watches the folders.', enum: ['auto', 'context', 'chokidar'] },

@@ -55,6 +55,8 @@ interface RoutingOptions extends FileOptions, VersionOptions {
   syncIndex?: boolean
   caseSensitive?: boolean
   extendRoute?: ExtendRoute
+  paramTypes?: Record<string, RegExp>
+  nameComponents?: boolean
 }
 
 export interface LoaderOptions extends RoutingOptions {
@@ -91,6 +93,7 @@ export interface PluginOptions extends VersionOptions {
   pages?: PagesOptions
   layouts?: LayoutsOptions
   components?: boolean | ComponentsOptions
+  middleware?: boolean | { dirs?: string | string[] }
   lazyCompilation?: boolean
   dts?: string
   watch?: 'auto' | 'context' | 'chokidar'

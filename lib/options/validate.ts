@@ -23,7 +23,7 @@ export function conforms(value: unknown, schema: Schema): boolean {
     Object.keys(given).every((key) =>
       Object.hasOwn(properties, key)
         ? given[key] === undefined || conforms(given[key], properties[key])
-        : additionalProperties !== false,
+        : additionalProperties !== false && (!additionalProperties || conforms(given[key], additionalProperties)),
     )
   )
 }

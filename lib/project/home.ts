@@ -1,6 +1,6 @@
 import path from 'node:path'
-import { absolutePath, isWithin, relativePath } from '../paths'
-import { fixedPartOf } from '../scan/globs'
+import { isWithin, relativePath } from '../paths'
+import { fixedFolder } from '../scan/globs'
 import { statOf } from '../scan/listing'
 import type { Project } from './project'
 
@@ -13,7 +13,7 @@ export function homeOf({ context, plugin: { pages, layouts } = {} }: Project): s
   for (const candidate of candidates) {
     if (!candidate) continue
     const dir = typeof candidate === 'string' ? candidate : candidate.dir
-    const folder = absolutePath(context, fixedPartOf(path.isAbsolute(dir) ? relativePath(context, dir) : dir))
+    const folder = fixedFolder(context, dir)
     const home =
       isWithin(context, path.dirname(folder)) && path.dirname(folder) !== context ? path.dirname(folder) : folder
     const isOwn = isWithin(context, home) && !relativePath(context, home).includes('node_modules')

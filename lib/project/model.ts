@@ -10,6 +10,7 @@ import type { OnDemandSettings } from '../options/on-demand'
 import { listFragments, type FragmentFile } from '../routes/colocated/fragment-files'
 import { listRouteModules } from '../routes/colocated/route-modules'
 import { checkLayoutNames, listLayouts, type Layouts } from '../routes/layouts'
+import { checkMiddlewareNames, listMiddleware, type Middleware } from '../routes/middleware'
 import { buildRouteTable, type RouteTable } from '../routes/table/table'
 import { sharedPart, type Build, type Job } from '../scan/job'
 import { mayList, type SourceFile } from '../scan/scan'
@@ -42,6 +43,15 @@ export function layoutsOf(settings: LayoutSettings, tables: RouteTable[], job: J
   const layouts = partOf(`layouts ${settings.versions.router}`, settings, job, (own) => listLayouts(settings, own))
   for (const table of tables) checkLayoutNames(table, layouts, job)
   return layouts
+}
+
+/** The middleware, checked against the tables that name it. */
+export function middlewareOf(settings: FileSettings, tables: RouteTable[], job: Job): Middleware {
+  const middleware = partOf(`middleware ${JSON.stringify(settings.folders)}`, settings, job, (own) =>
+    listMiddleware(settings, own),
+  )
+  for (const table of tables) checkMiddlewareNames(table, middleware, job)
+  return middleware
 }
 
 export function entriesOf(settings: Settings, isGlobal: boolean, job: Job): Entry[] {

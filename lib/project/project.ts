@@ -30,8 +30,8 @@ export interface Project {
   resolved?: ReadonlyMap<Question, Resolved | undefined>
 }
 
-export function settingsOf(rule: ConfiguredRule, { context }: Project): Settings {
-  return loaderSettings(rule.options, context)
+export function settingsOf(rule: ConfiguredRule, { context, plugin }: Project): Settings {
+  return loaderSettings(rule.options, context, context, plugin)
 }
 
 /** Without a build there is no telling whether the app imports a virtual module, so its default folder decides. */

@@ -1,29 +1,60 @@
-import { pagesSettings, pluginLayoutSettings, type Settings } from '../options/normalize'
+import { problems } from '../diagnostics/catalogue'
+import { Diagnostic } from '../diagnostics/diagnostic'
+import { middlewareSettings, pagesSettings, pluginLayoutSettings, type Settings } from '../options/normalize'
+import type { PluginOptions } from '../options/types'
 import type { Layouts } from '../routes/layouts'
+import type { Middleware } from '../routes/middleware'
+import type { RouteTable } from '../routes/table/table'
 import { quietly, type Job } from '../scan/job'
-import { layoutsOf, routesOf, routeTableOf, type RoutesModel } from './model'
+import { layoutsOf, middlewareOf, routesOf, routeTableOf, type RoutesModel } from './model'
 import { routeSources, type Project } from './project'
 
 export type VirtualModel =
-  { kind: 'pages'; settings: Settings; routes: RoutesModel } | { kind: 'layouts'; layouts: Layouts }
+  | { kind: 'pages'; settings: Settings; routes: RoutesModel }
+  | { kind: 'auto-routes' }
+  | { kind: 'layouts'; layouts: Layouts }
+  | { kind: 'middleware'; middleware: Middleware }
 
 export type VirtualModule = VirtualModel['kind']
 
-export const VIRTUAL_MODULES = new Map<string, VirtualModule>([
-  ['virtual:generated-pages', 'pages'],
-  ['~pages', 'pages'],
-  ['virtual:generated-layouts', 'layouts'],
-])
+export const PAGES_REQUEST = 'virtual:generated-pages'
+
+/** The modules that the plugin serves, by their requests. */
+export function virtualRequests({ pages }: PluginOptions = {}): Map<string, VirtualModule> {
+  const requests = new Map<string, VirtualModule>([
+    [PAGES_REQUEST, 'pages'],
+    ['~pages', 'pages'],
+    ['virtual:generated-layouts', 'layouts'],
+    ['virtual:generated-middleware', 'middleware'],
+  ])
+  return pages?.routeStyle === 'vue-router' ? requests.set('vue-router/auto-routes', 'auto-routes') : requests
+}
+
+/** The project's tables that pass the test. Their own modules report their faults. */
+function tablesOf(project: Project, job: Job, test: (settings: Settings) => boolean): RouteTable[] {
+  return (quietly(job, () => routeSources(project)) ?? [])
+    .filter(({ settings }) => settings.source === 'pages' && test(settings))
+    .flatMap(({ settings }) => quietly(job, (quiet) => routeTableOf(settings, quiet)) ?? [])
+}
+
+export function projectMiddleware(project: Project, job: Job): Middleware {
+  if (!project.plugin?.middleware) throw new Diagnostic(problems.middlewareOff())
+  return middlewareOf(
+    middlewareSettings(project.plugin, project.context),
+    tablesOf(project, job, () => true),
+    job,
+  )
+}
 
 export function virtualModelOf(kind: VirtualModule, project: Project, job: Job): VirtualModel {
   const { context, plugin = {} } = project
+  if (kind === 'auto-routes') return { kind }
+  if (kind === 'middleware') return { kind, middleware: projectMiddleware(project, job) }
   if (kind === 'pages') {
     const settings = pagesSettings(plugin, context)
     return { kind, settings, routes: routesOf(settings, job) }
   }
-  // `meta.layout` is only ours to check once the app imports this module. The tables' own modules report their faults.
-  const tables = (quietly(job, () => routeSources(project)) ?? [])
-    .filter(({ settings }) => settings.source === 'pages' && !settings.layouts)
-    .flatMap(({ settings }) => quietly(job, (quiet) => routeTableOf(settings, quiet)) ?? [])
+  // `meta.layout` is only ours to check once the app imports this module.
+  const tables = tablesOf(project, job, ({ layouts }) => !layouts)
   return { kind, layouts: layoutsOf(pluginLayoutSettings(plugin, context), tables, job) }
 }

@@ -4,10 +4,9 @@ import type { Job } from '../scan/job'
 import { listImportable } from '../sources/files'
 import type { LayoutSettings } from '../options/normalize'
 import { relativePath } from '../paths'
-import { locateField } from '../sfc/route-block'
 import { routeComponentOf } from '../sources/functional'
 import { listAddresses } from './table/addresses'
-import { fileOfRoute, type RouteTable } from './table/table'
+import { locateMeta, type RouteTable } from './table/table'
 
 export interface Layouts {
   /** By name, which is the path below the folder: `default`, `admin/wide`. */
@@ -39,6 +38,6 @@ export function checkLayoutNames(table: RouteTable, { byName }: Layouts, job: Jo
     const layout = route.meta?.layout ?? false
     if (layout === false || (/^(?:string|number)$/.test(typeof layout) && byName.has(String(layout)))) continue
     const problem = problems.unknownLayout(String(layout), [...byName.keys()])
-    job.fail(problem, locateField(fileOfRoute(route, table)?.path, 'layout'))
+    job.fail(problem, locateMeta(route, 'layout', String(layout), table))
   }
 }

@@ -1,17 +1,19 @@
 import { problems } from '../diagnostics/catalogue'
 import { Diagnostic } from '../diagnostics/diagnostic'
 import { MAX_DEPTH, MAX_FILES } from '../limits'
-import { childPath, relativePath } from '../paths'
+import { absolutePath, childPath, relativePath } from '../paths'
 import { nearestFolder, type Footprint } from './footprint'
 import { listFolder, statOf } from './listing'
 
 const GLOB = /[*?{[]|[!+@]\(/
 
-/** A folder option up to its first part that may be a glob. */
-export function fixedPartOf(dir: string): string {
-  const parts = dir.split(/[\\/]/)
+/** The folder that an option names, up to its first part that is a glob. What exists is never one. */
+export function fixedFolder(context: string, dir: string): string {
+  const pattern = absolutePath(context, dir)
+  const base = nearestFolder(pattern)
+  const parts = relativePath(base, pattern).split('/')
   const end = parts.findIndex((part) => GLOB.test(part))
-  return end < 0 ? dir : parts.slice(0, end).join('/')
+  return end < 0 ? pattern : absolutePath(base, parts.slice(0, end).join('/'))
 }
 
 export function globMatcher(globs: string[]): (path: string) => boolean {

@@ -12,6 +12,8 @@ export interface Entry {
 
 const LITTER = /^\.|^node_modules$|^__.+__(?:\.|$)|~$|^#.*#$/
 
+export const FOLDER_FILE = /^_folder\.(ya?ml|json5?)$/i
+
 /** Dot-files, dependencies, `__tests__` and editors' backups. */
 export function isLitter(name: string): boolean {
   return LITTER.test(name)
@@ -45,7 +47,8 @@ export function listFolder(folder: string): Entry[] {
     const target = dirent.isSymbolicLink() ? realPathOf(childPath(folder, name)) : undefined
     const kind = target ? statOf(target) : dirent
     if (kind?.isDirectory()) entries.push({ name, isFolder: true, target, key: `${name}/` })
-    else if (kind?.isFile()) entries.push({ name, isFolder: false, target, key: name })
+    // A folder's file may hold a guard, so a dead link in its place must not pass for no file.
+    else if (kind?.isFile() || FOLDER_FILE.test(name)) entries.push({ name, isFolder: false, target, key: name })
   }
   return entries.sort((a, b) => (a.key < b.key ? -1 : 1))
 }

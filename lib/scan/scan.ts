@@ -4,8 +4,8 @@ import { MAX_DEPTH, MAX_FILES } from '../limits'
 import type { FileSettings } from '../options/normalize'
 import { absolutePath, childPath, isWithin, relativePath } from '../paths'
 import type { Footprint } from './footprint'
-import { expandFolder, fixedPartOf, globMatcher } from './globs'
-import { listFolder, realPathOf, statOf, type Entry } from './listing'
+import { expandFolder, fixedFolder, globMatcher } from './globs'
+import { FOLDER_FILE, listFolder, realPathOf, statOf, type Entry } from './listing'
 
 export interface Folder {
   path: string
@@ -33,6 +33,8 @@ export interface Scan {
   missing: string[]
   /** Every .vue file in the folders, where scripts are taken too: one of them may belong to such a file. */
   vueFiles: string[]
+  /** Each `_folder.yaml` or the like, whatever the settings leave out. */
+  folderFiles: string[]
 }
 
 export const SCRIPT = /\.[cm]?[jt]sx?$/
@@ -47,11 +49,11 @@ function withoutExtension(name: string, extensions: string[] | undefined): strin
   return undefined
 }
 
-/** Whether a scan might give this file. It does not look at the disk, and errs towards yes. */
+/** Whether a scan might give this file. It lists nothing, and errs towards yes. */
 export function mayList({ context, folders, extensions }: FileSettings, file: string): boolean {
   return (
     withoutExtension(file, extensions) !== undefined &&
-    folders.some(({ dir }) => isWithin(absolutePath(context, fixedPartOf(dir)), file))
+    folders.some(({ dir }) => isWithin(fixedFolder(context, dir), file))
   )
 }
 
@@ -61,6 +63,7 @@ export function scan(settings: FileSettings, footprint: Footprint): Scan {
   const files: SourceFile[] = []
   const vueFiles: string[] = []
   const dropsScripts = !settings.takesEveryScript && !!settings.extensions?.some((extension) => SCRIPT.test(extension))
+  const folderFiles: string[] = []
   const seen = { files: 0, folders: 0 }
   // Many links may lead to one folder.
   const listings = new Map<string, Entry[]>()
@@ -71,6 +74,12 @@ export function scan(settings: FileSettings, footprint: Footprint): Scan {
     if (!listings.has(real)) listings.set(real, listFolder(real))
     for (const { name, isFolder, target } of listings.get(real)!) {
       const relative = prefix + name
+      if (name[0] === '_' && settings.findsFolderFiles && !isFolder && FOLDER_FILE.test(name)) {
+        folderFiles.push(childPath(folder.path, relative))
+        if (target) footprint.links.add(childPath(folder.path, relative))
+        if (target) footprint.files.add(target)
+        continue
+      }
       if (isExcluded(relative)) continue
       if ((isFolder ? ++seen.folders : ++seen.files) > MAX_FILES) {
         throw new Diagnostic(problems.tooManyFiles(isFolder ? 'folders' : 'files'), { file: folder.path })
@@ -117,5 +126,5 @@ export function scan(settings: FileSettings, footprint: Footprint): Scan {
       walk({ path, projectPath: fromContext && `/${fromContext}`, baseRoute }, '', [real])
     }
   }
-  return { files, missing, vueFiles }
+  return { files, missing, vueFiles, folderFiles }
 }

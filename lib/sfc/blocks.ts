@@ -7,10 +7,11 @@ export interface Block {
   closed: boolean
 }
 
-interface Tag {
+export interface Tag {
   name: string
   attributes: Map<string, string>
   selfClosing: boolean
+  start: number
   end: number
 }
 
@@ -28,10 +29,11 @@ function readTag(source: string, at: number): Tag | undefined {
   const attributes = new Map<string, string>()
   ATTRIBUTE.lastIndex = TAG_NAME.lastIndex
   for (let match; (match = ATTRIBUTE.exec(source));) {
-    if (match[2] === undefined) return { name, attributes, selfClosing: !!match[1], end: ATTRIBUTE.lastIndex }
+    if (match[2] === undefined)
+      return { name, attributes, selfClosing: !!match[1], start: at, end: ATTRIBUTE.lastIndex }
     attributes.set(match[2], match[3] ?? match[4] ?? match[5] ?? '')
   }
-  return { name, attributes, selfClosing: false, end: source.length }
+  return { name, attributes, selfClosing: false, start: at, end: source.length }
 }
 
 function after(source: string, text: string, from: number): number {
@@ -55,12 +57,17 @@ function rawTextEnd(source: string, from: number, name: string): number {
 }
 
 /** Where a template's content ends: comments, attributes and `{{ }}` may all hold its end tag as text. */
-function templateEnd(source: string, template: Tag, skipsInterpolations: boolean): number {
+function templateEnd(
+  source: string,
+  template: Pick<Tag, 'attributes' | 'end'>,
+  skipsInterpolations: boolean,
+  visit?: (tag: Tag) => void,
+): number {
   // The element with `v-pre` that is open, inside which `{{` is plain text.
   let pre = template.attributes.has('v-pre') ? { name: 'template', depth: 1 } : undefined
   let depth = 1
   for (let at = template.end; at < source.length;) {
-    if (!pre) {
+    if (!pre && !visit) {
       ORDINARY.lastIndex = at
       ORDINARY.test(source)
       at = ORDINARY.lastIndex
@@ -68,6 +75,7 @@ function templateEnd(source: string, template: Tag, skipsInterpolations: boolean
     const tag = source[at] === '<' ? readTag(source, at) : undefined
     if (tag) {
       at = tag.end
+      if (!pre && !tag.attributes.has('v-pre')) visit?.(tag)
       if (tag.selfClosing) continue
       if (tag.name === 'template') depth++
       if (pre?.name === tag.name) pre.depth++
@@ -84,6 +92,13 @@ function templateEnd(source: string, template: Tag, skipsInterpolations: boolean
     }
   }
   return source.length
+}
+
+/** The start tags that Vue compiles in a template. */
+export function tagsIn(source: string, { attributes, start }: Block, vue: number): Tag[] {
+  const tags: Tag[] = []
+  templateEnd(source, { attributes, end: start }, vue > 2, (tag) => tags.push(tag))
+  return tags
 }
 
 /** Finds the blocks that Vue's compiler would, without building a tree. To Vue 2, `{{` hides no tag. */

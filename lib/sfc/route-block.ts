@@ -1,8 +1,10 @@
+import path from 'node:path'
 import { problems } from '../diagnostics/catalogue'
-import { Diagnostic, lineAt, type Location } from '../diagnostics/diagnostic'
+import { attempt, Diagnostic, lineAt, type Location } from '../diagnostics/diagnostic'
 import { MAX_BYTES, MAX_DEPTH } from '../limits'
 import type { BlockLang } from '../options/types'
-import { readText, type Extract, type FileText } from '../scan/read'
+import { FOLDER_FILE } from '../scan/listing'
+import { readText, type FileText } from '../scan/read'
 import { isPlainObject } from '../values'
 import { blockLanguages, type Fail } from './block-languages'
 import { findBlocks, type Block } from './blocks'
@@ -16,7 +18,7 @@ function routeBlocksOf(source: string, vue?: number): Block[] {
 }
 
 /** Aliases make a small text into a large or endless value, so the limits apply to the value too. */
-function checkExpansion(fields: unknown, fail: Fail): void {
+export function checkExpansion(fields: unknown, fail: Fail): void {
   let size = 0
   function visit(value: unknown, depth: number): void {
     size += typeof value === 'string' ? value.length + 1 : 1
@@ -31,7 +33,8 @@ function checkExpansion(fields: unknown, fail: Fail): void {
   visit(fields, 1)
 }
 
-function extractBlock(
+/** Gives the fields of a .vue file's route block, or `null` where there is none. */
+export function extractBlock(
   { text, encoding }: FileText,
   file: string,
   defaultLang: BlockLang,
@@ -63,22 +66,22 @@ function extractBlock(
   return fields
 }
 
-const extractors = new Map<string, Extract<BlockFields | null>>()
-
-/** It gives the fields of a .vue file's route block, or `null` where there is none. Facts are cached by their extractor. */
-export function routeBlockExtractor(defaultLang: BlockLang, vue: number): Extract<BlockFields | null> {
-  const key = defaultLang + vue
-  if (!extractors.has(key)) extractors.set(key, (content, file) => extractBlock(content, file, defaultLang, vue))
-  return extractors.get(key)!
-}
-
 /**
- * Where a page's block sets a field, for a diagnostic. It is looked up on demand, so that an edit
- * which only moves the block changes nothing that was read.
+ * Where a page's `definePage` or its block sets a field, for a diagnostic. It is looked up on demand,
+ * so that an edit which only moves them changes nothing that was read.
  */
 export function locateField(file: string | undefined, field: string): Location {
-  const text = file?.endsWith('.vue') ? (readText(file)?.text ?? '') : ''
-  const [block] = routeBlocksOf(text)
-  const offset = block ? text.slice(block.start, block.end).search(new RegExp(`\\b${field}['"]?\\s*:`)) : -1
-  return { file, line: offset < 0 ? undefined : lineAt(text, block.start + offset) }
+  const text = (file && attempt(() => readText(file))?.text) ?? ''
+  const [block] = file?.endsWith('.vue') ? routeBlocksOf(text) : []
+  const call = text.search(/\bdefinePage\s*\(/)
+  const isFolderFile = FOLDER_FILE.test(path.basename(file ?? ''))
+  const spans = [
+    ...(block ? [block] : []),
+    ...(call >= 0 || isFolderFile ? [{ start: Math.max(call, 0), end: text.length }] : []),
+  ]
+  for (const { start, end } of spans) {
+    const offset = text.slice(start, end).search(new RegExp(`\\b${field}['"]?\\s*:`))
+    if (offset >= 0) return { file, line: lineAt(text, start + offset) }
+  }
+  return { file }
 }

@@ -4,7 +4,7 @@ import type { FileSettings } from '../options/normalize'
 import { absolutePath } from '../paths'
 import type { Job } from '../scan/job'
 import type { Extract } from '../scan/read'
-import { SCRIPT, type SourceFile } from '../scan/scan'
+import { SCRIPT, type Scan, type SourceFile } from '../scan/scan'
 import { findBlocks } from '../sfc/blocks'
 
 const extractScriptSources: Extract<string[]> = ({ text }) =>
@@ -28,14 +28,17 @@ function ownedScripts(vueFiles: string[], job: Job): (file: string) => boolean {
 }
 
 export function listFiles(settings: FileSettings, job: Job): SourceFile[] {
-  const { files, missing, vueFiles } = job.disk.scan(settings)
+  return filesOf(job.disk.scan(settings), job)
+}
+
+function filesOf({ files, missing, vueFiles }: Scan, job: Job): SourceFile[] {
   for (const folder of missing) job.warn(problems.missingFolder(folder))
   if (!vueFiles.length || !files.some((file) => SCRIPT.test(file.path))) return files
   const isOwned = ownedScripts(vueFiles, job)
   return files.filter((file) => !SCRIPT.test(file.path) || !isOwned(file.path))
 }
 
-/** The files that generated code is to import. */
-export function listImportable(settings: FileSettings, job: Job): SourceFile[] {
-  return listFiles(settings, job).filter((file) => file.path !== job.file)
+/** The files that generated code is to import. `scan` is for a caller that has one already. */
+export function listImportable(settings: FileSettings, job: Job, scan = job.disk.scan(settings)): SourceFile[] {
+  return filesOf(scan, job).filter((file) => file.path !== job.file)
 }

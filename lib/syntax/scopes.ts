@@ -8,7 +8,7 @@ const BLOCK = /^(?:Program|BlockStatement|StaticBlock|SwitchStatement|For(?:In|O
 const TYPE =
   /^TS(?!(?:As|Satisfies|NonNull|Instantiation)Expression$|TypeAssertion$|ParameterProperty$)|^TypeAnnotation$/
 
-function namesIn(pattern: Node | null | undefined): string[] {
+export function namesIn(pattern: Node | null | undefined): string[] {
   if (!pattern) return []
   if (pattern.type === 'Identifier') return [pattern.name]
   if (pattern.type === 'ObjectProperty') return namesIn(pattern.value)

@@ -1,2 +1,1 @@
 export { wrapInLayouts } from '../layouts.js'
-export { redirectFrom } from '../redirects.js'

@@ -1,8 +1,9 @@
 // Finds the tags and directives that compiled templates and JSX leave for Vue to look up.
 // Reading compiled code covers pug, `<template src>` and the app's own compiler options.
-import type { CallExpression, Node, ObjectExpression } from '@babel/types'
+import type { CallExpression, Node } from '@babel/types'
 import { isCommonJs } from '../../syntax/default-export'
-import { keyOf, parseScript, walk, type Span } from '../../syntax/parse'
+import { propertyOf, textOf } from '../../syntax/literals'
+import { parseScript, walk, type Span } from '../../syntax/parse'
 import { declaresAnywhere } from '../../syntax/scopes'
 import { questionOf, type Question } from './answers'
 import { pascalCase, type AssetKind } from './index-of-names'
@@ -48,16 +49,6 @@ function calleeOf({ callee }: CallExpression): string {
     : ''
 }
 
-function textOf(node: Node | undefined): string | undefined {
-  if (node?.type === 'TemplateLiteral' && !node.expressions.length) return node.quasis[0].value.cooked ?? undefined
-  return node?.type === 'StringLiteral' ? node.value : undefined
-}
-
-function valueOf(object: Node | undefined, key: string): Node | undefined {
-  const property = (object as ObjectExpression | undefined)?.properties?.find((each) => keyOf(each) === key)
-  return property?.type === 'ObjectProperty' ? property.value : undefined
-}
-
 /** `source` is the user's own text, given where it may hold JSX. */
 export function findUses(code: string, vue: number, source?: string): Uses | undefined {
   const hasTag = (): boolean => [...code.matchAll(VUE_2_TAG)].some(([, name]) => !isTakenByVue('component', name, vue))
@@ -78,15 +69,15 @@ export function findUses(code: string, vue: number, source?: string): Uses | und
   const isJsxTag = (name: string | undefined): boolean => !!name && !!source?.includes(`<${name}`)
 
   walk(program, (node) => {
-    if (node.type === 'ObjectExpression' && vue === 2 && textOf(valueOf(node, 'rawName'))?.startsWith('v-')) {
-      const name = valueOf(node, 'name')
+    if (node.type === 'ObjectExpression' && vue === 2 && textOf(propertyOf(node, 'rawName'))?.startsWith('v-')) {
+      const name = propertyOf(node, 'name')
       if (name) add('directive', textOf(name), name, '_vm')
     }
     if (node.type !== 'CallExpression' || !node.arguments.length) return
     const [callee, [first, second]] = [calleeOf(node), node.arguments]
     const lookup = callee[0] === '_' && VUE_3_LOOKUP.exec(callee.slice(1).replace(/\d+$/, ''))
     if (lookup) add(lookup[1] === 'Component' ? 'component' : 'directive', textOf(first), node, 'current')
-    else if (callee === '_c' && vue === 2 && !valueOf(second, 'pre')) add('component', textOf(first), first, '_vm')
+    else if (callee === '_c' && vue === 2 && !propertyOf(second, 'pre')) add('component', textOf(first), first, '_vm')
     else if (!JSX_FACTORY.test(callee)) return
     // Vue 2's JSX makes a string of a tag with no binding, and TypeScript's and SWC's leave it a variable.
     else if (vue === 2 && isJsxTag(textOf(first))) add('component', textOf(first), first, 'unknown')

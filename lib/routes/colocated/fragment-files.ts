@@ -4,6 +4,7 @@ import { absolutePath } from '../../paths'
 import { orReport, type Job } from '../../scan/job'
 import { listImportable } from '../../sources/files'
 import type { Span } from '../../syntax/parse'
+import { splitRequest } from '../../syntax/requests'
 import { extractFragment, type Fragment } from './fragments'
 
 export interface FragmentFile {
@@ -17,11 +18,10 @@ export function listFragments(settings: Settings, job: Job): FragmentFile[] {
   return listImportable(settings, job).flatMap(({ path: file }) => {
     const fragment = orReport(job, () => job.disk.read(file, extractFragment))
     if (!fragment) return []
-    const found = fragment.requests.flatMap(({ start, end, request, isPrefix }) => {
-      // What follows the path is a query, or in a template the start of a file's name.
-      const cut = isPrefix ? request.lastIndexOf('/') : request.search(/\?|$/)
-      const target = absolutePath(path.dirname(file), request.slice(0, cut))
-      return job.disk.canImport(target) ? { start, end, target, rest: request.slice(cut) } : []
+    const found = fragment.requests.flatMap((request) => {
+      const [relative, rest] = splitRequest(request)
+      const target = absolutePath(path.dirname(file), relative)
+      return job.disk.canImport(target) ? { start: request.start, end: request.end, target, rest } : []
     })
     return { file, fragment, found }
   })

@@ -3,7 +3,8 @@ import { problems } from '../../diagnostics/catalogue'
 import { Diagnostic, lineAt } from '../../diagnostics/diagnostic'
 import { MAX_BYTES } from '../../limits'
 import type { Extract } from '../../scan/read'
-import { babel, childrenOf, faultReason, type Span, type SyntaxFault } from '../../syntax/parse'
+import { babel, faultReason, type SyntaxFault } from '../../syntax/parse'
+import { relativeRequests, type Request } from '../../syntax/requests'
 
 /** A `*.route` file, with what it takes to turn its text into the items of a list. */
 export interface Fragment {
@@ -12,8 +13,7 @@ export interface Fragment {
   commas: number[]
   /** The offsets of punctuation to drop: the brackets of the array form, and a final semicolon. */
   dropped: number[]
-  /** Relative requests. The span lies inside the quotes, and ends before a template's first `${`. */
-  requests: (Span & { request: string; isPrefix: boolean })[]
+  requests: Request[]
 }
 
 const PARSE_OPTIONS = { sourceType: 'module', createImportExpressions: true, attachComment: false } as const
@@ -35,20 +35,6 @@ function findJoints(text: string): number[] {
     if (fault?.reasonCode !== 'ParseExpressionExpectsEOF' || !/[{;]/.test(text[start + fault.pos!])) return joints
     joints.push((start += fault.pos!))
     if (text[start] === ';') return joints
-  }
-}
-
-function collectRequests(root: Node, visit: (node: Node, request: string, isPrefix: boolean) => void): void {
-  for (const pending = [root]; pending.length;) {
-    const node = pending.pop()!
-    const isRequire =
-      node.type === 'CallExpression' && node.callee.type === 'Identifier' && node.callee.name === 'require'
-    const argument = node.type === 'ImportExpression' ? node.source : isRequire ? node.arguments[0] : undefined
-    if (argument?.type === 'StringLiteral') visit(argument, argument.value, false)
-    if (argument?.type === 'TemplateLiteral') {
-      visit(argument.quasis[0], argument.quasis[0].value.cooked ?? '', argument.expressions.length > 0)
-    }
-    for (const child of childrenOf(node)) pending.push(child)
   }
 }
 
@@ -98,11 +84,10 @@ export const extractFragment: Extract<Fragment> = ({ text, encoding }, file) => 
   // After the closing parenthesis, if the last item has one: the end of the text is always safe.
   if (last && !array.extra?.trailingComma) commas.push(text.length)
 
-  const requests: Fragment['requests'] = []
-  collectRequests(list, (node, request, isPrefix) => {
-    const quote = node.type === 'StringLiteral' ? 1 : 0
-    const span = { start: original(node.start!) + quote, end: original(node.end!) - quote }
-    if (/^\.\.?\//.test(request)) requests.push({ ...span, request, isPrefix })
-  })
+  const requests = relativeRequests(list).map((found) => ({
+    ...found,
+    start: original(found.start),
+    end: original(found.end),
+  }))
   return { text, commas, dropped, requests }
 }

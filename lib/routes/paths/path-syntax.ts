@@ -2,7 +2,7 @@ import { problems, type Problem } from '../../diagnostics/catalogue'
 import type { Settings } from '../../options/normalize'
 import type { Token } from '../styles/segments'
 
-type PathFormat = Pick<Settings, 'versions' | 'caseSensitive'>
+type PathFormat = Pick<Settings, 'versions' | 'caseSensitive' | 'paramTypes'>
 
 /** What a browser percent-encodes in a path, and the `%` that starts an encoding. */
 const ENCODED = /[^!$&'()*+,\-./0-9:;=@A-Z[\]_a-z~]+/g
@@ -23,6 +23,27 @@ function afterParameter(text: string, router: number, fail: (problem: Problem) =
   return /^[\w(]/.test(text) ? `()${text}` : text.replace(/^[*+]/, '\\$&')
 }
 
+export const INTEGER = '-?\\d+'
+
+/** The RegExp in parentheses that a parameter's type stands for. */
+function constraintOf(
+  { type, takesSlashes }: Token & { kind: 'param' },
+  { paramTypes, versions }: PathFormat,
+  fail: (problem: Problem) => never,
+): string {
+  if (type === undefined) return takesSlashes ? '(.*)' : ''
+  if (type === 'int') return `(${INTEGER})`
+  if (!Object.hasOwn(paramTypes, type)) fail(problems.unknownParamType(type, ['int', ...Object.keys(paramTypes)]))
+  // The router adds the anchors, and counts on there being no group that captures.
+  const source = paramTypes[type].source.replace(/\\.|\[(?:\\.|[^\]])*\]|\((?:\?<\w+>|(?!\?))|[$^]/g, (token) =>
+    token[0] === '(' ? '(?:' : token.length === 1 ? '' : token,
+  )
+  if (versions.router > 3)
+    return `(${source.replace(/\\.|\)/g, (token) => (token === ')' ? '\\)' : token === '\\)' ? '\\x29' : token))})`
+  const plain = source.replace(/^\(\?:([^()]*)\)$/, '$1')
+  return /[()]/.test(plain) ? fail(problems.groupInParamType(type)) : `(${plain})`
+}
+
 /** One segment in the router's syntax. Its text is as a browser sends it, or as a person types it with `encode` off. */
 export function writeSegment(
   tokens: Token[],
@@ -34,11 +55,15 @@ export function writeSegment(
   const { router } = format.versions
   return tokens
     .map((token, index) => {
-      if (token.kind === 'param') return `:${token.name}${token.modifier}`
+      if (token.kind === 'param') return `:${token.name}${constraintOf(token, format, fail)}${token.modifier}`
       if (token.kind === 'catchAll') return token.name ? `:${token.name}(.*)*` : forRouter('*', router)
       let text = writeText(token.text, format, encode)
       const previous = tokens[index - 1]
-      if (previous?.kind === 'param' && !previous.modifier) text = afterParameter(text, router, fail)
+      if (previous?.kind === 'param' && !previous.modifier) {
+        // A constraint ends the parameter's name by itself.
+        const isEnded = previous.type !== undefined || previous.takesSlashes
+        text = isEnded ? text.replace(/^[*+]/, '\\$&') : afterParameter(text, router, fail)
+      }
       // Router 3 takes a dot before a parameter for a delimiter, like a slash.
       return router === 3 && tokens[index + 1] ? text.replace(/\.$/, '\\.') : text
     })

@@ -2,7 +2,7 @@ import { problems, type Problem } from '../../diagnostics/catalogue'
 
 export type Token =
   | { kind: 'text'; text: string }
-  | { kind: 'param'; name: string; modifier: '' | '?' | '+' | '*' }
+  | { kind: 'param'; name: string; modifier: '' | '?' | '+' | '*'; type?: string; takesSlashes?: boolean }
   /** With no name, it is the router's own `*`. */
   | { kind: 'catchAll'; name?: string }
 
@@ -14,6 +14,8 @@ export interface Part {
   label?: string
   /** It only groups pages. */
   group?: boolean
+  /** It is the parent of the folder that it lies in. */
+  isFolderParent?: boolean
 }
 
 export interface PartContext {
@@ -27,6 +29,12 @@ export interface PartContext {
 export interface RouteStyle {
   /** Its paths keep the case of the file names, whatever `caseSensitive` says. */
   keepsCase?: boolean
+  /** Parents and the wrappers of groups are named like any page, and a group's file can match alone. */
+  keepsNames?: boolean
+  /** `false` where parameters do not reach a page as props by default. */
+  passesProps?: boolean
+  /** Makes a route's name, in place of joining the labels with the separator. */
+  joinLabel?(above: string, label: string): string
   /** Gives `undefined` to leave a file out, and never for a folder. The name has no extension. */
   parse(name: string, context: PartContext): Part | undefined
 }

@@ -5,7 +5,7 @@ import type { SourceFile } from '../../scan/scan'
 import { readFunction } from '../../syntax/functions'
 import { isPlainObject } from '../../values'
 import type { Address } from './addresses'
-import { RebasedRedirect } from './reparent'
+import { RuntimeCall } from './runtime-calls'
 
 /** It is a warning, since the variable may be a global that the app or `DefinePlugin` provides. Each is named once. */
 export function warnOfConfigVariables(
@@ -15,7 +15,7 @@ export function warnOfConfigVariables(
 ): void {
   const seen = new Set<unknown>()
   function visit(value: unknown, where: string, route: Route): void {
-    if (value instanceof RebasedRedirect) visit(value.redirect, where, route)
+    if (value instanceof RuntimeCall) for (const each of value.values) visit(each, where, route)
     else if (typeof value === 'function') {
       for (const name of readFunction(value)?.strangers ?? []) {
         if (!seen.has(name)) job.warn(problems.configVariable(where, name), { file: fileOf(route)?.path })

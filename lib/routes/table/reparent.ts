@@ -1,8 +1,10 @@
 // Moves a record below another parent, and keeps what its path, its aliases and its redirect mean.
 import { redirectFrom } from '../../../runtime/redirects'
 import type { Route } from '../../options/types'
+import { PageCode } from '../../sources/page-code'
 import { joinPaths } from '../paths/path-syntax'
 import type { Address } from './addresses'
+import { RuntimeCall } from './runtime-calls'
 
 export function aliasesOf(route: Route): string[] {
   return route.alias === undefined ? [] : [route.alias].flat().filter((alias) => typeof alias === 'string')
@@ -27,15 +29,12 @@ export function withAbsolutePaths(route: Route, bases: string[]): Route {
 
 /** For Router 3: the same record, with a relative redirect that starts at `base` whatever its parent is. */
 export function withRedirectFrom(route: Route, base: string): Route {
-  if (!route.redirect) return route
-  // A function travels as text, so the generated code has to wrap it.
-  if (typeof route.redirect === 'function') return { ...route, redirect: new RebasedRedirect(base, route.redirect) }
-  return route.redirect instanceof RebasedRedirect ? route : { ...route, redirect: redirectFrom(base, route.redirect) }
-}
-
-export class RebasedRedirect {
-  constructor(
-    readonly base: string,
-    readonly redirect: unknown,
-  ) {}
+  const { redirect } = route
+  if (!redirect || redirect instanceof RuntimeCall) return route
+  // Code travels as text, so the generated code has to wrap it.
+  const isCode = typeof redirect === 'function' || redirect instanceof PageCode
+  return {
+    ...route,
+    redirect: isCode ? new RuntimeCall('redirectFrom', [base, redirect]) : redirectFrom(base, redirect),
+  }
 }

@@ -1,3 +1,8 @@
+import path from 'node:path'
+import type { Location } from '../../diagnostics/diagnostic'
+import { isWithin } from '../../paths'
+import { readText } from '../../scan/read'
+import { locateField } from '../../sfc/route-block'
 import { importOf, type Import } from '../../sources/imports'
 import type { Job } from '../../scan/job'
 import { listImportable } from '../../sources/files'
@@ -7,6 +12,8 @@ import type { SourceFile } from '../../scan/scan'
 import { routeComponentOf } from '../../sources/functional'
 import { componentOf, listAddresses } from './addresses'
 import { warnOfLegacyAddresses } from '../tree/legacy-addresses'
+import { warnOfHiddenChildren } from '../tree/parents'
+import { makePropsNumeric } from './numeric-props'
 import { warnOfConfigVariables } from './config-functions'
 import { checkUniqueNames, checkUniquePaths, warnOfRepeatedParameters } from './conflicts'
 import { orderForFirstMatch } from './first-match-order'
@@ -21,6 +28,9 @@ export interface RouteTable {
   routes: Route[]
   /** By the path that stands in a record's `component`. */
   imports: Map<string, Import>
+  /** The paths of the pages that call `definePage`. */
+  defined: string[]
+  folderFiles: string[]
 }
 
 export function fileOfRoute(route: Route, { imports }: Pick<RouteTable, 'imports'>): SourceFile | undefined {
@@ -43,9 +53,11 @@ function importsOf(pages: Page[], settings: Settings, job: Job): Map<string, Imp
 }
 
 export function buildRouteTable(settings: Settings, job: Job): RouteTable {
-  const pages = parsePages(listImportable(settings, job), settings, job)
+  const scan = job.disk.scan(settings)
+  const pages = parsePages(listImportable(settings, job, scan), settings, job)
   const imports = importsOf(pages, settings, job)
-  const tree = buildTree(pages, settings, job)
+  const tree = buildTree(pages, scan.folderFiles, settings, job)
+  warnOfHiddenChildren(tree.all, job)
   warnOfLegacyAddresses(tree.all, settings, job)
   separateDerivedNames(tree.all, settings, job)
   const routes = buildRecords(tree.top, settings, job)
@@ -55,6 +67,23 @@ export function buildRouteTable(settings: Settings, job: Job): RouteTable {
   checkUniqueNames(addresses, fileOf, settings, job)
   if (settings.extendRoute || settings.rules.length) warnOfConfigVariables(addresses, fileOf, job)
   warnOfRepeatedParameters(addresses, fileOf, job)
+  makePropsNumeric(addresses, fileOf)
   protectShorterPaths(addresses, checkUniquePaths(addresses, fileOf, settings, job), settings.versions.router)
-  return { routes: settings.versions.router === 3 ? orderForFirstMatch(routes) : routes, imports }
+  return {
+    routes: settings.versions.router === 3 ? orderForFirstMatch(routes) : routes,
+    imports,
+    defined: tree.all.filter(({ isDefined }) => isDefined).map(({ page }) => page.file.path),
+    folderFiles: scan.folderFiles,
+  }
+}
+
+/** Where a route's `meta` got a value: in the page, or else in the innermost folder's file that has it. */
+export function locateMeta(route: Route, field: string, value: string, table: RouteTable): Location {
+  const page = fileOfRoute(route, table)?.path
+  const folderFiles = table.folderFiles.filter((file) => page && isWithin(path.dirname(file), page))
+  const files = [page, ...folderFiles.sort((a, b) => b.length - a.length)]
+  const found = files
+    .map((file) => locateField(file, field))
+    .find(({ file, line }) => line && readText(file!)?.text.includes(value))
+  return found ?? { file: page }
 }

@@ -1,14 +1,24 @@
 import { problems } from '../../diagnostics/catalogue'
 import { Diagnostic } from '../../diagnostics/diagnostic'
-import type { Job } from '../../scan/job'
 import type { Settings } from '../../options/normalize'
 import type { Route } from '../../options/types'
-import type { SourceFile } from '../../scan/scan'
-import { locateField, routeBlockExtractor, type BlockFields } from '../../sfc/route-block'
+import type { Job } from '../../scan/job'
+import type { Extract } from '../../scan/read'
+import { SCRIPT, type SourceFile } from '../../scan/scan'
+import { extractBlock, locateField, type BlockFields } from '../../sfc/route-block'
+import { readDefinition } from '../../sources/define-page'
 import { isPlainObject } from '../../values'
+import { middlewareNames, type FolderSettings } from './folder-settings'
+
+/** What a page's own file says about its route. */
+export interface PageFields {
+  block?: BlockFields
+  definition?: BlockFields
+}
 
 /** A string in one of these would become an import, and data must stay data. */
 const RESERVED_FIELDS = ['component', 'components', 'children']
+const NO_FIELDS: PageFields = {}
 
 /** Checks the fields that later steps rely on. */
 export function checkFields(fields: Record<string, unknown>, file: string | undefined): void {
@@ -27,30 +37,62 @@ export function isRoute(value: unknown): value is Route {
   return isPlainObject(value) && typeof value.path === 'string'
 }
 
-/** Gives `null` where there is no block, and `undefined` where the file is gone. */
-export function readBlock(file: SourceFile, settings: Settings, job: Job): BlockFields | null | undefined {
-  return file.path.endsWith('.vue')
-    ? job.disk.read(file.path, routeBlockExtractor(settings.routeBlockLang, settings.versions.vue))
-    : null
+/** Facts are cached by their extractor, so equal settings share one. */
+const extractors = new Map<string, Extract<PageFields>>()
+
+/** Gives the function that reads a page. That gives `undefined` where the file is gone. */
+export function pageReader(
+  { routeBlockLang, versions }: Settings,
+  job: Job,
+): (file: SourceFile) => PageFields | undefined {
+  const key = routeBlockLang + versions.vue
+  if (!extractors.has(key)) {
+    extractors.set(key, (content, file) => {
+      const block = (file.endsWith('.vue') && extractBlock(content, file, routeBlockLang, versions.vue)) || undefined
+      const definition = readDefinition(content.text, file)
+      return block || definition ? { block, definition } : NO_FIELDS
+    })
+  }
+  const extract = extractors.get(key)!
+  return ({ path }) => (path.endsWith('.vue') || SCRIPT.test(path) ? job.disk.read(path, extract) : NO_FIELDS)
 }
 
-/** The fields that the user sets for a page: its block's, over those of its rule. */
+/** The fields that the user sets for a page: its own over its folders', and those over its rule's. */
 export function overridesOf(
   file: SourceFile,
-  block: BlockFields | null,
-  { rules }: Settings,
+  { block, definition }: PageFields,
+  folders: FolderSettings[],
+  { rules, hasMiddleware }: Settings,
 ): Partial<Route> | undefined {
-  if (!block && !rules.length) return undefined
-  const rule = rules.find(({ test }) => test?.test(file.path) ?? true)
-  if (!rule && !block) return undefined
+  const rule = rules.length ? rules.find(({ test }) => test?.test(file.path) ?? true) : undefined
+  if (!rule && !block && !definition && !folders.length) return undefined
+  const layers = [
+    rule?.meta && { meta: rule.meta },
+    rule?.route,
+    ...folders.map(({ meta }) => ({ meta })),
+    block,
+    definition,
+  ]
+  const addsUp = hasMiddleware || folders.some(({ meta }) => meta.middleware !== undefined)
   let overrides: Partial<Route> = {}
-  for (const fields of [rule?.meta && { meta: rule.meta }, rule?.route, block]) {
+  for (const fields of layers as (Partial<Route> | undefined)[]) {
     if (!fields) continue
     const reserved = RESERVED_FIELDS.find((field) => field in fields)
     if (reserved) throw new Diagnostic(problems.reservedField(reserved), locateField(file.path, reserved))
-    checkFields(fields, file.path)
+    // `name: false` takes the name away.
+    const named = (fields.name as unknown) === false ? { ...fields, name: undefined } : fields
+    checkFields(named, file.path)
     const meta = fields.meta ? { ...overrides.meta, ...fields.meta } : overrides.meta
-    overrides = { ...overrides, ...fields, ...(meta && { meta }) }
+    if (addsUp && fields.meta) {
+      const [outer, own] = [overrides.meta, fields.meta].map((each) => middlewareNames(each?.middleware))
+      if (!own)
+        throw new Diagnostic(
+          problems.invalidField('meta.middleware', 'a name or a list of names'),
+          locateField(file.path, 'middleware'),
+        )
+      if (outer?.length) meta!.middleware = [...new Set([...outer, ...own])]
+    }
+    overrides = { ...overrides, ...named, ...(meta && { meta }) }
   }
   return overrides
 }

@@ -1,3 +1,4 @@
+import { problems } from '../../diagnostics/catalogue'
 import { Diagnostic } from '../../diagnostics/diagnostic'
 import { orReport, type Job } from '../../scan/job'
 import type { Settings } from '../../options/normalize'
@@ -17,6 +18,7 @@ interface Meaning {
   /** The route's name. */
   label: string
   group: boolean
+  isFolderParent?: boolean
 }
 
 /** Folders of one name are one, even if they lie in different scanned folders. */
@@ -52,8 +54,22 @@ function interpret(
     path += `/${segment}`
     typedPath = isSame ? path : `${typedPath}/${typed}`
   }
-  if (part.label) label = label ? label + settings.separator + part.label : part.label
-  return { path, typedPath, label, group: !!part.group }
+  const { joinLabel } = styles[settings.routeStyle]
+  if (joinLabel) label = part.label === undefined ? label : joinLabel(label, part.label)
+  else if (part.label) label = label ? label + settings.separator + part.label : part.label
+  return { path, typedPath, label, group: !!part.group, isFolderParent: part.isFolderParent }
+}
+
+/** A `_parent` file wins over a file beside its folder. A group's file is a page, unless another page has its address. */
+function settleWrappers(pages: Page[], job: Job): Page[] {
+  const parents = new Map(pages.filter(({ isFolderParent }) => isFolderParent).map((page) => [page.ownFolder, page]))
+  const taken = new Set(pages.filter(({ ownFolder }) => !ownFolder).map(({ path }) => path))
+  return pages.flatMap((page) => {
+    const parent = page.ownFolder && parents.get(page.ownFolder)
+    if (!parent || parent === page) return { ...page, group: page.group && !!page.ownFolder && taken.has(page.path) }
+    job.warn(problems.duplicatePath(page.typedPath || '/', parent.file.projectPath.slice(1)), { file: page.file.path })
+    return []
+  })
 }
 
 /** Reads each file's path in the naming style. */
@@ -106,10 +122,26 @@ export function parsePages(allFiles: SourceFile[], given: Settings, job: Job): P
     const context = { isFile: true, besideIndex: folder.hasIndex, fail }
     const meaning = orReport(job, () => interpret(file.name, folder, style, context, settings))
     if (!meaning) return
-    const { path, typedPath, label, group } = meaning
+    const { path, typedPath, label, group, isFolderParent } = meaning
+    if (isFolderParent) {
+      if (!file.directory) return job.fail(problems.rootParent(), { file: file.path })
+      // It is as if it lay beside its folder.
+      pages.push({
+        path,
+        typedPath,
+        label,
+        group: folder.group,
+        isFolderParent,
+        file,
+        folder: folder.above!,
+        ownFolder: folder,
+        views: views?.get(file),
+      })
+      return
+    }
     const ownFolder =
       nested && folder.subfolders.size ? folder.subfolders.get(keyOf(file.name, meaning, folder)) : undefined
     pages.push({ path, typedPath, label, group, file, folder, ownFolder, views: views?.get(file) })
   })
-  return pages
+  return style.keepsNames ? settleWrappers(pages, job) : pages
 }

@@ -4,7 +4,9 @@ import type { Settings } from '../../options/normalize'
 import { isNested } from '../../options/route-styles'
 import type { Route } from '../../options/types'
 import { locateField } from '../../sfc/route-block'
-import { overridesOf, readBlock } from './overrides'
+import { styles } from '../styles'
+import { readFolderSettings } from './folder-settings'
+import { overridesOf, pageReader } from './overrides'
 import type { Page, PageFolder } from './pages'
 import { forRouter, joinPaths } from '../paths/path-syntax'
 import { isStatic } from '../paths/patterns'
@@ -18,6 +20,8 @@ export interface RouteNode {
   children: RouteNode[]
   /** The fields that its rule and its block set. */
   overrides?: Partial<Route>
+  /** Whether it calls `definePage`. */
+  isDefined: boolean
   /** The path as derived, and the same as a person types it; unset where the user gave the path. */
   derived?: DerivedPaths
 }
@@ -32,18 +36,19 @@ function nearestParent(folder: PageFolder | undefined, parents: Map<PageFolder, 
   return folder && (parents.get(folder) ?? nearestParent(folder.above, parents))
 }
 
-function derivedRecord({ file, views, label, group }: Page, nested: boolean): Route {
+function derivedRecord({ file, views, label, group, isFolderParent }: Page, { routeStyle }: Settings): Route {
   // The path depends on the parent, which may come later.
   const path = ''
-  if (!nested) return { path, component: file.projectPath, meta: {} }
-  const name = group ? undefined : label || 'index'
-  if (!views) return { path, name, component: file.projectPath, props: true }
+  if (!isNested(routeStyle)) return { path, component: file.projectPath, meta: {} }
+  const { keepsNames, passesProps = true } = styles[routeStyle]
+  const name = isFolderParent || (group && !keepsNames) ? undefined : label || 'index'
+  if (!views) return { path, name, component: file.projectPath, props: passesProps || undefined }
   const files = [['default', file] as const, ...views]
   return {
     path,
     name,
     components: Object.fromEntries(files.map(([view, { projectPath }]) => [view, projectPath])),
-    props: Object.fromEntries(files.map(([view]) => [view, true])),
+    props: passesProps ? Object.fromEntries(files.map(([view]) => [view, true])) : undefined,
   }
 }
 
@@ -76,19 +81,26 @@ function trimParents(nodes: RouteNode[], parameterAbove: boolean): void {
   }
 }
 
-export function buildTree(pages: Page[], settings: Settings, job: Job): RouteTree {
-  const nested = isNested(settings.routeStyle)
+export function buildTree(pages: Page[], folderFiles: string[], settings: Settings, job: Job): RouteTree {
+  const [readPage, foldersAbove] = [pageReader(settings, job), readFolderSettings(folderFiles, job)]
   const parents = new Map<PageFolder, RouteNode>()
   const all: RouteNode[] = []
   for (const page of pages) {
-    const block = orReport(job, () => readBlock(page.file, settings, job))
-    if (block === undefined) continue
+    const fields = orReport(job, () => readPage(page.file))
+    if (!fields) continue
     page.views?.forEach((view) => {
-      if (orReport(job, () => readBlock(view, settings, job)))
-        job.warn(problems.blockInView(), locateField(view.path, '\\w+'))
+      const { block, definition } = orReport(job, () => readPage(view)) ?? {}
+      if (block || definition) job.warn(problems.blockInView(), locateField(view.path, '\\w+'))
     })
-    const overrides = orReport(job, () => overridesOf(page.file, block, settings))
-    const node: RouteNode = { page, route: derivedRecord(page, nested), children: [], overrides, derived: undefined }
+    const overrides = orReport(job, () => overridesOf(page.file, fields, foldersAbove(page.file), settings))
+    const node: RouteNode = {
+      page,
+      route: derivedRecord(page, settings),
+      children: [],
+      overrides,
+      derived: undefined,
+      isDefined: !!fields.definition,
+    }
     all.push(node)
     if (page.ownFolder && !parents.has(page.ownFolder)) parents.set(page.ownFolder, node)
   }
@@ -103,6 +115,6 @@ export function buildTree(pages: Page[], settings: Settings, job: Job): RouteTre
     const siblings = parent?.children ?? top
     siblings.push(node)
   }
-  trimParents(top, false)
+  if (!styles[settings.routeStyle].keepsNames) trimParents(top, false)
   return { top, all }
 }

@@ -1,0 +1,102 @@
+const { block } = require('../support/files')
+const { install } = require('../support/hosts')
+const { filesIn } = require('../support/manual')
+const { says } = require('../support/render')
+
+const SHARED =
+  'jest-environment-jsdom@29 jest@29 babel-jest@29 ts-jest@29 typescript@5 @types/jest@29 @babel/core@7 @babel/preset-env@7'
+const PACKAGES = {
+  2: 'vue@2.7 vue-template-compiler@2.7 vue-router@3 @vue/vue2-jest@29 @vue/test-utils@1',
+  3: 'vue@3 vue-router@4 @vue/vue3-jest@29 @vue/test-utils@2',
+}
+const MOUNT = {
+  2: `import Vue from 'vue'\nimport Router from 'vue-router'\nVue.use(Router)
+    const create = (routes) => new Router({ mode: 'abstract', routes })
+    const show = (router) => mount(LayoutView, { router })`,
+  3: `import { createRouter, createMemoryHistory } from 'vue-router'
+    const create = (routes) => createRouter({ history: createMemoryHistory(), routes })
+    const show = (router) => mount(LayoutView, { global: { plugins: [router] } })`,
+}
+
+const filesFor = (vue, extension) => ({
+  'webpack.config.js': `const { Register, VueRegistrationPlugin } = require('vue-registration-webpack-plugin')
+    const resolvers = [async (name) => name === 'KitDial' && { from: __dirname + '/kit/Dial.vue' }]
+    module.exports = async () => ({
+      module: { rules: [{ enforce: 'pre', test: /router\\.[jt]s$/, loader: Register({ type: 'routing', folder: 'src/views', importMode: 'async' }) }] },
+      plugins: [new VueRegistrationPlugin({ components: { resolvers }, middleware: true })] })`,
+  [`src/router.${extension}`]: `export const marked${extension === 'ts' ? ': unknown[]' : ''} = [\n//<ROUTING>\n]\n`,
+  [`src/middleware/auth.${extension}`]: "export default () => '/login'",
+  [`src/title.${extension}`]: "export const title = 'Sign in'",
+  'src/views/old.vue': says('old'),
+  'src/layouts/default.vue': says('layout:<slot/>'),
+  'src/components/PriceTag.vue': says('price'),
+  'kit/Dial.vue': says('dial'),
+  'src/pages/login.vue': says(
+    'login:<price-tag/><kit-dial/><LazyPriceTag/><late-part/>',
+    "<script setup>\nimport { title } from '../title'\ndefinePage({ meta: { title } })\n</script>",
+  ),
+  'src/pages/admin/_folder.yaml': 'meta: { middleware: auth }',
+  'src/pages/admin/index.vue': says('admin', block('{ name: "office" }')),
+  [`app.test.${extension}`]: `// @ts-nocheck
+    import { mount } from '@vue/test-utils'
+    import { LayoutView } from 'virtual:generated-layouts'
+    import { setupMiddleware } from 'virtual:generated-middleware'
+    import pages from '~pages'
+    import { marked } from './src/router'
+    ${MOUNT[vue]}
+    test('the app', async () => {
+      const router = create([...marked, ...pages])
+      setupMiddleware(router)
+      await router.push({ name: 'office' }).catch(() => {})
+      await new Promise((resolve) => setTimeout(resolve, 200))
+      const wrapper = show(router)
+      await new Promise((resolve) => setTimeout(resolve, 200))
+      const { meta } = router.currentRoute.value || router.currentRoute
+      const paths = [...marked, ...pages].map(({ path }) => path).sort()
+      expect([wrapper.text().replace(/\\s/g, ''), meta.title, paths].join()).toBe(process.env.EXPECTED)
+    })`,
+})
+
+describe.each([2, 3])('Vue %i', (vue) => {
+  let app
+  beforeAll(() => {
+    app = install(`${SHARED} ${PACKAGES[vue]}`)
+  })
+  const manual = (page) => filesIn('docs/unit-tests.md')[page].replace('vue3-jest', `vue${vue}-jest`)
+
+  test.each(['js', 'ts'])(
+    'withRegistration gives tests in %s what the build has, through a warm cache too',
+    (extension) => {
+      for (const file of ['src', 'app.test.js', 'babel.config.js']) app.remove(file)
+      app.write({ ...filesFor(vue, extension), 'jest.config.js': manual('jest.config.js') })
+      if (extension === 'js')
+        app.write({
+          'babel.config.js': "module.exports = { presets: [['@babel/preset-env', { targets: { node: 'current' } }]] }",
+        })
+      else {
+        app.write({
+          'jest.config.js': manual('jest.config.js')
+            .replace(/'\\\\\.js\$': 'babel-jest',/, '')
+            .replace('transform:', "preset: 'ts-jest', transform:"),
+          'tsconfig.json': JSON.stringify({
+            compilerOptions: {
+              strict: true,
+              esModuleInterop: true,
+              target: 'es2020',
+              module: 'commonjs',
+              skipLibCheck: true,
+            },
+          }),
+        })
+      }
+      const run = (expected) => expect(app.shell(`EXPECTED='${expected}' npx jest`).output).toMatch(/Tests: +1 passed/)
+      run('layout:login:pricedialprice,Sign in,/admin,/login,/old')
+      app.write({
+        'src/pages/new.vue': says('new'),
+        'src/views/newer.vue': says('newer'),
+        'src/components/LatePart.vue': says('late'),
+      })
+      run('layout:login:pricedialpricelate,Sign in,/admin,/login,/new,/newer,/old')
+    },
+  )
+})

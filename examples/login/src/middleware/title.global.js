@@ -1,0 +1,3 @@
+export default (to) => {
+  document.title = to.meta.title ?? 'Login'
+}

@@ -1,0 +1,5 @@
+# For every page in this folder and below.
+meta:
+  layout: admin
+  middleware: auth
+  title: Back office

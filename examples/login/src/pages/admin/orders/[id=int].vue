@@ -1,0 +1,10 @@
+<template>
+  <section class="card">
+    <h1>Order {{ id }}</h1>
+    <router-link :to="`/admin/orders/${id + 1}`">Next</router-link>
+  </section>
+</template>
+
+<script setup>
+defineProps({ id: { type: Number, required: true } })
+</script>

@@ -1,0 +1,3 @@
+import { reactive } from 'vue'
+
+export const session = reactive({ user: undefined })

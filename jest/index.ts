@@ -1,0 +1,84 @@
+import fs from 'node:fs'
+import { createRequire } from 'node:module'
+import path from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { findConfig } from '../cli/config'
+import { virtualRequests } from '../lib/project/virtual-modules'
+import { STUB, writeStub } from './stubs'
+import type { TransformerSettings } from './transformer'
+
+interface JestConfig {
+  rootDir?: string
+  preset?: string | null
+  projects?: unknown[]
+  transform?: Record<string, unknown>
+  transformIgnorePatterns?: string[]
+  moduleNameMapper?: Record<string, unknown>
+}
+
+interface Options {
+  /** The bundler's config, where it has none of the usual names. */
+  config?: string
+}
+
+/** No config of the user's is likely to have this very key, which would take its place. */
+const SOURCE_FILES = '\\.(?:vue|[cm]?[jt]sx?)(?:)$'
+const DEFAULT_IGNORED = ['/node_modules/', '\\.pnp\\.[^\\/]+$']
+
+/** The folder of the file that is calling, as Jest may be run from anywhere. */
+function callerFolder(): string {
+  const [, file] =
+    /\(?((?:file:\/\/)?(?:\/|\w:\\)[^()\n]*?):\d+:\d+\)?$/.exec(new Error().stack?.split('\n')[3] ?? '') ?? []
+  return file ? path.dirname(file.startsWith('file:') ? fileURLToPath(file) : file) : process.cwd()
+}
+
+function ignoredBy({ transformIgnorePatterns, preset }: JestConfig, root: string): string[] {
+  if (transformIgnorePatterns || !preset) return transformIgnorePatterns ?? DEFAULT_IGNORED
+  for (const request of [`${preset}/jest-preset`, preset]) {
+    try {
+      return (
+        (createRequire(path.join(root, 'package.json'))(request) as JestConfig).transformIgnorePatterns ??
+        DEFAULT_IGNORED
+      )
+    } catch {
+      // Jest reports a preset that it cannot load.
+    }
+  }
+  return DEFAULT_IGNORED
+}
+
+function extend(config: JestConfig, folder: string, options: Options): JestConfig {
+  const own = path.resolve(folder, config.rootDir ?? '.')
+  if (config.projects) {
+    const extendProject = (project: unknown): unknown =>
+      typeof project === 'object' ? extend(project as JestConfig, own, options) : project
+    return { ...config, projects: config.projects.map(extendProject) }
+  }
+  const holdsConfig = (each: string): boolean =>
+    options.config ? fs.existsSync(path.resolve(each, options.config)) : !!findConfig(each)
+  const settings: TransformerSettings = {
+    root: [own, folder].find(holdsConfig) ?? process.cwd(),
+    config: options.config,
+  }
+  const stubs = [...virtualRequests({ pages: { routeStyle: 'vue-router' } })].map(([request, kind]) => [
+    `^${request}$`,
+    writeStub(kind),
+  ])
+  return {
+    ...config,
+    // Jest takes the first that matches, and this one hands each file on to the others.
+    transform: { [SOURCE_FILES]: [path.join(__dirname, 'transformer.js'), settings], ...config.transform },
+    transformIgnorePatterns: ignoredBy(config, own).map((pattern) => `^(?!.*${STUB.source}).*(?:${pattern})`),
+    moduleNameMapper: { ...Object.fromEntries(stubs), ...config.moduleNameMapper },
+  }
+}
+
+/** Gives tests the markers, virtual modules, `definePage` and on-demand components of the project's build. */
+export function withRegistration<Config extends object>(jestConfig = {} as Config, options: Options = {}): Config {
+  const folder = callerFolder()
+  const apply = (config: unknown): unknown => {
+    if (typeof config === 'function') return async () => apply(await config())
+    return config instanceof Promise ? config.then(apply) : extend(config as JestConfig, folder, options)
+  }
+  return apply(jestConfig) as Config
+}

@@ -1,0 +1,91 @@
+import path from 'node:path'
+import type { Bundling } from '../lib/codegen/code'
+import { nodeBundling } from '../lib/codegen/node-runtime'
+import { writeVirtualModule } from '../lib/codegen/virtual-modules'
+import { answerTo } from '../lib/components/on-demand/answers'
+import type { NameIndex } from '../lib/components/on-demand/index-of-names'
+import { describeAll, plainError } from '../lib/diagnostics/diagnostic'
+import { findDemand } from '../lib/inject/on-demand'
+import { removeDefinePage } from '../lib/inject/remove-macro'
+import { injectAll } from '../lib/inject/rules'
+import type { Spliced } from '../lib/inject/splice'
+import { onDemandSettings, type OnDemandSettings } from '../lib/options/on-demand'
+import { absolutePath, isInPackage } from '../lib/paths'
+import { nameIndexOf } from '../lib/project/model'
+import type { Project } from '../lib/project/project'
+import { virtualModelOf, type VirtualModule } from '../lib/project/virtual-modules'
+import type { Build } from '../lib/scan/job'
+import { PartStore } from '../watch/part-store'
+
+const DIST = absolutePath(__dirname, '..')
+
+/** Does to the files of a test what the loader and the plugin do in a build. */
+export class TestBuild {
+  private readonly parts = new PartStore()
+  private readonly onDemand?: OnDemandSettings
+  private indexText?: [NameIndex, string]
+
+  constructor(readonly project: Project) {
+    this.onDemand = onDemandSettings(project.plugin, project.context)
+  }
+
+  /** For each test file, as a watching Jest lives through changes. */
+  lookAgain(): void {
+    this.parts.startBuild()
+  }
+
+  virtualModule(kind: VirtualModule, directory: string): string {
+    return this.run((job) =>
+      writeVirtualModule(virtualModelOf(kind, this.project, job), directory, this.bundlingIn(directory)),
+    )
+  }
+
+  /** The source as the user's transformer gets it, and the steps that filled its markers. */
+  before(source: string, file: string): { code: string; steps: Spliced[] } {
+    const steps = this.run((job) => injectAll(source, file, this.project, this.bundlingIn(path.dirname(file)), job))
+    const code = steps.at(-1)?.code ?? source
+    return { code: removeDefinePage(code, file) ?? code, steps }
+  }
+
+  /** Imports the components and directives that the compiled code uses. */
+  after(code: string, source: string, file: string): string {
+    const settings = this.onDemandFor(file)
+    const mayHoldJsx = !file.endsWith('.vue') || /<script[^>]*lang=.[jt]sx/.test(source)
+    const demand = settings && findDemand(code, file, mayHoldJsx, settings.vue)
+    if (!demand) return code
+    const index = this.run((job) => nameIndexOf(settings, job))
+    return demand.fill(
+      (question) => answerTo(question, index, this.project.resolved ?? new Map()),
+      this.bundlingIn(path.dirname(file)),
+    )
+  }
+
+  /** Text that changes with whatever `after` could write into the file. */
+  answersFor(file: string): string {
+    const settings = this.onDemandFor(file)
+    if (!settings) return ''
+    const index = this.run((job) => nameIndexOf(settings, job))
+    if (this.indexText?.[0] !== index) {
+      const files = Object.values(index).map((byName) => [...byName].map(([name, each]) => [name, each.path]))
+      this.indexText = [
+        index,
+        JSON.stringify([files, [...(this.project.resolved ?? [])].filter(([, answer]) => answer)]),
+      ]
+    }
+    return this.indexText[1]
+  }
+
+  private onDemandFor(file: string): OnDemandSettings | undefined {
+    return /\.(?:vue|[jt]sx)$/.test(file) && !isInPackage(this.project.context, file) ? this.onDemand : undefined
+  }
+
+  private bundlingIn(directory: string): Bundling {
+    return { ...nodeBundling(directory, DIST), removesDefinePage: () => true }
+  }
+
+  private run<Value>(build: Build<Value>): Value {
+    const { value, errors } = this.parts.run(build).outcome
+    if (errors.length) throw plainError(describeAll(this.project.context, errors).join('\n\n'))
+    return value as Value
+  }
+}

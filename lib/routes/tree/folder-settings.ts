@@ -1,0 +1,74 @@
+import path from 'node:path'
+import { problems } from '../../diagnostics/catalogue'
+import { Diagnostic, lineAt } from '../../diagnostics/diagnostic'
+import { MAX_BYTES } from '../../limits'
+import { orReport, type Job } from '../../scan/job'
+import type { Extract } from '../../scan/read'
+import type { SourceFile } from '../../scan/scan'
+import { blockLanguages, type Fail } from '../../sfc/block-languages'
+import { checkExpansion, locateField } from '../../sfc/route-block'
+import { isPlainObject } from '../../values'
+
+export interface FolderSettings {
+  file: string
+  meta: Record<string, unknown>
+}
+
+const extractMeta: Extract<Record<string, unknown>> = ({ text, encoding }, file) => {
+  const fail: Fail = ({ cause, fix }, line = 1) => {
+    // The parsers are those of route blocks.
+    const reworded = (message: string): string => message.replace('route block', "folder's file")
+    throw new Diagnostic(
+      { cause: reworded(cause), fix: fix.replace(', or set `lang` to its language', '') },
+      { file, line },
+    )
+  }
+  if (Buffer.byteLength(text) > MAX_BYTES) fail(problems.tooLarge("The folder's file"))
+  if (encoding === 'unknown') fail(problems.wrongEncoding('not valid UTF-8'), lineAt(text, text.indexOf('\ufffd')))
+  // People put comments into JSON, and tabs before YAML.
+  const content = text.replace(/\r\n?/g, '\n').replace(/^[ \t]+/gm, (indent) => indent.replace(/\t/g, '    '))
+  const fields = content.trim()
+    ? blockLanguages.get(/\.ya?ml$/i.test(file) ? 'yaml' : 'json5')!(content, fail)
+    : undefined
+  if (fields === undefined) return {}
+  if (!isPlainObject(fields)) return fail(problems.folderFileShape())
+  checkExpansion(fields, fail)
+  const stray = Object.keys(fields).find((key) => key !== 'meta' && key !== '$schema')
+  if (stray !== undefined) fail(problems.folderFileShape(stray), locateField(file, stray.replace(/\W/g, '.')).line)
+  const meta = fields.meta ?? {}
+  if (!isPlainObject(meta)) return fail(problems.folderFileShape(), locateField(file, 'meta').line)
+  if (!middlewareNames(meta.middleware))
+    fail(problems.invalidField('meta.middleware', 'a name or a list of names'), locateField(file, 'middleware').line)
+  return meta
+}
+
+/** Gives `undefined` for a value that is neither a name nor a list of names. */
+export function middlewareNames(value: unknown): string[] | undefined {
+  const names = value === undefined ? [] : [value].flat()
+  return names.every((name) => typeof name === 'string') ? names : undefined
+}
+
+/** Reads the folders' files. Gives the function that lists those above a page, outermost first. */
+export function readFolderSettings(files: string[], job: Job): (page: SourceFile) => FolderSettings[] {
+  const byFolder = new Map<string, FolderSettings>()
+  for (const file of new Set(files)) {
+    const meta = orReport(job, () => {
+      const found = job.disk.read(file, extractMeta)
+      if (!found) throw new Diagnostic(problems.deadFolderFile(), { file })
+      return found
+    })
+    const first = byFolder.get(path.dirname(file))
+    if (first) job.fail(problems.secondFolderFile(path.basename(first.file)), { file })
+    else byFolder.set(path.dirname(file), { file, meta: meta ?? {} })
+  }
+
+  const chains = new Map<string, FolderSettings[]>()
+  function chainOf(folder: string): FolderSettings[] {
+    if (!chains.has(folder)) {
+      const [above, own] = [path.dirname(folder), byFolder.get(folder)]
+      chains.set(folder, [...(above === folder ? [] : chainOf(above)), ...(own ? [own] : [])])
+    }
+    return chains.get(folder)!
+  }
+  return (page) => (byFolder.size ? chainOf(path.dirname(page.path)) : [])
+}

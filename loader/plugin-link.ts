@@ -1,0 +1,18 @@
+import { compilerOf } from '../host/loader-context'
+import type { Compiler, LoaderContext } from '../host/types'
+import type { Bundling } from '../lib/codegen/code'
+import type { PluginOptions } from '../lib/options/types'
+
+/** What the plugin tells the loader. */
+export interface PluginLink {
+  options: PluginOptions
+  bundlingFor(loader: LoaderContext): Partial<Bundling>
+}
+
+export const pluginLinks = new WeakMap<Compiler, PluginLink>()
+
+/** Unset with no plugin, and in a worker. */
+export function pluginOf(loader: LoaderContext): PluginLink | undefined {
+  const compiler = compilerOf(loader)
+  return compiler && pluginLinks.get(compiler)
+}

@@ -1,0 +1,1 @@
+export { runMiddlewareOn } from '../middleware.js'
