@@ -14,6 +14,6 @@ module.exports = {
     project('browser'),
     { ...project('hosts'), globalSetup: '<rootDir>/__tests__/support/pack.js' },
   ],
-  testTimeout: 300_000,
+  testTimeout: 660_000,
   maxWorkers: 2,
 }

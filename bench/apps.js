@@ -7,7 +7,7 @@ process.once('exit', () => fs.rmSync(scratch, { recursive: true, force: true }))
 fs.symlinkSync(path.join(__dirname, '../node_modules'), path.join(scratch, 'node_modules'), 'junction')
 
 /** About 1 kB. */
-const pageText = (n) => `<template>
+const pageText = (n, targets) => `<template>
   <article class="page page-${n}">
     <h1>Page ${n}</h1>
     <p>{{ summary }}</p>
@@ -17,7 +17,7 @@ const pageText = (n) => `<template>
       </li>
     </ul>
     <button :disabled="!remaining" @click="finish">Finish the remaining {{ remaining }}</button>
-    <router-link to="/">Back to the start</router-link>
+    ${targets.map((to) => `<router-link to="${to}">Go on</router-link>`).join('')}
   </article>
 </template>
 
@@ -45,36 +45,79 @@ export default {
 `
 
 const START = `import { createApp } from 'vue'
-import { createRouter, createWebHistory, RouterView } from 'vue-router'
-createApp(RouterView).use(createRouter({ history: createWebHistory(), routes })).mount('#app')\n`
+import { createRouter, createWebHashHistory, RouterView } from 'vue-router'
+window.router = createRouter({ history: createWebHashHistory(), routes })
+createApp(RouterView).use(window.router).mount('#app')\n`
 
 /**
  * Ten pages to a folder, ten folders to a section, and a route block in every fifth page.
  * A hand-written app has the same routes in a table, and so has no blocks.
  */
-function createApp(size, { flat = false, handWritten = false, copy = 0 } = {}) {
-  const root = path.join(scratch, `${size}-${flat}-${handWritten}-${copy}`)
+function createApp(size, { flat = false, handWritten = false, defined = false, below = '', links = 0, copy = 0 } = {}) {
+  const root = path.join(scratch, [size, flat, handWritten, defined, !!below, links, copy].join('-'))
   if (fs.existsSync(root)) return root
-  const files = { 'package.json': '{}' }
+  const files = { 'package.json': '{}', 'public/index.html': '<div id="app"></div><script src="/main.js"></script>' }
+  const stemOf = (n) =>
+    flat ? `page${n}` : `section${Math.floor(n / 100)}/folder${Math.floor(n / 10) % 10}/page${n % 10}`
+  if (below) files[`src/pages/${below.slice(0, -1)}.vue`] = '<template><router-view /></template>'
   const records = []
   for (let n = 0; n < size; n++) {
-    const stem = flat ? `page${n}` : `section${Math.floor(n / 100)}/folder${Math.floor(n / 10) % 10}/page${n % 10}`
+    const stem = below + stemOf(n)
     const meta = n % 5 ? '' : `meta: { title: 'Page ${n}' }`
-    files[`src/pages/${stem}.vue`] = pageText(n) + (meta && !handWritten ? `\n<route>\n{ ${meta} }\n</route>\n` : '')
+    const declared = defined ? `<script setup>\ndefinePage({ ${meta} })\n</script>` : `<route>\n{ ${meta} }\n</route>`
+    const targets = Array.from({ length: links || 1 }, (_, link) => `/${stemOf((n * 7 + link * 131) % size)}`)
+    files[`src/pages/${stem}.vue`] = pageText(n, targets) + (meta && !handWritten ? `\n${declared}\n` : '')
     const name = stem.replaceAll('/', '-')
     const component = `() => import(/* webpackChunkName: "${name}" */ './pages/${stem}.vue')`
     records.push(`{ path: '/${stem}', name: '${name}', component: ${component}, props: true, ${meta} }`)
   }
   const table = `const routes = [\n${records.join(',\n')}\n]\n`
   files['src/table.js'] = table + START
-  files['src/unnamed.js'] = table.replace(/\/\*.*?\*\/ /g, '') + START
   files['src/marker.js'] = `const routes = [\n//<ROUTING>\n]\n${START}`
   files['src/virtual.js'] = `import routes from '~pages'\n${START}`
+  files['src/vite.js'] = `import { routes } from 'vue-router/auto-routes'\n${START}`
+  files['index.html'] = '<div id="app"></div><script type="module" src="/src/vite.js"></script>'
+  return writeApp(root, files)
+}
+
+/** A tree of components in which each uses up to three others, with or without imports for them. */
+function createComponentApp(size, { handWritten = false, copy = 0 } = {}) {
+  const root = path.join(scratch, `components-${size}-${handWritten}-${copy}`)
+  if (fs.existsSync(root)) return root
+  const fileOf = (n) => `group${Math.floor(n / 10)}/Part${n}.vue`
+  const files = {
+    'package.json': '{}',
+    'src/parts.js': `import { createApp } from 'vue'\nimport Root from './components/${fileOf(0)}'\ncreateApp(Root).mount('#app')\n`,
+  }
+  for (let n = 0; n < size; n++) {
+    const used = [1, 2, 3].map((offset) => n * 3 + offset).filter((child) => child < size)
+    const imports = handWritten ? used.map((child) => `import Part${child} from '../${fileOf(child)}'\n`) : []
+    files[`src/components/${fileOf(n)}`] = `<template>
+  <section class="part">
+    <h1>Part ${n}</h1>
+    <button @click="count++">Pressed {{ count }} times</button>
+    ${used.map((child) => `<Part${child} />`).join('')}
+  </section>
+</template>
+
+<script setup>
+import { ref } from 'vue'
+${imports.join('')}
+const count = ref(${n})
+</script>
+`
+  }
+  return writeApp(root, files)
+}
+
+function writeApp(root, files) {
   for (const [file, text] of Object.entries(files)) {
     fs.mkdirSync(path.dirname(path.join(root, file)), { recursive: true })
     fs.writeFileSync(path.join(root, file), text)
   }
+  // webpack builds again for a file that is younger than its start.
+  for (const file of fs.readdirSync(root, { recursive: true })) fs.utimesSync(path.join(root, file), 1e9, 1e9)
   return root
 }
 
-module.exports = { createApp }
+module.exports = { createApp, createComponentApp }

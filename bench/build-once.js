@@ -2,48 +2,24 @@
 const fs = require('node:fs')
 const path = require('node:path')
 const { setTimeout: sleep } = require('node:timers/promises')
+const webpack = require('webpack')
+const createConfig = require('./config')
 const { median } = require('./sampling')
 
-const {
-  entry,
-  host = 'webpack',
-  mode = 'development',
-  saves = 0,
-  plugin,
-  chunkName,
-  lazy,
-} = JSON.parse(process.argv[2])
-const bundler = host === 'rspack' ? require('@rspack/core').rspack : require('webpack')
-const { VueLoaderPlugin } = require('vue-loader')
+const options = JSON.parse(process.argv[2])
+const { saves = 0, idle, entry } = options
+const SAVED = path.normalize(
+  entry === 'parts' ? 'src/components/group0/Part1.vue' : 'src/pages/section0/folder0/page1.vue',
+)
+const IDLE_MS = 10_000
 
-function createConfig() {
-  const rules = [
-    { test: /\.vue$/, loader: 'vue-loader', options: { experimentalInlineMatchResource: host === 'rspack' } },
-  ]
-  const plugins = [new VueLoaderPlugin()]
-  if (entry === 'marker' || entry === 'virtual') {
-    const { Register, VueRegistrationPlugin } = require('..')
-    const routing = { type: 'routing', folder: 'src/pages', routeStyle: 'brackets', chunkName }
-    if (entry === 'marker') rules.push({ enforce: 'pre', test: /marker\.js$/, loader: Register(routing) })
-    plugins.push(new VueRegistrationPlugin({ pages: entry === 'virtual' ? { chunkName } : undefined, ...plugin }))
-  }
-  // With lazy compilation, the page that is saved stands for the one that is open in the browser.
-  const experiments = lazy
-    ? { lazyCompilation: { entries: false, test: (module) => !module.nameForCondition()?.endsWith(SAVED) } }
-    : {}
-  if (lazy) plugins.push(new bundler.HotModuleReplacementPlugin())
-  return {
-    mode,
-    entry: `./src/${entry}.js`,
-    cache: mode === 'development',
-    module: { rules },
-    plugins,
-    experiments,
-    performance: false,
-  }
+async function idleShare() {
+  await sleep(8000)
+  const before = process.cpuUsage()
+  await sleep(IDLE_MS)
+  const { user, system } = process.cpuUsage(before)
+  return (user + system) / 1000 / IDLE_MS
 }
-
-const SAVED = path.normalize('src/pages/section0/folder0/page1.vue')
 
 async function main() {
   fs.rmSync('dist', { recursive: true, force: true })
@@ -57,8 +33,8 @@ async function main() {
 
   const first = nextBuild()
   const start = performance.now()
-  const compiler = bundler(createConfig())
-  if (saves) compiler.watch({ aggregateTimeout: 5 }, done)
+  const compiler = webpack(await createConfig(options))
+  if (saves || idle) compiler.watch({ aggregateTimeout: 5 }, done)
   else compiler.run(done)
   const cold = (await first) - start
   const bytes = fs.readdirSync('dist').reduce((sum, file) => sum + fs.statSync(`dist/${file}`).size, 0)
@@ -74,7 +50,7 @@ async function main() {
   }
   if (saves) fs.writeFileSync(SAVED, original)
   // The first saves warm the code of a rebuild up.
-  console.log(JSON.stringify({ cold, bytes, save: median(times.slice(2)) }))
+  console.log(JSON.stringify({ cold, bytes, save: median(times.slice(2)), idle: idle && (await idleShare()) }))
   process.exit()
 }
 

@@ -35,7 +35,7 @@ async function main() {
   const output = await contenders[process.argv[2]]()
   const ms = performance.now() - start
   const mb = (process.resourceUsage().maxRSS * 1024 - memory) / 1e6
-  console.log(JSON.stringify({ ms, mb, pages: new Set(output.match(/pages\/[\w/]+\.vue/g)).size }))
+  console.log(JSON.stringify({ ms, mb, pages: new Set(output.match(/pages\/[\w/[\]]*page\d+\.vue/g)).size }))
 }
 
 main()

@@ -1,7 +1,9 @@
 // node bench/run.js [section ...]
 const assert = require('node:assert')
+const fs = require('node:fs')
+const path = require('node:path')
 const os = require('node:os')
-const { createApp } = require('./apps')
+const { createApp, createComponentApp } = require('./apps')
 const { median, sample, samplePairs } = require('./sampling')
 
 const SAVES = 11
@@ -24,38 +26,138 @@ async function generate(size, names, rounds, shape) {
   return results
 }
 
-/** The first contender is the one that the others are compared with. */
-async function build(title, size, contenders, rounds, shared = { saves: SAVES }) {
-  const runs = Object.entries(contenders).map(([label, options]) => {
-    const handWritten = options.entry === 'table' || options.entry === 'unnamed'
-    return [label, [createApp(size, { handWritten }), JSON.stringify({ ...shared, ...options })]]
-  })
-  const results = await sample('build-once.js', Object.fromEntries(runs), rounds)
+function appFor(size, { entry, plugin, unplugin }, copy) {
+  if (entry === 'parts') return createComponentApp(size, { handWritten: !plugin && !unplugin, copy })
+  return createApp(size, { handWritten: entry === 'table', copy })
+}
+
+/** Each contender is a size and its options. The first is the one that the others are compared with. */
+async function compare(title, script, contenders, rounds, measures) {
+  const runs = Object.entries(contenders).map(([label, [size, options]]) => [
+    label,
+    [appFor(size, options), JSON.stringify(options)],
+  ])
+  const results = await sample(script, Object.fromEntries(runs), rounds)
   const [base] = Object.values(results)
-  const measures =
-    shared.mode === 'production' ? { bytes: 'bytes' } : { cold: 'cold ms', ...(shared.saves && { save: 'save ms' }) }
   print(title, results, (result) =>
     Object.fromEntries(
-      Object.entries(measures).flatMap(([key, heading]) => [
-        [heading, round(result[key])],
-        ...(rounds > 1 ? [[`${key} range`, rangeOf(result.runs.map((run) => run[key]))]] : []),
+      measures.flatMap((key) => [
+        [key, round(result[key])],
+        ...(rounds > 1 && key === measures[0] ? [['range', rangeOf(result.runs.map((run) => run[key]))]] : []),
         [`${key} ratio`, round(result[key] / base[key], 3)],
       ]),
     ),
   )
 }
 
-const DEFAULTS = {
-  'hand-written': { entry: 'table' },
-  marker: { entry: 'marker' },
-  'virtual module': { entry: 'virtual' },
+const serve = (title, contenders, rounds) =>
+  compare(title, 'serve-once.js', contenders, rounds, ['start', 'visit', 'save', 'mb'])
+const each = (size, shared, contenders) =>
+  Object.fromEntries(Object.entries(contenders).map(([label, options]) => [label, [size, { ...shared, ...options }]]))
+
+const TYPES = { dts: 'src/types.d.ts' }
+const SMALL = { entry: 'table' }
+const LAZY = { entry: 'virtual', plugin: { ...TYPES, lazyCompilation: true } }
+const COMPONENTS = {
+  'hand-written': {},
+  'on demand': { plugin: { components: true } },
+  'unplugin-vue-components': { unplugin: true },
 }
 
 const sections = {
+  async lazy() {
+    for (const host of ['webpack', 'rspack']) {
+      const contenders = {
+        '10 pages, hand-written': [10, { ...SMALL, host }],
+        '1,000 pages': [1000, { ...LAZY, host }],
+        '10,000 pages': [10_000, { ...LAZY, host }],
+        '10,000 pages, no dts': [10_000, { ...LAZY, host, plugin: { lazyCompilation: true } }],
+      }
+      await serve(`lazyCompilation on ${host}`, contenders, 3)
+    }
+    await serve('Vite with Vue Router 5', { '1,000 pages': [1000, { host: 'vite' }] }, 3)
+  },
+
+  async eager() {
+    const contenders = {
+      'hand-written': SMALL,
+      '~pages': { entry: 'virtual', plugin: TYPES },
+      "hand-written, the host's lazy compilation": { ...SMALL, hostLazy: true },
+    }
+    for (const host of ['webpack', 'rspack']) await serve(`1,000 pages on ${host}`, each(1000, { host }, contenders), 3)
+  },
+
+  async components() {
+    // On a shared machine, builds taken in turn differ by more than the few percent that are in question.
+    const run = (options, copy) => [
+      appFor(1000, { entry: 'parts', ...options }, copy),
+      JSON.stringify({ entry: 'parts', ...options }),
+    ]
+    const results = {}
+    for (const [label, options] of Object.entries(COMPONENTS))
+      results[label] = await samplePairs('build-once.js', [run({}), run(options, 1)], 'cold', 3)
+    print('Cold builds of 1,000 components, each at the same moment as a hand-written one', results, (ratios) => ({
+      ratio: round(median(ratios), 3),
+      range: rangeOf(ratios, 3),
+    }))
+    await compare('Saves', 'build-once.js', each(1000, { entry: 'parts', saves: SAVES }, COMPONENTS), 3, [
+      'save',
+      'cold',
+    ])
+    await compare('Bundles', 'build-once.js', each(1000, { entry: 'parts', mode: 'production' }, COMPONENTS), 1, [
+      'bytes',
+    ])
+  },
+
+  size() {
+    const contenders = { 'hand-written': SMALL, '~pages': { entry: 'virtual', plugin: {} } }
+    return compare(
+      'Production bundles of 1,000 pages',
+      'build-once.js',
+      each(1000, { mode: 'production' }, contenders),
+      1,
+      ['bytes'],
+    )
+  },
+
+  async watchers() {
+    const modes = Object.fromEntries(
+      ['context', 'chokidar'].map((watch) => [watch, { entry: 'virtual', plugin: { watch } }]),
+    )
+    for (const size of [10, 30, 100])
+      await compare(
+        `Watching ${size} pages`,
+        'build-once.js',
+        each(size, { saves: SAVES }, { 'hand-written': SMALL, ...modes }),
+        3,
+        ['save'],
+      )
+  },
+
+  async idle() {
+    const root = createApp(10, { copy: 'idle' })
+    for (let n = 0; n < 10_000; n++)
+      fs.mkdirSync(path.join(root, `src/pages/empty${n % 100}/${n}`), { recursive: true })
+    const runs = ['context', 'chokidar'].map((watch) => [
+      watch,
+      [root, JSON.stringify({ entry: 'virtual', plugin: { watch }, idle: true })],
+    ])
+    print(
+      'An idle watcher, 10,000 folders',
+      await sample('build-once.js', Object.fromEntries(runs), 1),
+      ({ idle }) => ({
+        '% of a core': round(idle * 100, 2),
+      }),
+    )
+  },
+
   async peers() {
-    for (const size of [100, 1000]) {
-      const results = await generate(size, ['routes', 'Vue Router 5', 'vite-plugin-pages'], 7)
-      print(`Generating ${size} routes`, results, ({ ms }) => ({
+    for (const [title, names, shape] of [
+      ['route blocks', ['routes', 'Vue Router 5', 'vite-plugin-pages'], {}],
+      ['definePage', ['routes', 'Vue Router 5'], { defined: true }],
+    ]) {
+      const results = await generate(1000, names, 7, shape)
+      print(`Generating 1,000 routes, with ${title}`, results, ({ ms }) => ({
         ms: round(ms),
         ratio: round(ms / results.routes.ms, 1),
       }))
@@ -63,69 +165,32 @@ const sections = {
   },
 
   async growth() {
-    for (const flat of [false, true]) {
-      const names = ['list and read', 'routes', 'routes for Router 3', 'components']
-      const small = await generate(1000, names, 11, { flat })
-      const large = await generate(10_000, names, 11, { flat })
-      print(`From 1,000 to 10,000 files, ${flat ? 'in one folder' : 'ten to a folder'}`, large, ({ ms, mb }, name) => ({
-        '1,000 ms': round(small[name].ms),
-        '10,000 ms': round(ms),
-        growth: round(ms / small[name].ms, 1),
-        'to list and read': round(ms / large['list and read'].ms, 2),
-        'extra MB': round(mb),
-      }))
-    }
-  },
-
-  builds: () => build('Development builds of 1,000 pages', 1000, DEFAULTS, 9),
-
-  // On a shared machine, builds taken in turn differ by more than the few percent that are in question.
-  async pairs() {
-    const run = (options, shape) => [createApp(1000, shape), JSON.stringify({ ...options, saves: 1 })]
-    const base = run(DEFAULTS['hand-written'], { handWritten: true })
-    const results = {}
-    for (const [label, options] of Object.entries(DEFAULTS)) {
-      const other = run(options, { handWritten: options.entry === 'table', copy: 1 })
-      results[label] = await samplePairs('build-once.js', [base, other], 'cold', 7)
-    }
-    print('Cold builds of 1,000 pages, each at the same moment as a hand-written one', results, (ratios) => ({
-      ratio: round(median(ratios), 3),
-      range: rangeOf(ratios, 3),
+    const names = ['list and read', 'routes', 'routes for Router 3', 'components']
+    const [small, large] = [await generate(1000, names, 7), await generate(10_000, names, 7)]
+    print('From 1,000 to 10,000 files', large, ({ ms, mb }, name) => ({
+      '1,000 ms': round(small[name].ms),
+      '10,000 ms': round(ms),
+      'extra MB': round(mb),
+    }))
+    const below = await generate(20_000, ['routes', 'routes for Router 3'], 3, { below: '[lang]/' })
+    print('20,000 pages below [lang].vue', below, ({ ms }) => ({
+      ms: round(ms),
+      ratio: round(ms / below.routes.ms, 2),
+    }))
+    const yaml = await sample('yaml-once.js', { 'one long list': [createApp(1, { copy: 'yaml' }), ''] }, 3)
+    print('A YAML block of 0.9 MB', yaml, ({ ms, mb, isRefused }) => ({
+      ms: round(ms),
+      MB: round(mb),
+      refused: !!isRefused,
     }))
   },
 
-  size() {
-    const contenders = {
-      ...DEFAULTS,
-      'hand-written, no chunk names': { entry: 'unnamed' },
-      'chunkName: false': { entry: 'virtual', chunkName: false },
-    }
-    return build('Production bundles of 1,000 pages', 1000, contenders, 1, { mode: 'production' })
-  },
-
-  async watchers() {
-    const modes = ['context', 'chokidar'].map((watch) => [watch, { entry: 'virtual', plugin: { watch } }])
-    for (const size of [10, 30, 100, 300]) {
-      await build(
-        `Watching ${size} pages`,
-        size,
-        { 'hand-written': { entry: 'table' }, ...Object.fromEntries(modes) },
-        3,
-      )
-    }
-  },
-
-  options() {
-    const variants = {
-      "chunkName: 'folder'": { chunkName: 'folder' },
-      lazyCompilation: { lazy: true },
-      Rspack: { host: 'rspack' },
-    }
-    const contenders = Object.entries(variants).flatMap(([label, options]) =>
-      ['marker', 'virtual'].map((entry) => [`${label}, ${entry}`, { entry, ...options }]),
-    )
-    const bases = { 'hand-written': { entry: 'table' }, 'Rspack, hand-written': { entry: 'table', host: 'rspack' } }
-    return build('Options for a large app, 1,000 pages', 1000, { ...bases, ...Object.fromEntries(contenders) }, 3)
+  async check() {
+    const runs = [1000, 10_000].map((size) => [`${size} pages`, [createApp(size, { links: 5 }), '']])
+    print('vue-registration check', await sample('check-once.js', Object.fromEntries(runs), 5), ({ ms, links }) => ({
+      ms: round(ms),
+      links,
+    }))
   },
 }
 

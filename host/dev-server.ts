@@ -77,3 +77,8 @@ export function logRemark(compiler: Compiler, message: string): void {
     console.warn(`[vue-registration] ${message}`)
   else compiler.getInfrastructureLogger('vue-registration').warn(message)
 }
+
+/** A hot update of webpack 4 cannot bring the code that loads chunks, nor tell it of a new one. */
+export function learnsOfNewChunks(compiler: Compiler): boolean {
+  return hostOf(compiler) !== 'webpack 4'
+}

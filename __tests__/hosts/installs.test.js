@@ -23,7 +23,7 @@ const BODY = `{
     { enforce: 'pre', test: /main\\.js$/, loader: Register({ type: 'component', folder: 'src/components' }) },
     { enforce: 'pre', test: /router\\.js$/, use: Register({ type: 'routing', folder: 'src/views', rules: [{ meta: { note: 'rule' } }] }) },
   ] },
-  plugins: [new VueLoaderPlugin(), new VueRegistrationPlugin()],
+  plugins: [new VueLoaderPlugin(), new VueRegistrationPlugin({ components: { dirs: 'src/parts' } })],
 }`
 const IMPORTS =
   "import { VueLoaderPlugin } from 'vue-loader'\nimport { Register, VueRegistrationPlugin } from 'vue-registration-webpack-plugin'"

@@ -113,16 +113,18 @@ describe.each([
     test('Element UI comes on demand, with its styles and a directive', async () => {
       app.write({
         'src/element.js': "import Vue from 'vue'\nimport Shop from './Shop.vue'\nnew Vue(Shop).$mount('#app')\n",
-        'src/Shop.vue':
-          '<template><div><el-button type="primary">Order</el-button><p v-loading="true">text</p></div></template>',
+        'src/Shop.vue': `<template><div><el-button type="primary">Order</el-button>
+          <ul v-infinite-scroll="() => (text = 'scrolled')" style="height: 50px; overflow: auto">{{ text }}</ul></div></template>
+          <script>export default { data: () => ({ text: '' }) }</script>`,
       })
-      configure(
-        "{ plugin: { components: { dirs: [], resolvers: [require('unplugin-vue-components/resolvers').ElementUiResolver()] } } }",
-        'module: {}',
-      )
+      // Its resolver knows no directives.
+      const directive =
+        "{ type: 'directive', resolve: (name) => name === 'InfiniteScroll' && 'element-ui/lib/infinite-scroll' }"
+      const resolvers = `[require('unplugin-vue-components/resolvers').ElementUiResolver(), ${directive}]`
+      configure(`{ plugin: { components: { dirs: [], resolvers: ${resolvers} } } }`, 'module: {}')
       app.mustRun(`${CLI} build src/element.js`)
       const page = await openBuilt(app)
-      await page.waitForSelector('.el-loading-mask')
+      await page.shows('scrolled')
       expect(await page.$eval('.el-button', (button) => getComputedStyle(button).backgroundColor)).toBe(
         'rgb(64, 158, 255)',
       )

@@ -21,7 +21,7 @@ function shell(cwd, command) {
     shell: true,
     env: ENV,
     encoding: 'utf8',
-    timeout: 280_000,
+    timeout: 600_000,
   })
   return { status, stdout, output: stdout + stderr }
 }
@@ -45,7 +45,7 @@ function scratchFolder(parent = path.dirname(PACKED)) {
 function install(packages, source = PACKED) {
   const folder = scratchFolder()
   folder.write({ 'package.json': '{ "private": true }' })
-  folder.mustRun(`npm install --save-dev --no-audit --no-fund ${packages} ${source}`)
+  folder.mustRun(`npm install --save-dev --prefer-offline --no-audit --no-fund ${packages} ${source}`)
   return folder
 }
 

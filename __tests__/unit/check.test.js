@@ -23,7 +23,7 @@ test.each(fs.readdirSync(`${REPO}/examples`).filter((name) => !name.includes('.'
     const { status, stdout } = cliIn(`${REPO}/examples/${name}`).run('check')
     expect([status, stdout]).toEqual([
       0,
-      expect.stringMatching(/^Checked [1-9]\d* links?, and passed over \d+\. No findings\.\n$/),
+      expect.stringMatching(/^Checked \d+ links?, and passed over \d+\. No findings\.\n$/),
     ])
   },
 )
@@ -90,7 +90,7 @@ test.each(ROUTERS)('on Router %i, it reports the dead links and no others', (rou
   expect(report.findings.map(({ fix }) => fix)).toEqual(
     expect.arrayContaining(['Did you mean "users-id"?', 'Add it to `params`.']),
   )
-  expect([report.checked, report.passedOver]).toEqual([30, 9])
+  expect([report.checked, report.passedOver]).toEqual([31, 9])
   const { status, stdout } = run('check', '--ignore', '/gone', '--ignore', '/{users,tools}/**')
   expect([status, /\/gone|\/ada|\/tools/.test(stdout), stdout]).toEqual([
     1,

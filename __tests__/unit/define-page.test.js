@@ -3,8 +3,8 @@ const { block, sfc, tree } = require('../support/files')
 const { generate } = require('../support/generate')
 const { ROUTERS, createRouter, expectVisits, go } = require('../support/routers')
 
-const defined = (id, argument, before = '', lang = 'js') =>
-  `<template><p/></template>\n<script lang="${lang}">export default { id: '${id}' }</script>\n<script setup lang="${lang}">\n${before}\ndefinePage(${argument})\n</script>`
+const defined = (id, argument, before = '', lang = '') =>
+  `<template><p/></template>\n<script ${lang}>export default { id: '${id}' }</script>\n<script setup ${lang}>\n${before}\ndefinePage(${argument})\n</script>`
 const register = { type: 'routing', folder: 'src/pages', routeStyle: 'brackets', extensions: ['vue', 'js'] }
 const holding = (app, text) => Object.keys(app.bundles()).filter((name) => app.bundles()[name].includes(text))
 
@@ -104,7 +104,7 @@ test('TypeScript in a value does not reach the table', () => {
     'a',
     `{ name: 'b' as const, beforeEnter: ${guard.replace('same<A>', 'Number<A>')} } satisfies X`,
     "import type { Route } from 'types'",
-    'ts',
+    'lang="ts"',
   )
   const { routes, code } = generate({ 'a.vue': page })
   expect([routes[0].name, routes[0].beforeEnter({ path: '/x' }), code.includes('types')]).toEqual([

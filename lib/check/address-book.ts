@@ -12,7 +12,7 @@ interface Entry {
   takes?(address: string): boolean
 }
 
-const TOP_CATCH_ALL = /^\/?(?:\*|:\w+\(\.[*+]\)[*+?]?)\/?$/
+const TOP_CATCH_ALL = /^\/?(?:\*|:\w+\(\.+[*+]\)[*+?]?)\/?$/
 
 const segmentsOf = (address: string): Segment[] =>
   address

@@ -14,13 +14,16 @@ export function writeDeferredPage(id: string, scope: Scope): string {
 /** The module that imports the visited pages. It takes its own hot updates, so the app is not run again. */
 export function writeLazyPagesModule(
   visited: Map<string, DeferredPage>,
+  inChunks: boolean,
   directory: string,
   bundling: Bundling,
 ): string {
   const scope = new Scope({ directory, prefix: 'LAZY', bundling })
-  const loaders = [...visited].map(
-    ([id, { file, chunkName }]) => `${quote(id)}: ${scope.reference({ file, lazy: true }, chunkName)}`,
-  )
+  const loaderOf = ({ file, chunkName }: DeferredPage): string =>
+    inChunks
+      ? scope.reference({ file, lazy: true }, chunkName)
+      : `() => import(/* webpackMode: "eager" */ ${quote(scope.requestOfFile(file))})`
+  const loaders = [...visited].map(([id, page]) => `${quote(id)}: ${loaderOf(page)}`)
   const connect = scope.importRuntime('lazy', 'connectLazyPages')
   const endpoint = `() => __webpack_public_path__ + ${quote(LAZY_PAGES_ENDPOINT)}`
   return [...scope.header, `export const loadPage = ${connect}(module.hot, ${endpoint}, ${objectOf(loaders)});\n`].join(

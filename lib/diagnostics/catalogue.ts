@@ -140,15 +140,14 @@ export const problems = {
       'Add <router-view />. To make them pages side by side, move this file into the folder as index.vue.',
       'hidden-pages',
     ),
-  emptyGroup: () =>
-    problem('This group has no pages to wrap, so it gets no route.', 'Add pages to the folder of the same name.'),
+  emptyGroup: () => problem('This group has no pages to wrap, so it gets no route.', 'Add pages to its folder.'),
   viewWithoutPage: (page: string) =>
     problem(
       `The name looks like a named view, but there is no page "${page}", so the file is a page of its own.`,
       'Add that page, or rename this file.',
     ),
   blockInView: () =>
-    problem('The route block or definePage of a named view is not used.', 'Move it to the page itself.'),
+    problem('The route block of a named view is not used, nor is its definePage.', 'Move it to the page itself.'),
   duplicatePath: (path: string, first: string) =>
     problem(
       `This page is hidden by ${first}, which also has the path ${path}.`,

@@ -7,6 +7,7 @@ export interface Schema {
   instanceof?: 'RegExp' | 'Function'
   enum?: unknown[]
   anyOf?: Schema[]
+  not?: Schema
   pattern?: string
   items?: Schema
   properties?: Record<string, Schema>
@@ -75,6 +76,7 @@ const routing: Properties = {
   paramTypes: {
     description: 'The types of parameters such as [lang=locale], each a RegExp that a value has to match.',
     type: 'object',
+    not: { instanceof: 'RegExp' },
     properties: {},
     additionalProperties: { instanceof: 'RegExp' },
   },

@@ -7,6 +7,7 @@ import type { LoaderOptions, PluginOptions } from './types'
 /** Spares valid options the cost of loading schema-utils, which is more than that of generating 1,000 routes. */
 export function conforms(value: unknown, schema: Schema): boolean {
   if (schema.anyOf) return schema.anyOf.some((choice) => conforms(value, choice))
+  if (schema.not && conforms(value, schema.not)) return false
   if (schema.enum) return schema.enum.includes(value)
   if (schema.instanceof)
     return schema.instanceof === 'Function' ? typeof value === 'function' : tagOf(value) === 'RegExp'

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { addToDevServer, exemptFromLazyImports, isServing, logRemark } from '../../host/dev-server'
+import { addToDevServer, exemptFromLazyImports, isServing, learnsOfNewChunks, logRemark } from '../../host/dev-server'
 import { isInChildCompiler } from '../../host/loader-context'
 import { TAP_NAME, type Compiler, type LoaderContext } from '../../host/types'
 import { shortHash } from '../../lib/codegen/chunk-names'
@@ -34,7 +34,7 @@ export class LazyPages implements Visitable {
     write: ({ loader, directory, bundling }) => {
       this.outdateList = sessionOf(this.compiler).trackByHand(loader)
       this.generated = new Set(this.visited.keys())
-      return writeLazyPagesModule(this.visited, directory, bundling)
+      return writeLazyPagesModule(this.visited, learnsOfNewChunks(this.compiler), directory, bundling)
     },
   }
 

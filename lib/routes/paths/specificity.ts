@@ -3,9 +3,12 @@ import { isOptional, type Parameter, type Segment } from './patterns'
 // The scores follow the ranking of Routers 4 and 5, so that an address shows the same page on all three.
 const TEXT = 80
 
+/** The constraint of a catch-all that must take something. Unlike `.+`, it is no user's, and so ranks as a catch-all. */
+export const NOT_EMPTY = '..*'
+
 function scoreOf(token: string | Parameter): number {
   if (typeof token === 'string') return TEXT
-  const constraint = token.constraint === '.*' ? -45 : token.constraint ? 10 : 0
+  const constraint = token.constraint === '.*' || token.constraint === NOT_EMPTY ? -45 : token.constraint ? 10 : 0
   return 60 + constraint - (token.optional ? 8 : 0) - (token.repeated ? 20 : 0)
 }
 

@@ -1,5 +1,6 @@
 import type { Address } from './addresses'
 import { isOptional, parametersOf, shapeOf } from '../paths/patterns'
+import { NOT_EMPTY } from '../paths/specificity'
 
 function isBelow({ parent }: Address, ancestor: Address): boolean {
   return !!parent && (parent === ancestor || isBelow(parent, ancestor))
@@ -12,6 +13,9 @@ function isBelow({ parent }: Address, ancestor: Address): boolean {
 export function protectShorterPaths(addresses: Address[], byShape: Map<string, Address>, router: number): void {
   for (const address of addresses) {
     const { segments, route, matchesAlone } = address
+    // At the root, even a catch-all that is not optional takes its parent's address.
+    const root = router === 3 && address.path.match(/^\/:\w+\(\.\*\)$/) && byShape.get('/')
+    if (root && isBelow(address, root)) route.path = route.path.replace('(.*)', `(${NOT_EMPTY})`)
     if (!segments || !matchesAlone || !isOptional(segments[segments.length - 1])) continue
     const head = segments.slice(0, segments.findLastIndex((segment) => !isOptional(segment)) + 1)
     const shorter = byShape.get(shapeOf(head).toLowerCase())
