@@ -12,13 +12,12 @@ for (const project of ['.', 'runtime']) {
   if (spawnSync(process.execPath, tsc, { cwd: root, stdio: 'inherit' }).status !== 0) process.exit(1)
 }
 
-// transform() runs in short-lived processes, where finding sixty modules takes longer than generating 1,000 routes.
-const transform = path.join(dist, 'lib/transform.js')
+// transform() runs in short-lived processes, where finding a hundred modules takes longer than generating 1,000 routes.
 buildSync({
-  entryPoints: [transform],
-  outfile: transform,
-  allowOverwrite: true,
+  entryPoints: [path.join(root, 'lib/transform.ts')],
+  outfile: path.join(dist, 'lib/transform.js'),
   bundle: true,
+  target: 'node20',
   platform: 'node',
   packages: 'external',
 })

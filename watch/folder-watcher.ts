@@ -4,6 +4,12 @@ import { withSlashes } from '../lib/paths'
 
 /** How long to gather events, so that a burst makes one check. */
 const SETTLE_MS = 10
+/**
+ * chokidar starts by looking at every entry, just as the browser asks for the first page. From this many entries
+ * it waits a millisecond for each. What changes meanwhile is found when it is ready.
+ */
+const LARGE = 500
+const MAX_DELAY_MS = 4000
 
 interface Listener {
   /** With no paths, anything may have changed. */
@@ -25,15 +31,19 @@ export class FolderWatcher {
   private readonly pending = new Set<string>()
   private replaced = false
   private timer?: NodeJS.Timeout
+  private starter?: NodeJS.Timeout
 
   constructor(private readonly listener: Listener) {}
 
-  watch(folders: Set<string>, isIgnored: (file: string) => boolean): void {
+  /** `size` is the number of entries in the folders. */
+  watch(folders: Set<string>, size: number, isIgnored: (file: string) => boolean): void {
     this.isIgnored = isIgnored
     if (folders.size === this.folders.size && [...folders].every((folder) => this.folders.has(folder))) return
+    const isFirst = !this.folders.size
     this.stop()
     this.folders = folders
-    this.start()
+    if (isFirst && size >= LARGE) this.starter = setTimeout(() => this.start(), Math.min(size, MAX_DELAY_MS))
+    else this.start()
   }
 
   /** Watches the same paths again, after other folders have taken them. */
@@ -58,6 +68,7 @@ export class FolderWatcher {
   }
 
   private stop(): void {
+    clearTimeout(this.starter)
     void this.watcher?.close()
     this.watcher = undefined
     open.delete(this)

@@ -23,6 +23,8 @@ interface Reader {
   outdate?(): void
 }
 
+const sizeOf = (disks: RecordingDisk[]): number => disks.reduce((sum, { footprint }) => sum + footprint.size, 0)
+
 /** Keeps the generated code of one compiler current. */
 export class Session {
   readonly parts = new PartStore((disk) => this.watched.has(disk))
@@ -120,8 +122,7 @@ export class Session {
 
   private shouldWatch(disks: RecordingDisk[]): boolean {
     if (!this.host.isActive || this.host.polls || this.failure) return false
-    const size = disks.reduce((sum, { footprint }) => sum + footprint.size, 0)
-    return this.mode === 'chokidar' || (this.mode === 'auto' && size >= AUTO_THRESHOLD)
+    return this.mode === 'chokidar' || (this.mode === 'auto' && sizeOf(disks) >= AUTO_THRESHOLD)
   }
 
   private afterBuild(compilation: Compilation): void {
@@ -134,7 +135,7 @@ export class Session {
       for (const disk of this.watched) if (isUnused(disk)) this.watched.delete(disk)
       const isIgnored = this.host.ignoring()
       const folders = [...this.watched].flatMap(({ footprint }) => [...footprint.folders])
-      this.watcher.watch(new Set(folders.filter((folder) => !isIgnored(folder))), isIgnored)
+      this.watcher.watch(new Set(folders.filter((folder) => !isIgnored(folder))), sizeOf([...this.watched]), isIgnored)
       this.replacedFolders.follow(disks, isIgnored)
     }
     this.replacedFolders.built = compilation

@@ -1,3 +1,6 @@
+const fc = require('fast-check')
+const { parseDefinition } = require('../../dist/lib/sources/define-page')
+const { readPlainDefinition } = require('../../dist/lib/sources/plain-definition')
 const { createApp, MARKER, PAGES } = require('../support/app')
 const { block, sfc, tree } = require('../support/files')
 const { generate } = require('../support/generate')
@@ -190,4 +193,30 @@ test('a parent that cannot show its children gets a warning that names both file
     '<script>export default {}</script>',
   ])
     expect(warningsFor(parent)).toBe('')
+})
+
+test('the quick reading of a plain definition agrees with the parser wherever it gives one', () => {
+  const before = fc.constantFrom(
+    ...["import { a } from 'a'", 'const b = ref([1, { c: 2 }]);', '// note', "let d = 'it'", ''],
+    ...['/*', '*/', 'function f() {', 'const e =', 'const g = `', 'if (a)', 'const h = await', 'const i = /[/*]/', "const j = '/*'", 'const k = () =>', 'const l = a,'],
+  )
+  const argument = fc.constantFrom("{ path: '/a', meta: { n: -1, list: [true, null] }, }", '{}', "{ name: 'a)' }", '{ a }', "{ a: 'b' + 'c' }", '{ a: 1 } || {}')
+  const after = fc.constantFrom('', ';', '\nconst z = 1', '\n.then()', '\n}', '\n*/', '\n`', '\n(a)', ' // why')
+  let read = 0
+  fc.assert(
+    fc.property(fc.array(before, { maxLength: 3 }), argument, after, (lines, value, rest) => {
+      const text = `${lines.join('\n')}\ndefinePage(${value})${rest}`
+      const quick = readPlainDefinition(text, 'a.js')
+      if (!quick) return
+      try {
+        expect([text, parseDefinition(text, 'a.js')]).toEqual([text, quick])
+        read++
+      } catch (error) {
+        // The bundler reports a page that does not parse.
+        if (!/does not parse/.test(error.problem?.cause)) throw error
+      }
+    }),
+    { seed: 2, numRuns: 5000 },
+  )
+  expect(read).toBeGreaterThan(200)
 })

@@ -1,7 +1,7 @@
 import { RuntimeCall } from '../routes/table/runtime-calls'
 import { COMPUTED_META } from '../sources/define-page'
 import { PageCode, type CodePart } from '../sources/page-code'
-import { inAnyQuotes, literal } from './literal'
+import { inAnyQuotes, literal, quote } from './literal'
 import type { Scope } from './scope'
 
 function writePart(part: CodePart, scope: Scope): string {
@@ -12,6 +12,9 @@ function writePart(part: CodePart, scope: Scope): string {
 
 /** The code for a field of a record, which may hold code from `definePage`. */
 export function writeValue(value: unknown, field: string, file: string | undefined, scope: Scope): string {
+  // Nearly every field is one of these.
+  if (typeof value === 'string') return quote(value)
+  if (value === true) return 'true'
   const call = (name: string, values: unknown[]): string =>
     `${scope.importRuntime('records', name)}(${values.map((each) => writeValue(each, field, file, scope)).join(', ')})`
   if (field === 'meta' && (value as Record<string, unknown> | null)?.[COMPUTED_META] instanceof PageCode) {

@@ -5,6 +5,7 @@ import { literalOf } from '../syntax/literals'
 import { faultReason, keyOf, parseScript, scriptsOf, withoutTypes, type SyntaxFault } from '../syntax/parse'
 import { declaredBy, freeVariables } from '../syntax/scopes'
 import { exportedAs, pageCodeOf, type PageSource } from './page-code'
+import { readPlainDefinition } from './plain-definition'
 
 export const DEFINE_PAGE = 'definePage'
 /** The key in `meta` under which stands a whole `meta` that only the browser can compute. */
@@ -70,6 +71,10 @@ function fieldsOf(
 /** The fields that a page sets with `definePage`. A page that does not mention it is not parsed. */
 export function readDefinition(text: string, file: string): Record<string, unknown> | undefined {
   if (!text.includes(DEFINE_PAGE)) return undefined
+  return readPlainDefinition(text, file) ?? parseDefinition(text, file)
+}
+
+export function parseDefinition(text: string, file: string): Record<string, unknown> | undefined {
   const programs = parse(text, file)
   const macro = macroIn(programs)
   if (!macro) return undefined
