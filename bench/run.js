@@ -95,7 +95,7 @@ const sections = {
     ]
     const results = {}
     for (const [label, options] of Object.entries(COMPONENTS))
-      results[label] = await samplePairs('build-once.js', [run({}), run(options, 1)], 'cold', 3)
+      results[label] = await samplePairs('build-once.js', [run({}), run(options, 1)], 'cold', 5)
     print('Cold builds of 1,000 components, each at the same moment as a hand-written one', results, (ratios) => ({
       ratio: round(median(ratios), 3),
       range: rangeOf(ratios, 3),

@@ -39,7 +39,11 @@ export function install(compiler: Compiler, given: unknown, endpoint: Endpoint):
     const { rewritten, rules } = adoptRules(compiler.options.module.rules ?? [])
     project.rules = rules
     removal = new DefinePageRemoval(project)
-    const own = [{ test: SERVED_PATH, ...bypassRule() }, ...removal.rules, ...(components ? onDemandRules() : [])]
+    const own = [
+      { test: SERVED_PATH, ...bypassRule() },
+      ...removal.rules,
+      ...(components ? onDemandRules(compiler, components) : []),
+    ]
     compiler.options.module.rules = [...own, ...rewritten]
   })
   sessionOf(compiler).adopt(options.watch)

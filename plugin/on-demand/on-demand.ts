@@ -22,10 +22,13 @@ export const onDemandByCompiler = new WeakMap<Compiler, OnDemand>()
 const LOADER = path.join(__dirname, '../loaders/on-demand.js')
 
 /** As post-loaders, they see compiled code, and stand before any cache-loader or worker. */
-export function onDemandRules(): object[] {
+export function onDemandRules({ options }: Compiler, { vue }: OnDemandSettings): object[] {
   const use = [{ loader: LOADER }]
+  // Only there does vue-loader compile a template into its script. Each loader costs, so other scripts get none.
+  const inlinesTemplates = vue > 2 && [options.mode ?? 'production', process.env.NODE_ENV].includes('production')
+  const blocks = inlinesTemplates ? /^\?vue&type=(?:template|script)/ : /^\?vue&type=(?:template|script.*&lang=[jt]sx)/
   return [
-    { enforce: 'post', resourceQuery: /^\?vue&type=(?:template|script)/, use },
+    { enforce: 'post', resourceQuery: blocks, use },
     { enforce: 'post', test: /\.[jt]sx$/, use },
   ]
 }
