@@ -6,7 +6,7 @@ const textOf = (page) => fs.readFileSync(path.join(REPO, page), 'utf8')
 
 /** The code blocks of a page that start with a comment naming their file, by that name. */
 function filesIn(page) {
-  const blocks = textOf(page).matchAll(/```\w+\n((?:\/\/|<!--) ([\w./[\]-]+\.\w+)(?: -->)?\n[^]*?)```/g)
+  const blocks = textOf(page).matchAll(/```\w+\n((?:\/\/|<!--|#) ([\w./[\]-]+\.\w+)(?: -->)?\n[^]*?)```/g)
   return Object.fromEntries([...blocks].map(([, text, name]) => [name, text]))
 }
 

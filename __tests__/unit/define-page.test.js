@@ -198,9 +198,28 @@ test('a parent that cannot show its children gets a warning that names both file
 test('the quick reading of a plain definition agrees with the parser wherever it gives one', () => {
   const before = fc.constantFrom(
     ...["import { a } from 'a'", 'const b = ref([1, { c: 2 }]);', '// note', "let d = 'it'", ''],
-    ...['/*', '*/', 'function f() {', 'const e =', 'const g = `', 'if (a)', 'const h = await', 'const i = /[/*]/', "const j = '/*'", 'const k = () =>', 'const l = a,'],
+    ...[
+      '/*',
+      '*/',
+      'function f() {',
+      'const e =',
+      'const g = `',
+      'if (a)',
+      'const h = await',
+      'const i = /[/*]/',
+      "const j = '/*'",
+      'const k = () =>',
+      'const l = a,',
+    ],
   )
-  const argument = fc.constantFrom("{ path: '/a', meta: { n: -1, list: [true, null] }, }", '{}', "{ name: 'a)' }", '{ a }', "{ a: 'b' + 'c' }", '{ a: 1 } || {}')
+  const argument = fc.constantFrom(
+    "{ path: '/a', meta: { n: -1, list: [true, null] }, }",
+    '{}',
+    "{ name: 'a)' }",
+    '{ a }',
+    "{ a: 'b' + 'c' }",
+    '{ a: 1 } || {}',
+  )
   const after = fc.constantFrom('', ';', '\nconst z = 1', '\n.then()', '\n}', '\n*/', '\n`', '\n(a)', ' // why')
   let read = 0
   fc.assert(

@@ -5,6 +5,7 @@ const { createApp, MARKER } = require('../support/app')
 const { temporaryFolder, tree } = require('../support/files')
 const { evaluate } = require('../support/generate')
 const { expectVisits } = require('../support/routers')
+const { textOf } = require('../support/manual')
 
 function fill(source, options, file = 'main.js') {
   const folder = temporaryFolder(tree('pages', ['a.vue', 'b.vue']))
@@ -169,4 +170,16 @@ describe('under webpack', () => {
     const app = createApp({ ...tree('src/views', ['a.vue']), 'src/main.js': MARKER })
     expect((await app.build({ ...config, plugin: {} })).warnings).toMatch(warning)
   })
+})
+
+test("the manual's replacements for require.context loops", async () => {
+  const examples = [...textOf('docs/migrating.md').matchAll(/\/\/ becomes\n([^]*?)\nRegister\((.*)\)\n/g)]
+  const app = createApp({
+    ...tree('src/components', ['ui/Card.vue']),
+    'src/router/modules/shop.js': "export default [{ path: '/shop' }]",
+    'src/store/modules/cart.js': 'export default 1',
+    'src/main.js': `const names = [], app = { component: (name) => names.push(name) }\n${examples.map(([, code]) => code).join('')}export default [names, routes, modules]`,
+  })
+  const built = await app.build({ register: examples.map(([, , options]) => new Function(`return ${options}`)()) })
+  expect(built.run().default).toEqual([['Card'], [{ path: '/shop' }], { cart: 1 }])
 })

@@ -2,16 +2,18 @@ import { parsePlainJson5 } from '../sfc/block-languages'
 import { findBlocks } from '../sfc/blocks'
 import { isPlainObject } from '../values'
 
-const CALL = /definePage\((\{(?:[^'"`/()]|'[^'\\\n]*'|"[^"\\\n]*")*\})\s*\)[ \t]*(?:;|\r?\n\s*(?![\s.([`+\-*/%,?&|^=<>]|in(?:stanceof)?\b)|$)/y
+const CALL =
+  /definePage\((\{(?:[^'"`/()]|'[^'\\\n]*'|"[^"\\\n]*")*\})\s*\)[ \t]*(?:;|\r?\n\s*(?![\s.([`+\-*/%,?&|^=<>]|in(?:stanceof)?\b)|$)/y
 const STRINGS_AND_COMMENTS = /'[^'\\\n]*'|"[^"\\\n]*"|\/\/.*|\/\*[^]*?\*\//g
 const BRACKETS = /\([^()[\]{}]*\)|\[[^()[\]{}]*\]|\{[^()[\]{}]*\}/g
-const SIMPLE_STATEMENTS = /^(?:\s*(?:import|const|let)\b[\w$ \t=.,*]*(?<=[\w$])(?<!\b(?:await|new|void|typeof|delete|in|instanceof|const|let|import|from|as))[ \t]*;?[ \t]*\r?\n)*\s*$/
+const SIMPLE_STATEMENTS =
+  /^(?:\s*(?:import|const|let)\b[\w$ \t=.,*]*(?<=[\w$])(?<!\b(?:await|new|void|typeof|delete|in|instanceof|const|let|import|from|as))[ \t]*;?[ \t]*\r?\n)*\s*$/
 
 /** Whether the code is imports and plain declarations, each of them finished. */
 function isSimple(code: string): boolean {
   let text = code.replace(STRINGS_AND_COMMENTS, (token) => (token[0] === '/' ? '' : '0'))
   if (/['"`/\\]/.test(text)) return false
-  for (let before; text !== before; ) text = (before = text).replace(BRACKETS, '0')
+  for (let before; text !== before;) text = (before = text).replace(BRACKETS, '0')
   return SIMPLE_STATEMENTS.test(text)
 }
 
