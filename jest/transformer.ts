@@ -6,7 +6,7 @@ import { presentable } from '../lib/diagnostics/diagnostic'
 import { chainMaps, type Spliced } from '../lib/inject/splice'
 import { withSlashes } from '../lib/paths'
 import { homeOf } from '../lib/project/home'
-import { delegateFor, type Transformer, type TransformOptions } from './delegates'
+import { delegateFor, delegateForGenerated, type Delegate, type Transformer, type TransformOptions } from './delegates'
 import { kindOfStub } from './stubs'
 import { TestBuild } from './test-build'
 
@@ -32,24 +32,23 @@ async function load({ root, config }: TransformerSettings): Promise<TestBuild> {
   }
 }
 
-/** What the user's transformer is to get. A virtual module goes by the name of a script in the app, in a language that it takes. */
+/** What the user's transformer is to get. A virtual module goes by the name of a script in the app. */
 function inputOf(
   build: TestBuild,
   source: string,
   file: string,
   options: TransformOptions,
-): { code: string; name: string; steps?: Spliced[] } {
+): { code: string; name: string; steps?: Spliced[]; delegate?: Delegate } {
   const kind = kindOfStub(file)
-  if (!kind) return { ...build.before(source, withSlashes(file)), name: file }
-  const name = path.join(homeOf(build.project), `~registration-${kind}`)
-  const extension = delegateFor(`${name}.js`, options, __filename) ? 'js' : 'ts'
+  if (!kind)
+    return { ...build.before(source, withSlashes(file)), name: file, delegate: delegateFor(file, options, __filename) }
   return {
-    code: `// @ts-nocheck\n${build.virtualModule(kind, withSlashes(path.dirname(file)))}`,
-    name: `${name}.${extension}`,
+    code: build.virtualModule(kind, withSlashes(path.dirname(file))),
+    ...delegateForGenerated(path.join(homeOf(build.project), `~registration-${kind}`), options, __filename),
   }
 }
 
-export async function createTransformer(settings: TransformerSettings): Promise<Transformer> {
+async function createTransformer(settings: TransformerSettings): Promise<Transformer> {
   const key = JSON.stringify(settings)
   if (!builds.has(key)) builds.set(key, load(settings))
   const build = await builds.get(key)!
@@ -59,8 +58,7 @@ export async function createTransformer(settings: TransformerSettings): Promise<
   return {
     // It covers the generated code, so that Jest's cache notices a new page.
     getCacheKey(source, file, options) {
-      const { code, name } = inputOf(build, source, file, options)
-      const [delegate, passed] = delegateFor(name, options, __filename) ?? []
+      const { code, name, delegate: [delegate, passed] = [] } = inputOf(build, source, file, options)
       const parts = [version, code, file, options.configString, options.instrument, build.answersFor(withSlashes(file))]
       return createHash('sha256')
         .update([...parts, delegate?.getCacheKey?.(code, name, passed!)].join('\0'))
@@ -68,8 +66,7 @@ export async function createTransformer(settings: TransformerSettings): Promise<
         .slice(0, 32)
     },
     process(source, file, options) {
-      const { code, name, steps = [] } = inputOf(build, source, file, options)
-      const [delegate, passed] = delegateFor(name, options, __filename) ?? []
+      const { code, name, steps = [], delegate: [delegate, passed] = [] } = inputOf(build, source, file, options)
       const compiled = delegate?.process(code, name, passed!) ?? { code }
       const own = withSlashes(file)
       const filling = steps.reduce((map: unknown, step) => chainMaps(step.createMap(), own, map), undefined)
@@ -80,3 +77,5 @@ export async function createTransformer(settings: TransformerSettings): Promise<
     },
   }
 }
+
+export default { createTransformer }
