@@ -33,7 +33,7 @@ const filesFor = (vue, extension) => ({
   'kit/Dial.vue': says('dial'),
   'src/pages/login.vue': says(
     'login:<price-tag/><kit-dial/><LazyPriceTag/><late-part/>',
-    "<script setup>\nimport { title } from '../title'\ndefinePage({ meta: { title } })\n</script>",
+    `<script setup${extension === 'ts' ? ' lang="ts"' : ''}>\nimport { title } from '../title'\ndefinePage({ meta: { title } })\n</script>`,
   ),
   'src/pages/admin/_folder.yaml': 'meta: { middleware: auth }',
   'src/pages/admin/index.vue': says('admin', block('{ name: "office" }')),
