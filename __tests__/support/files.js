@@ -25,6 +25,11 @@ function folderAt(root) {
     write: (files) => Object.entries(files).forEach(([file, text]) => fs.writeFileSync(prepared(file), text)),
     link: (file, target) => fs.symlinkSync(target, prepared(file)),
     move: (from, to) => fs.renameSync(at(from), prepared(to)),
+    /** webpack takes a file that was written just before a build for changed, and builds it once more. */
+    backdate() {
+      const past = new Date(Date.now() - 60_000)
+      for (const file of fs.readdirSync(at('src'), { recursive: true })) fs.utimesSync(at(`src/${file}`), past, past)
+    },
     /** Makes it the working directory until the test ends. */
     enter() {
       const before = process.cwd()

@@ -217,6 +217,7 @@ describe.each([3, 5])('with Router %i', (router) => {
         { ...root('<Shell/><Late/>'), ...parts({ Shell: 'shell<Inner/>', Inner: 'inner' }) },
         { router },
       )
+      app.backdate()
       const { until, idle, builds } = await app.watch({ plugin: { ...plugin, watch } })
       async function rebuiltBy(change, text) {
         await idle()
