@@ -71,6 +71,15 @@ export function exemptFromLazyImports(compiler: Compiler, isExempt: (file: strin
   })
 }
 
+/**
+ * webpack leaves out those exports of a library that nothing asks for yet. A page that asks for one would then change a
+ * module that the entry holds, and its first visit would reload the app. There is no option for this.
+ */
+export function buildLibrariesWhole(compilation: object): void {
+  const { _lazyMake: barrels } = compilation as { _lazyMake?: { classify?(): boolean } }
+  if (barrels?.classify) barrels.classify = () => false
+}
+
 /** Vue CLI and Rsbuild silence the host's own log. */
 export function logRemark(compiler: Compiler, message: string): void {
   if (/none|error/.test(compiler.options.infrastructureLogging?.level ?? ''))

@@ -10,6 +10,9 @@ const fixtureFiles = (entry, vue) => ({
   'src/app.js': fixture(entry),
   'src/start.js': fixture(`start-vue${vue}.js`),
   'src/App.vue': fixture('App.vue'),
+  ...Object.fromEntries(
+    ['package.json', 'index.js', 'late.js'].map((name) => [`src/kit/${name}`, fixture(`kit/${name}`)]),
+  ),
 })
 
 /** Serves one of the apps in fixtures/browser on a router. `config` is the source of options for the examples' base config; `more` in it goes on top. */

@@ -9,8 +9,12 @@ const view = (text, extra = '') =>
 const FILES = {
   'src/pages/index.vue': view('home'),
   'src/pages/about.vue': view('about', block("{ meta: { title: 'About' } }")),
+  // The entry takes another export of this library.
   'src/pages/old.vue': view('old', block("{ redirect: '/target' }")),
-  'src/pages/target.vue': view('target'),
+  'src/pages/target.vue': view(
+    '{{ late }}',
+    "<script>import { late } from '../kit'\nexport default { data: () => ({ late }) }</script>",
+  ),
   'src/pages/shop.vue': view('shop'),
   'src/pages/shop/cart.vue': view('cart'),
   'src/pages/shop/cart@side.vue': view('summary'),

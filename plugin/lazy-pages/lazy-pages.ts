@@ -1,5 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { addToDevServer, exemptFromLazyImports, isServing, learnsOfNewChunks, logRemark } from '../../host/dev-server'
+import {
+  addToDevServer,
+  buildLibrariesWhole,
+  exemptFromLazyImports,
+  isServing,
+  learnsOfNewChunks,
+  logRemark,
+} from '../../host/dev-server'
 import { isInChildCompiler } from '../../host/loader-context'
 import { TAP_NAME, type Compiler, type LoaderContext } from '../../host/types'
 import { shortHash } from '../../lib/codegen/chunk-names'
@@ -57,6 +64,9 @@ export class LazyPages implements Visitable {
       }
       for (const [id, page] of this.visited) if (!exists(page)) this.visited.delete(id)
       if (this.isListStale) this.outdateList?.()
+    })
+    hooks.thisCompilation.tap(TAP_NAME, (compilation) => {
+      if (this.isOn ?? (endpoint.isMounted && sessionOf(compiler).host.isActive)) buildLibrariesWhole(compilation)
     })
     const settle = (hasErrors: boolean, isFinal = false): void => {
       onListed()
