@@ -143,6 +143,7 @@ test.each([
   [defined('a', '{ component: 1 }'), /a\.vue:5: .*"component" comes from the files/],
   [defined('a', '{ name: 1 }'), /"name" is not a string/],
   [defined('a', '{ path: '), /does not parse/],
+  [Buffer.from(defined('a', "{ path: '/café' }"), 'latin1'), /a\.vue:5: .*not valid UTF-8/],
 ])('a definition that cannot be honoured is an error (%#)', (page, message) => {
   expect(() => generate({ 'a.vue': page })).toThrow(message)
 })

@@ -6,7 +6,7 @@ import type { Job } from '../../scan/job'
 import type { Extract } from '../../scan/read'
 import { SCRIPT, type SourceFile } from '../../scan/scan'
 import { extractBlock, locateField, type BlockFields } from '../../sfc/route-block'
-import { readDefinition } from '../../sources/define-page'
+import { extractDefinition } from '../../sources/define-page'
 import { isPlainObject } from '../../values'
 import { middlewareNames, type FolderSettings } from './folder-settings'
 
@@ -49,7 +49,7 @@ export function pageReader(
   if (!extractors.has(key)) {
     extractors.set(key, (content, file) => {
       const block = (file.endsWith('.vue') && extractBlock(content, file, routeBlockLang, versions.vue)) || undefined
-      const definition = readDefinition(content.text, file)
+      const definition = extractDefinition(content, file)
       return block || definition ? { block, definition } : NO_FIELDS
     })
   }
