@@ -21,10 +21,15 @@ test('the disk cache', () =>
 test.each(['3', '5.0.0'])('webpack %s gets one clear message', (version) => {
   const app = install(`webpack@${version}`)
   app.write({ 'main.js': '//<ROUTING>' })
-  const run = (config) =>
-    app.shell(`node --openssl-legacy-provider -e "const { Register, VueRegistrationPlugin } = require('vue-registration-webpack-plugin')
-      try { require('webpack')({ entry: './main.js', ${config} }, (error, stats) => console.log(error?.stack ?? stats.toString('errors-only'))) }
-      catch (error) { console.log(error.stack) }"`).output
+  function run(config) {
+    // In a file: the minifier's workers would inherit `node -e`, and each run it again.
+    app.write({
+      'build.js': `const { Register, VueRegistrationPlugin } = require('vue-registration-webpack-plugin')
+        try { require('webpack')({ entry: './main.js', ${config} }, (error, stats) => console.log(error?.stack ?? stats.toString('errors-only'))) }
+        catch (error) { console.log(error.stack) }`,
+    })
+    return app.shell('node --openssl-legacy-provider build.js').output
+  }
   const rule = "module: { rules: [{ test: /main/, loader: Register({ type: 'routing', folder: 'src' }) }] }"
   for (const config of [rule, `${rule}, plugins: [new VueRegistrationPlugin()]`])
     expect(run(config).match(/not supported\.\nFix: Use webpack 4\.47, webpack 5\.20/g)).toHaveLength(1)
