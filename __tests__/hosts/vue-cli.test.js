@@ -27,7 +27,7 @@ describe.each([
       '.eslintrc.json': JSON.stringify({
         root: true,
         extends: 'plugin:vue/base',
-        parserOptions: { parser },
+        parserOptions: { parser, requireConfigFile: false },
         rules: { quotes: [2, 'single'], semi: [2, 'never'] },
       }),
     })
