@@ -1,26 +1,17 @@
 // node serve-once.js <options as JSON>, in an app's folder: what a developer waits for, as seen in Chromium.
 const { execFileSync, spawn } = require('node:child_process')
-const { once } = require('node:events')
 const fs = require('node:fs')
-const net = require('node:net')
 const path = require('node:path')
 const { setTimeout: sleep } = require('node:timers/promises')
 const { pathToFileURL } = require('node:url')
 const { chromium } = require('playwright-core')
+const { freePort } = require('../__tests__/support/free-port')
 const { median } = require('./sampling')
 
 const options = JSON.parse(process.argv[2])
 const { host = 'webpack' } = options
 const addressOf = (n) => `/section0/folder0/page${n}`
 const SAVED = `src/pages${addressOf(5)}.vue`
-
-async function freePort() {
-  const server = net.createServer().listen(0, '127.0.0.1')
-  await once(server, 'listening')
-  const { port } = server.address()
-  await new Promise((resolve) => server.close(resolve))
-  return port
-}
 
 /** Gives the command that serves the app. */
 function configure(port) {
@@ -45,7 +36,7 @@ async function timed(action) {
 }
 
 async function main() {
-  const port = await freePort()
+  const port = await freePort('127.0.0.1')
   const command = configure(port)
   const browser = await chromium.launch({
     executablePath: execFileSync('which', ['chromium'], { encoding: 'utf8' }).trim(),

@@ -1,10 +1,10 @@
 const { spawn } = require('node:child_process')
 const { once } = require('node:events')
 const fs = require('node:fs')
-const net = require('node:net')
 const path = require('node:path')
 const { onCleanup } = require('./cleanup')
 const { REPO, folderAt, temporaryFolder } = require('./files')
+const { freePort } = require('./free-port')
 const { eventually } = require('./waiting')
 
 /** A copy of an example that a test may change, with the repository's packages. */
@@ -20,14 +20,6 @@ function copyExample(name) {
   return folderAt(copy.at(name))
 }
 
-async function freePort() {
-  const server = net.createServer().listen(0, 'localhost')
-  await once(server, 'listening')
-  const { port } = server.address()
-  await new Promise((resolve) => server.close(resolve))
-  return port
-}
-
 const webpackServe = (root) => (port) => [
   require.resolve('webpack/bin/webpack.js', { paths: [root] }),
   'serve',
@@ -39,7 +31,7 @@ const webpackServe = (root) => (port) => [
 
 /** Runs a dev server in a folder, and waits for the first build. `command` gives Node's arguments for a port. */
 async function serve({ root }, { command = webpackServe(root), ready = /compiled successfully/, port, env } = {}) {
-  port ??= await freePort()
+  port ??= await freePort('localhost')
   const child = spawn(process.execPath, command(port), {
     cwd: root,
     env: { ...process.env, NODE_ENV: undefined, FORCE_COLOR: undefined, NO_COLOR: '1', ...env },
