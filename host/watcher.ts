@@ -70,6 +70,10 @@ export class HostWatcher {
     this.compiler.inputFileSystem?.purge?.([...paths].map((file) => path.normalize(file)))
   }
 
+  purgeAll(): void {
+    this.compiler.inputFileSystem?.purge?.()
+  }
+
   /** Has the next build take these files for changed. */
   touch(files: Iterable<string>): void {
     for (const file of files) this.touched.add(path.normalize(file))

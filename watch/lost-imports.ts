@@ -1,8 +1,9 @@
 import path from 'node:path'
 import type { Compilation } from '../host/types'
 import { attempt } from '../lib/diagnostics/diagnostic'
+import { childPath } from '../lib/paths'
 import type { RecordingDisk } from '../lib/scan/disk'
-import { statOf } from '../lib/scan/listing'
+import { realPathOf, statOf } from '../lib/scan/listing'
 
 /**
  * A file may come and go between the scan and the import, as in a branch switch. webpack 5 can then keep
@@ -15,8 +16,15 @@ export class LostImports {
   find(compilation: Compilation, all: RecordingDisk[]): { files: string[]; disks: RecordingDisk[] } | undefined {
     if (!compilation.errors.length) return void (this.lastTry = '')
     const missing = new Set(compilation.missingDependencies)
+    const realFolders = new Map<string, string>()
+    // Behind a link, a page asks for its own blocks by its real path.
+    const bothPaths = (file: string): string[] => {
+      const folder = path.dirname(file)
+      if (!realFolders.has(folder)) realFolders.set(folder, attempt(() => realPathOf(folder)) ?? folder)
+      return [file, childPath(realFolders.get(folder)!, path.basename(file))]
+    }
     const lostBy = ({ listed }: RecordingDisk): string[] =>
-      [...listed].filter((file) => missing.has(path.normalize(file)))
+      [...listed].flatMap(bothPaths).filter((file) => missing.has(path.normalize(file)))
     const disks = all.filter((disk) => lostBy(disk).length)
     const files = disks.flatMap(lostBy)
     // The same files in the same state would only fail again.

@@ -39,6 +39,12 @@ export class ReplacedFolders {
     private readonly onRenewal: () => void,
   ) {}
 
+  /** For a new scan, whose folders may be replaced before its build ends. */
+  notice({ footprint }: RecordingDisk): void {
+    const isIgnored = this.host.ignoring()
+    this.look([...footprint.roots].filter((folder) => !isIgnored(folder)))
+  }
+
   /** For each build that has scanned anew. */
   follow(disks: RecordingDisk[], isIgnored: (file: string) => boolean): void {
     const gather = (...kinds: ('roots' | 'links' | 'missing' | 'folders')[]): string[] =>
@@ -84,7 +90,8 @@ export class ReplacedFolders {
       if (!replaced.some((top) => isWithin(top, folder))) replaced.push(folder)
     this.replaced.clear()
     const files = [...(this.built?.fileDependencies ?? [])].map((file) => withSlashes(file))
-    this.host.purge(replaced)
+    // What was replaced may be a link above the folder, and the host remembers where that led.
+    this.host.purgeAll()
     this.host.touch(files.filter((file) => replaced.some((folder) => isWithin(folder, file))))
     this.onRenewal()
     this.host.renewWatches()

@@ -12,6 +12,7 @@ import { FolderWatcher } from './folder-watcher'
 import { LostImports } from './lost-imports'
 import { PartStore } from './part-store'
 import { ReplacedFolders } from './replaced-folders'
+import { SecondLook } from './second-look'
 
 /** The number of scanned entries from which `watch: 'auto'` uses chokidar. docs/performance.md has the measurement. */
 const AUTO_THRESHOLD = 30
@@ -35,6 +36,7 @@ export class Session {
   private readonly watched = new Set<RecordingDisk>()
   private readonly watcher: FolderWatcher
   private readonly replacedFolders: ReplacedFolders
+  private readonly secondLook: SecondLook
   private readonly lostImports = new LostImports()
   private mode: PluginOptions['watch'] = 'context'
   private failure?: string
@@ -51,11 +53,16 @@ export class Session {
       this.watcher.renew()
       this.outdate(this.disks.filter((disk) => disk.isStale()))
     })
+    this.secondLook = new SecondLook(this.host, {
+      disks: () => this.disks,
+      missed: (files, disks) => this.buildAgain(files, disks),
+    })
 
     const { hooks } = compiler
     hooks.beforeRun.tap(TAP_NAME, () => this.stop())
     hooks.watchRun.tap(TAP_NAME, () => {
       this.parts.startBuild()
+      this.secondLook.startBuild()
       // The host may hear of a change first, and must not build a deleted page's import in the meantime.
       this.findStale([...this.host.changes, ...this.watcher.takePending()])
     })
@@ -115,8 +122,10 @@ export class Session {
     if (isWatched) for (const disk of reader.disks) this.watched.add(disk)
     for (const disk of reader.disks.filter((each) => !before?.includes(each))) {
       this.hasNewReads = true
+      if (!this.host.isActive) continue
       // The host may remember that a file which was just listed does not exist.
-      if (this.host.isActive) this.host.purge(disk.footprint.roots)
+      this.host.purge(disk.footprint.roots)
+      this.replacedFolders.notice(disk)
     }
   }
 
@@ -139,10 +148,15 @@ export class Session {
       this.replacedFolders.follow(disks, isIgnored)
     }
     this.replacedFolders.built = compilation
+    this.secondLook.schedule()
     const lost = this.lostImports.find(compilation, disks)
-    if (!lost) return
-    this.host.touch(lost.files)
-    this.outdate(lost.disks)
+    if (lost) this.buildAgain(lost.files, lost.disks)
+  }
+
+  /** For changes that the host has not heard of. */
+  private buildAgain(files: string[], disks: RecordingDisk[]): void {
+    this.host.touch(files)
+    this.outdate(disks)
     setImmediate(() => this.host.requestBuild())
   }
 
@@ -183,6 +197,7 @@ export class Session {
   private stop(): void {
     this.watcher.close()
     this.replacedFolders.close()
+    this.secondLook.close()
     this.outdate(this.disks)
     this.parts.drop(() => true)
     this.watched.clear()

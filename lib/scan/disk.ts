@@ -53,6 +53,7 @@ export class RecordingDisk implements Disk {
   readonly footprint = new Footprint()
   /** The files that the scans gave. */
   readonly listed = new Set<string>()
+  private readonly scans = new Map<FileSettings, Scan>()
   private readonly structure: Observation[] = []
   private readonly contents = new Map<string, Observation[]>()
 
@@ -63,6 +64,7 @@ export class RecordingDisk implements Disk {
     try {
       const [result] = observe(this.structure, ask, () => ask(footprint))
       for (const file of result.files) this.listed.add(file.path)
+      this.scans.set(settings, result)
       return result
     } finally {
       this.footprint.include(footprint)
@@ -86,6 +88,16 @@ export class RecordingDisk implements Disk {
   /** The files whose content was read. */
   get filesRead(): Iterable<string> {
     return this.contents.keys()
+  }
+
+  /** The files that scanning again would add or drop. */
+  cameOrWent(): string[] {
+    const pathsOf = ({ files, folderFiles }: Scan): Set<string> =>
+      new Set([...files.map((file) => file.path), ...folderFiles])
+    return [...this.scans].flatMap(([settings, result]) => {
+      const [before, now] = [result, attempt(() => plainDisk.scan(settings)) ?? result].map(pathsOf)
+      return [...before, ...now].filter((file) => before.has(file) !== now.has(file))
+    })
   }
 
   /** Whether anything that was read differs now. Given the paths that changed, it looks no further than it must. */

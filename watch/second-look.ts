@@ -1,0 +1,67 @@
+import type { HostWatcher } from '../host/watcher'
+import { attempt } from '../lib/diagnostics/diagnostic'
+import type { RecordingDisk } from '../lib/scan/disk'
+import { realPathOf, statOf } from '../lib/scan/listing'
+
+/** Time for the host to set up its watches. */
+const DELAY_MS = 500
+
+interface Listener {
+  disks(): RecordingDisk[]
+  missed(files: string[], disks: RecordingDisk[]): void
+}
+
+/**
+ * The host starts to watch a folder after the build that read it, and tells what happened meanwhile by the files'
+ * times. A file that was deleted has none, and one that was moved keeps its old one. So once the builds pause,
+ * the folders that changed during them are read again.
+ */
+export class SecondLook {
+  /** The start of the first build since the last look. */
+  private since?: number = Date.now()
+  private timer?: NodeJS.Timeout
+
+  constructor(
+    private readonly host: HostWatcher,
+    private readonly listener: Listener,
+  ) {}
+
+  startBuild(): void {
+    clearTimeout(this.timer)
+    this.since ??= Date.now()
+  }
+
+  schedule(): void {
+    clearTimeout(this.timer)
+    this.timer = setTimeout(() => this.look(), DELAY_MS).unref()
+  }
+
+  close(): void {
+    clearTimeout(this.timer)
+    this.since = undefined
+  }
+
+  private look(): void {
+    const { since = Date.now() } = this
+    this.since = undefined
+    const isIgnored = this.host.ignoring()
+    const hasChanged = (folder: string): boolean =>
+      !isIgnored(folder) && (attempt(() => statOf(folder))?.ctimeMs ?? since) >= since
+    const wasMovedIn = (file: string): boolean => {
+      const stats = attempt(() => statOf(file))
+      return !!stats && stats.mtimeMs < since && stats.ctimeMs >= since
+    }
+
+    const files: string[] = []
+    const disks: RecordingDisk[] = []
+    for (const disk of this.listener.disks()) {
+      if (![...disk.footprint.folders].some(hasChanged)) continue
+      const known = new Set([...disk.listed, ...disk.filesRead])
+      const missed = [...disk.cameOrWent(), ...[...known].filter(wasMovedIn)].filter((file) => !isIgnored(file))
+      // The host knows a module by its real path.
+      for (const file of missed) files.push(file, attempt(() => realPathOf(file)) ?? file)
+      if (missed.length && disk.isStale()) disks.push(disk)
+    }
+    if (files.length) this.listener.missed(files, disks)
+  }
+}
