@@ -264,7 +264,7 @@ describe.each([3, 5])('with Router %i', (router) => {
     })
     const texts = new Set()
     for (const [step, { kind, folder, name, pick, pause }] of fc
-      .sample(change, { seed: 3, numRuns: 60, unbiased: true })
+      .sample(change, { seed: Number(process.env.SEED ?? 3), numRuns: 60, unbiased: true })
       .entries()) {
       const files = fs
         .readdirSync(app.at('src/components'), { recursive: true })
