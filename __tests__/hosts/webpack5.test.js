@@ -27,13 +27,14 @@ test('production mode, on Router 4', () => {
 
 test('in a package whose type is commonjs, with .mjs sources', () => {
   const app = appIn(host)
+  app.move('src/pages/script.js', 'src/pages/script.mjs')
   app.write({
     'package.json': '{ "type": "commonjs" }',
     'main.mjs':
       "import routes from '~pages'\nimport { buildMenu } from 'vue-registration-webpack-plugin/runtime'\nconsole.log(JSON.stringify([routes.length, buildMenu(routes)]))",
   })
-  expect(app.build("entry: './main.mjs'").errors).toBe('')
-  expect(app.report()).toEqual([5, []])
+  expect(app.build("entry: './main.mjs', plugin: { pages: { extensions: ['vue', 'mjs'] } }").errors).toBe('')
+  expect(app.report()).toEqual([7, []])
 })
 
 describe('a marker file in TypeScript', () => {

@@ -60,6 +60,8 @@ const REPORT = {
     '/account/1': 'account',
     '/from-json': 'layout > json',
     '/from-json5': 'layout > json5',
+    '/from-macro': 'layout > macro',
+    '/from-script': 'layout > script',
     '/from-yaml': 'layout > yaml',
     '/users': 'layout > users',
     '/users/1': 'layout > users > user',
