@@ -56,11 +56,13 @@ export interface CreateData {
   context?: string
 }
 
+export interface ResolveData extends CreateData {
+  request: string
+  createData?: CreateData
+}
+
 export interface ModuleFactory {
-  hooks: {
-    beforeResolve: Hook<[{ request: string } | undefined]>
-    afterResolve: Hook<[(CreateData & { createData?: CreateData }) | undefined]>
-  }
+  hooks: Record<'beforeResolve' | 'afterResolve', Hook<[ResolveData | undefined]>>
 }
 
 export interface Compiler {
@@ -82,7 +84,12 @@ export interface Compiler {
   modifiedFiles?: ReadonlySet<string>
   removedFiles?: ReadonlySet<string>
   fileTimestamps?: Map<string, unknown>
-  rspack?: unknown
+  rspack?: {
+    NormalModuleReplacementPlugin: new (
+      pattern: RegExp,
+      change: (data: ResolveData) => void,
+    ) => { apply(compiler: Compiler): void }
+  }
   webpack?: {
     NormalModule: { getCompilationHooks(compilation: Compilation): { needBuild?: NeedBuild } }
   }

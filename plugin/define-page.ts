@@ -25,16 +25,14 @@ export class DefinePageRemoval {
 
   /** A post-loader stays out of the requests for a .vue file's other blocks, where vue-loader would take it for their loader. */
   get rules(): object[] {
-    const shared = {
-      enforce: 'post',
-      include: this.folders.map((folder) => path.normalize(folder)),
-      use: [{ loader: LOADER }],
-    }
-    const rules = [
-      { ...shared, resourceQuery: /^\?vue&type=script/ },
-      { ...shared, test: /\.[cm]?[jt]sx?$/ },
+    const removal = { enforce: 'post', use: [{ loader: LOADER }] }
+    const oneOf = [
+      { resourceQuery: /^\?vue&type=script/, ...removal },
+      // With `experimentalInlineMatchResource`, a template has the name of a script too.
+      { resourceQuery: /^\?vue&type=/ },
+      { test: /\.[cm]?[jt]sx?$/, ...removal },
     ]
-    return this.folders.length ? rules : []
+    return this.folders.length ? [{ include: this.folders.map((folder) => path.normalize(folder)), oneOf }] : []
   }
 
   covers(file: string): boolean {

@@ -10,5 +10,5 @@ const ROUTE_BLOCK = /[?&]blockType=route(?:&|$)/
  */
 export function leaveOutRouteBlocks(compiler: Compiler): void {
   const empty = `!!${inRequest(compiler, STAND_IN)}`
-  redirectRequests(compiler, (request) => (ROUTE_BLOCK.test(request) ? empty : undefined))
+  redirectRequests(compiler, ROUTE_BLOCK, () => empty)
 }

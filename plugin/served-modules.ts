@@ -36,9 +36,7 @@ export function serveModules(compiler: Compiler, home: string, modules: Map<stri
     const redirected = `${inRequest(compiler, placeOf(name))}.js!=!${loader}?${name}!${standIn}?served=${name}`
     for (const request of requests) redirects.set(request, redirected)
   }
-  redirectRequests(compiler, (request) => redirects.get(request))
-  relocateModules(compiler, (resource) => {
-    const name = /stand-in\.mjs\?served=([\w-]+)$/.exec(resource)?.[1]
-    return name && placeOf(name)
-  })
+  const escaped = [...redirects.keys()].map((request) => request.replace(/\W/g, '\\$&'))
+  redirectRequests(compiler, new RegExp(`^(?:${escaped.join('|')})$`), (request) => redirects.get(request)!)
+  relocateModules(compiler, /stand-in\.mjs\?served=([\w-]+)$/, ([, name]) => placeOf(name))
 }
