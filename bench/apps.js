@@ -76,6 +76,7 @@ function createApp(size, { flat = false, handWritten = false, defined = false, b
   files['src/marker.js'] = `const routes = [\n//<ROUTING>\n]\n${START}`
   files['src/virtual.js'] = `import routes from '~pages'\n${START}`
   files['src/vite.js'] = `import { routes } from 'vue-router/auto-routes'\n${START}`
+  files['src/library.js'] = `import { ElButton } from 'element-plus'\nwindow.button = ElButton\n`
   files['index.html'] = '<div id="app"></div><script type="module" src="/src/vite.js"></script>'
   return writeApp(root, files)
 }

@@ -8,6 +8,7 @@ module.exports = async function createConfig({
   plugin,
   unplugin,
   hostLazy,
+  library,
 }) {
   const rules = [
     { test: /\.vue$/, loader: 'vue-loader', options: { experimentalInlineMatchResource: host === 'rspack' } },
@@ -23,7 +24,7 @@ module.exports = async function createConfig({
   const lazyCompilation = hostLazy ? { entries: false } : false
   return {
     mode,
-    entry: `./src/${entry}.js`,
+    entry: [...(library ? ['./src/library.js'] : []), `./src/${entry}.js`],
     module: { rules },
     plugins,
     performance: false,

@@ -87,6 +87,15 @@ const sections = {
     for (const host of ['webpack', 'rspack']) await serve(`1,000 pages on ${host}`, each(1000, { host }, contenders), 3)
   },
 
+  library() {
+    const contenders = {
+      '10 pages, hand-written': [10, { ...SMALL, library: true }],
+      '1,000 pages, lazyCompilation': [1000, { ...LAZY, library: true }],
+      '1,000 pages, hand-written': [1000, { ...SMALL, library: true }],
+    }
+    return serve("One import from Element Plus's index, on webpack", contenders, 3)
+  },
+
   async components() {
     // On a shared machine, builds taken in turn differ by more than the few percent that are in question.
     const run = (options, copy) => [
