@@ -3,6 +3,7 @@ import { inRequest, redirectRequests, relocateModules } from '../host/requests'
 import type { Compiler, LoaderContext } from '../host/types'
 import type { Bundling } from '../lib/codegen/code'
 import type { Job } from '../lib/scan/job'
+import { escapeRegExp } from '../lib/syntax/regexp'
 
 export interface ServedModule {
   /** The requests that lead to it. */
@@ -36,7 +37,7 @@ export function serveModules(compiler: Compiler, home: string, modules: Map<stri
     const redirected = `${inRequest(compiler, placeOf(name))}.js!=!${loader}?${name}!${standIn}?served=${name}`
     for (const request of requests) redirects.set(request, redirected)
   }
-  const escaped = [...redirects.keys()].map((request) => request.replace(/\W/g, '\\$&'))
+  const escaped = [...redirects.keys()].map(escapeRegExp)
   redirectRequests(compiler, new RegExp(`^(?:${escaped.join('|')})$`), (request) => redirects.get(request)!)
   relocateModules(compiler, /stand-in\.mjs\?served=([\w-]+)$/, ([, name]) => placeOf(name))
 }

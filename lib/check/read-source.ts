@@ -8,6 +8,7 @@ import { readText, type FileText } from '../scan/read'
 import { SCRIPT } from '../scan/scan'
 import { findBlocks, tagsIn, type Block } from '../sfc/blocks'
 import { faultReason, parseScript, scriptsOf, walk, type SyntaxFault } from '../syntax/parse'
+import { escapeRegExp } from '../syntax/regexp'
 import { findHandWritten, type HandWritten } from './hand-written'
 import { addressTarget, asRedirect, targetOf, type Link, type Target } from './links'
 import { isNavigation, routerNames } from './routers'
@@ -59,8 +60,7 @@ class FileReader {
         const isTo = ROUTER_LINK.test(name) && /^(?::|v-bind:)?to$/.test(attribute)
         if (!isTo && !(/^(?:@|v-on:)/.test(attribute) && /push|replace/.test(raw))) continue
         const at =
-          start +
-          Math.max(0, this.text.slice(start, end).search(new RegExp(`\\s${attribute.replace(/\W/g, '\\$&')}\\s*=`)) + 1)
+          start + Math.max(0, this.text.slice(start, end).search(new RegExp(`\\s${escapeRegExp(attribute)}\\s*=`)) + 1)
         const value = raw.replace(/&(\w+|#39);/g, (entity, key: string) => ENTITIES[key] ?? entity)
         if (attribute === 'to') this.addLink(at, /\{\{|&#?\w+;/.test(value) ? undefined : addressTarget(value))
         else this.readAttribute(isTo ? `(${value}\n)` : value, isTo, at)

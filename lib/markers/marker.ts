@@ -1,3 +1,5 @@
+import { escapeRegExp } from '../syntax/regexp'
+
 /** How sure it is that a comment is the marker. `remarked`: other text follows it in the same comment. */
 export type Likeness = 'exact' | 'remarked'
 
@@ -35,7 +37,7 @@ export class Marker {
   /** The offsets of a placeholder, as a whole word. Some may lie in strings or comments. */
   placeholdersIn(source: string): number[] {
     if (this.isComment) return []
-    const escaped = this.text.replace(/[^\w\s]/g, '\\$&')
+    const escaped = escapeRegExp(this.text)
     const [before, after] = [
       /^[\w$]/.test(this.text) ? '(?<![\\w$])' : '',
       /[\w$]$/.test(this.text) ? '(?![\\w$])' : '',
