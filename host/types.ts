@@ -34,7 +34,7 @@ export interface Compilation {
   hooks: { finishModules: Hook<[Iterable<HostModule>]> }
 }
 
-type Ignored = string | RegExp | ((file: string) => boolean)
+export type Ignored = string | RegExp | ((file: string) => boolean)
 
 export interface Watching {
   invalidate(): void

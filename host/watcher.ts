@@ -1,7 +1,16 @@
 import path from 'node:path'
 import { withSlashes } from '../lib/paths'
 import { hostOf } from './identify'
-import { TAP_NAME, type Compiler, type Watching } from './types'
+import { TAP_NAME, type Compiler, type Ignored, type Watching } from './types'
+
+function testOf(ignored: Ignored): (file: string) => boolean {
+  if (typeof ignored === 'function') return (file) => ignored(path.normalize(file))
+  if (typeof ignored !== 'string') return (file) => file.search(ignored) >= 0
+  const picomatch = require('picomatch') as typeof import('picomatch')
+  const glob = withSlashes(ignored)
+  const matches = picomatch([glob, `${glob}/**`], { dot: true })
+  return (file) => matches(file)
+}
 
 /** The host's own watch mode. Paths that come in and go out have forward slashes. */
 export class HostWatcher {
@@ -46,17 +55,13 @@ export class HostWatcher {
     return [...modifiedFiles, ...removedFiles].map((file) => withSlashes(file))
   }
 
-  /** The test that `watchOptions.ignored` stands for. A glob also covers all below what it matches. */
+  /** The test that `watchOptions.ignored` stands for. A glob also covers all below what it matches, and `!` makes an exception. */
   ignoring(): (file: string) => boolean {
-    const tests = [this.watching?.watchOptions?.ignored || []].flat().map((ignored) => {
-      if (typeof ignored === 'function') return (file: string) => ignored(path.normalize(file))
-      if (typeof ignored !== 'string') return (file: string) => file.search(ignored) >= 0
-      const picomatch = require('picomatch') as typeof import('picomatch')
-      const glob = withSlashes(ignored)
-      const matches = picomatch([glob, `${glob}/**`], { dot: true })
-      return (file: string) => matches(file)
-    })
-    return (file) => tests.some((test) => test(file))
+    const entries = [this.watching?.watchOptions?.ignored || []].flat()
+    const isException = (entry: Ignored): entry is string => typeof entry === 'string' && entry.startsWith('!')
+    const exceptions = entries.filter(isException).map((entry) => testOf(entry.slice(1)))
+    const tests = entries.filter((entry) => !isException(entry)).map(testOf)
+    return (file) => tests.some((test) => test(file)) && !exceptions.some((test) => test(file))
   }
 
   requestBuild(): void {
