@@ -13,10 +13,10 @@ const STEPS = [
   ...['options', 'scan', 'sfc', 'syntax', 'sources', 'markers', 'components', 'routes/styles', 'routes/paths'].map(
     (folder) => `lib/${folder}/`,
   ),
-  ...['routes/tree', 'routes/table', 'routes', 'project', 'codegen', 'inject', 'check'].map(
+  ...['routes/tree', 'routes/table', 'routes', 'lazy', 'project', 'codegen', 'inject', 'check'].map(
     (folder) => `lib/${folder}/`,
   ),
-  ...['lib/', 'host/', 'watch/', 'loader/', 'plugin/', 'cli/', 'jest/', 'index.'],
+  ...['lib/', 'host/', 'watch/', 'loader/', 'plugin/', 'tools/', 'cli/', 'jest/', 'index.'],
 ]
 
 function stepOf(file) {

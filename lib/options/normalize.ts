@@ -18,6 +18,8 @@ export interface FileSettings {
   extensions?: string[]
   /** Whether tests, stories and the scripts of .vue files count too. */
   takesEveryScript: boolean
+  /** Whether to leave out no more than a bundler does behind a computed request. */
+  takesLitter?: boolean
   /** Whether to look for `_folder.yaml` and its kin. */
   findsFolderFiles?: boolean
   importMode: Options.ImportModeOption

@@ -120,6 +120,7 @@ export class RecordingDisk implements Disk {
     const { folders, files, missing } = this.footprint
     if (this.knows(file) || files.has(file) || folders.has(file)) return true
     // Editors write a swap file or a backup with each save.
-    return folders.has(path.dirname(file)) && (missing.size > 0 || !isLitter(path.basename(file)))
+    const takesLitter = [...this.scans.keys()].some((settings) => settings.takesLitter)
+    return folders.has(path.dirname(file)) && (missing.size > 0 || !isLitter(path.basename(file), takesLitter))
   }
 }

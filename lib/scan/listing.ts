@@ -12,11 +12,13 @@ export interface Entry {
 
 const LITTER = /^\.|^node_modules$|^__.+__(?:\.|$)|~$|^#.*#$/
 
+const HIDDEN = /^\.|^node_modules$/
+
 export const FOLDER_FILE = /^_folder\.(ya?ml|json5?)$/i
 
 /** Dot-files, dependencies, `__tests__` and editors' backups. */
-export function isLitter(name: string): boolean {
-  return LITTER.test(name)
+export function isLitter(name: string, isHiddenAlone = false): boolean {
+  return (isHiddenAlone ? HIDDEN : LITTER).test(name)
 }
 
 /** Gives `undefined` where the path leads nowhere: a dead link, or a file deleted since it was listed. */
@@ -39,11 +41,11 @@ export function realPathOf(file: string): string | undefined {
 }
 
 /** A folder's files and folders, ordered so that a depth-first walk gives whole paths in code-unit order. */
-export function listFolder(folder: string): Entry[] {
+export function listFolder(folder: string, takesLitter = false): Entry[] {
   const entries: (Entry & { key: string })[] = []
   for (const dirent of unlessGone(folder, () => fs.readdirSync(folder, { withFileTypes: true })) ?? []) {
     const { name } = dirent
-    if (isLitter(name)) continue
+    if (isLitter(name, takesLitter)) continue
     const target = dirent.isSymbolicLink() ? realPathOf(childPath(folder, name)) : undefined
     const kind = target ? statOf(target) : dirent
     if (kind?.isDirectory()) entries.push({ name, isFolder: true, target, key: `${name}/` })

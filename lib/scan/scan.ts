@@ -71,7 +71,7 @@ export function scan(settings: FileSettings, footprint: Footprint): Scan {
   function walk(folder: Folder, prefix: string, chain: string[]): void {
     const real = chain[chain.length - 1]
     footprint.folders.add(real)
-    if (!listings.has(real)) listings.set(real, listFolder(real))
+    if (!listings.has(real)) listings.set(real, listFolder(real, settings.takesLitter))
     for (const { name, isFolder, target } of listings.get(real)!) {
       const relative = prefix + name
       if (name[0] === '_' && settings.findsFolderFiles && !isFolder && FOLDER_FILE.test(name)) {
