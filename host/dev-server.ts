@@ -5,8 +5,14 @@ import type { Compiler } from './types'
 
 export type Middleware = (request: IncomingMessage, response: ServerResponse, next: (error?: unknown) => void) => void
 
-interface DevServerOptions {
-  setupMiddlewares?(list: { name?: string; middleware?: unknown }[], server: unknown): { name?: string }[]
+type Listed = { name?: string; middleware?: unknown }
+
+export interface DevServerOptions {
+  setupMiddlewares?(list: Listed[], server: unknown): Listed[]
+  headers?: unknown
+  /** Version 3 has it here, and later ones in `devMiddleware`. */
+  publicPath?: unknown
+  devMiddleware?: { publicPath?: unknown }
 }
 
 function takesSetupMiddlewares(compiler: Compiler): boolean {
@@ -16,23 +22,25 @@ function takesSetupMiddlewares(compiler: Compiler): boolean {
   return major === undefined || major > 4 || (major === 4 && minor >= 7)
 }
 
+/** Puts a middleware into a dev server's list: behind its host checks and headers, and before its proxies. */
+export function withMiddleware(list: Listed[], middleware: Middleware): Listed[] {
+  const found = list.findIndex(({ name }) => name?.endsWith('dev-middleware'))
+  const at = found < 0 ? list.length : found
+  return [...list.slice(0, at), { name: 'vue-registration', middleware }, ...list.slice(at)]
+}
+
 /**
- * Has `webpack serve` and `rspack serve` use a middleware: behind their host checks, and before their proxies.
+ * Has `webpack serve` and `rspack serve` use a middleware.
  * `mount` is called when a server is being set up. Tools that keep the server's options apart never call it.
  */
 export function addToDevServer(compiler: Compiler, mount: () => Middleware): void {
   const { options } = compiler
   if (options.devServer === false || !takesSetupMiddlewares(compiler)) return
-  function extended(given: DevServerOptions = {}): DevServerOptions {
-    return {
-      ...given,
-      setupMiddlewares(list, server) {
-        const all = given.setupMiddlewares ? given.setupMiddlewares(list, server) : list
-        const at = all.findIndex(({ name }) => name?.endsWith('dev-middleware'))
-        return all.toSpliced(at < 0 ? all.length : at, 0, { name: 'vue-registration', middleware: mount() } as object)
-      },
-    }
-  }
+  const extended = (given: DevServerOptions = {}): DevServerOptions => ({
+    ...given,
+    setupMiddlewares: (list, server) =>
+      withMiddleware(given.setupMiddlewares ? given.setupMiddlewares(list, server) : list, mount()),
+  })
   if (options.devServer) return void (options.devServer = extended(options.devServer))
 
   // Of several configs, each that has server options gets a server. Whether this is one of several shows only later.
@@ -71,23 +79,21 @@ export function exemptFromLazyImports(compiler: Compiler, isExempt: (file: strin
   })
 }
 
-/**
- * webpack leaves out those exports of a library that nothing asks for yet. A page that asks for one would then change a
- * module that the entry holds, and its first visit would reload the app. There is no option for this.
- */
-export function buildLibrariesWhole(compilation: object): void {
-  const { _lazyMake: barrels } = compilation as { _lazyMake?: { classify?(): boolean } }
-  if (barrels?.classify) barrels.classify = () => false
+/** The value that a dev server's `headers` option gives to a header, in any of the option's forms. */
+export function configuredHeader(
+  { headers }: DevServerOptions,
+  name: string,
+  request: IncomingMessage,
+  response: ServerResponse,
+): unknown {
+  const given: unknown = typeof headers === 'function' ? headers(request, response, {}) : headers
+  const pairs = Array.isArray(given) ? given.map(({ key, value }) => [key, value]) : Object.entries(given ?? {})
+  return pairs.find(([key]) => String(key).toLowerCase() === name)?.[1]
 }
 
-/** Vue CLI and Rsbuild silence the host's own log. */
-export function logRemark(compiler: Compiler, message: string): void {
-  if (/none|error/.test(compiler.options.infrastructureLogging?.level ?? ''))
-    console.warn(`[vue-registration] ${message}`)
-  else compiler.getInfrastructureLogger('vue-registration').warn(message)
-}
-
-/** A hot update of webpack 4 cannot bring the code that loads chunks, nor tell it of a new one. */
-export function learnsOfNewChunks(compiler: Compiler): boolean {
-  return hostOf(compiler) !== 'webpack 4'
+/** The paths below which a dev server may serve a compiler's files. With none, the config does not tell. */
+export function publicPathsOf({ options }: Compiler, server: DevServerOptions): string[] {
+  return [options.output.publicPath, server.publicPath, server.devMiddleware?.publicPath].flatMap((given) =>
+    typeof given === 'string' && /^(?:\w+:)?\/(?!.*\[)/.test(given) ? new URL(given, 'http://localhost').pathname : [],
+  )
 }

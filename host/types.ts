@@ -2,7 +2,7 @@
 
 interface Hook<Arguments extends unknown[]> {
   tap(name: string | { name: string; stage: number }, listener: (...values: Arguments) => void): void
-  tapPromise(name: string, listener: (...values: Arguments) => Promise<void>): void
+  tapPromise(name: string | { name: string; stage: number }, listener: (...values: Arguments) => Promise<void>): void
   taps?: { name: string }[]
 }
 
@@ -19,16 +19,27 @@ export interface HostModule {
   identifier(): string
   resource?: string
   context?: string
+  type?: string
+  blocks?: unknown[]
+  factoryMeta?: { sideEffectFree?: boolean }
   buildInfo?: Record<string, unknown>
   invalidateBuild?(): void
 }
 
+export interface Chunk {
+  name?: string | null
+  canBeInitial(): boolean
+}
+
+export type ChunkFilter = string | RegExp | ((chunk: Chunk) => boolean)
+
 export interface Compilation {
   compiler: Compiler
+  hash?: string
   findModule?(identifier: string): HostModule | undefined
   errors: Error[]
   warnings: Error[]
-  fileDependencies: Iterable<string>
+  fileDependencies: Iterable<string> & { add(file: string): void; addAll?(files: string[]): void }
   contextDependencies: { add(folder: string): void }
   missingDependencies: Iterable<string> & { add(file: string): void }
   hooks: { finishModules: Hook<[Iterable<HostModule>]> }
@@ -65,6 +76,22 @@ export interface ModuleFactory {
   hooks: Record<'beforeResolve' | 'afterResolve', Hook<[ResolveData | undefined]>>
 }
 
+export interface ResolveOptions {
+  extensions?: string[]
+  mainFiles?: string[]
+  byDependency?: Record<string, ResolveOptions | undefined>
+}
+
+export interface Resolver {
+  resolve(
+    info: object,
+    directory: string,
+    request: string,
+    context: object,
+    done: (error: unknown, found?: string | false) => void,
+  ): void
+}
+
 export interface Compiler {
   context: string
   options: Features & {
@@ -73,9 +100,17 @@ export interface Compiler {
     module: { rules: unknown[] }
     experiments?: Features
     devServer?: unknown
+    name?: string
+    output: { path?: string; publicPath?: unknown; hotUpdateGlobal?: string }
+    resolve: ResolveOptions
+    optimization: {
+      usedExports?: boolean | string
+      splitChunks?: false | { chunks?: ChunkFilter; cacheGroups?: Record<string, unknown> }
+    }
     infrastructureLogging?: { level?: string }
   }
-  getInfrastructureLogger(name: string): { warn(message: string): void }
+  getInfrastructureLogger(name: string): Record<'info' | 'warn', (message: string) => void>
+  resolverFactory: { get(type: 'normal' | 'context', options: object): Resolver }
   parentCompilation?: { compiler: Compiler }
   inputFileSystem?: { purge?(paths?: string[]): void }
   watch(...values: unknown[]): Watching
@@ -91,6 +126,7 @@ export interface Compiler {
     ) => { apply(compiler: Compiler): void }
   }
   webpack?: {
+    sources: { ConcatSource: new (...parts: unknown[]) => unknown }
     NormalModule: { getCompilationHooks(compilation: Compilation): { needBuild?: NeedBuild } }
   }
   hooks: {
@@ -99,6 +135,7 @@ export interface Compiler {
     thisCompilation: Hook<[Compilation]>
     compilation: Hook<[Compilation]>
     afterCompile: Hook<[Compilation]>
+    emit: Hook<[Compilation]>
     beforeRun: Hook<[]>
     watchRun: Hook<[]>
     watchClose: Hook<[]>

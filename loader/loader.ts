@@ -29,7 +29,10 @@ const SERVES_TEXT = [
   path.join(__dirname, '../plugin/loaders/virtual-module.js'),
 ]
 
-const isOurs = ({ path }: ChainedLoader): boolean => path === ENTRY || isLoaderFile(path)
+const LAZY_CALLS = path.join(__dirname, '../plugin/loaders/lazy-calls.js')
+
+/** Whether it is one of the loaders that change the user's text. */
+export const isOurs = ({ path }: ChainedLoader): boolean => path === ENTRY || path === LAZY_CALLS || isLoaderFile(path)
 
 /** vue-loader copies rules for the blocks of a .vue file, so one rule can stand twice in a chain. */
 function hasRunAlready({ loaders, loaderIndex }: LoaderContext): boolean {

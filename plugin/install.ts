@@ -13,7 +13,8 @@ import { adoptRules, bypassRule } from './config-rules'
 import { DefinePageRemoval } from './define-page'
 import { checkMiddlewareIsUsed } from './middleware-check'
 import type { Endpoint } from './lazy-pages/endpoint'
-import { LazyPages } from './lazy-pages/lazy-pages'
+import { LazyPages, lazyPagesByCompiler } from './lazy-pages/lazy-pages'
+import { lazyRules } from './lazy-pages/rules'
 import { warnOfMissingMarkers } from './marker-check'
 import { OnDemand, onDemandRules } from './on-demand/on-demand'
 import { leaveOutRouteBlocks } from './route-blocks'
@@ -33,6 +34,13 @@ export function install(compiler: Compiler, given: unknown, endpoint: Endpoint):
   const project: Project = { context, rules: [], plugin: options }
   const components = onDemandSettings(options, context)
 
+  sessionOf(compiler).adopt(options.watch)
+  // With no mode, the hosts build for production.
+  const isLazy = options.lazyCompilation && (compiler.options.mode ?? 'production') !== 'production'
+  // Of two plugins in one config, the first does it for both.
+  const lazyPages =
+    isLazy && !lazyPagesByCompiler.has(compiler) ? new LazyPages(compiler, project, endpoint) : undefined
+
   let removal: DefinePageRemoval | undefined
   // After the other plugins, as vue-loader's rewrites the rules.
   compiler.hooks.afterEnvironment.tap(TAP_NAME, () => {
@@ -44,14 +52,11 @@ export function install(compiler: Compiler, given: unknown, endpoint: Endpoint):
       ...removal.rules,
       ...(components ? onDemandRules(compiler, components) : []),
     ]
-    compiler.options.module.rules = [...own, ...rewritten]
+    const [first, last] = lazyPages ? lazyRules(lazyPages, project) : [[], []]
+    compiler.options.module.rules = [...own, ...first, ...rewritten, ...last]
   })
-  sessionOf(compiler).adopt(options.watch)
   const modules = virtualModules(project)
-  // With no mode, the hosts build for production.
-  const isLazy = options.lazyCompilation && (compiler.options.mode ?? 'production') !== 'production'
-  const lazyPages = isLazy ? new LazyPages(compiler, endpoint) : undefined
-  if (lazyPages) modules.set('lazy-pages', lazyPages.module)
+  for (const [name, module] of lazyPages?.modules ?? []) modules.set(name, module)
   const removesDefinePage = (file: string): boolean => removal!.covers(file)
   pluginLinks.set(compiler, {
     options,
@@ -60,7 +65,7 @@ export function install(compiler: Compiler, given: unknown, endpoint: Endpoint):
   serveModules(compiler, homeOf(project), modules)
   leaveOutRouteBlocks(compiler)
   if (components) new OnDemand(compiler, project, components)
-  warnOfMissingMarkers(compiler, project)
+  warnOfMissingMarkers(compiler, project, () => !!lazyPages?.isOn)
   if (options.middleware) checkMiddlewareIsUsed(compiler, project)
   if (options.dts) keepTypesCurrent(compiler, project, options.dts)
 }

@@ -3,7 +3,7 @@ import { problems } from '../lib/diagnostics/catalogue'
 import { attempt, describe, plainError } from '../lib/diagnostics/diagnostic'
 import type { Settings } from '../lib/options/normalize'
 import { withSlashes } from '../lib/paths'
-import { positionsIn } from '../lib/project/marker-files'
+import { markedFiles, positionsIn } from '../lib/project/marker-files'
 import { settingsOf, type Project } from '../lib/project/project'
 import { TAP_NAME, type Compiler, type HostModule } from '../host/types'
 
@@ -21,8 +21,11 @@ function filesBuiltBy(loaderName: string, modules: Iterable<HostModule>): Set<st
   return files
 }
 
-/** It looks at the files, not at what the loader saw, since the loader may have run in a worker or in an earlier process. */
-export function warnOfMissingMarkers(compiler: Compiler, project: Project): void {
+/**
+ * It looks at the files, not at what the loader saw, since the loader may have run in a worker or in an earlier process.
+ * Where the build `isPartial`, a marker anywhere in the project counts.
+ */
+export function warnOfMissingMarkers(compiler: Compiler, project: Project, isPartial: () => boolean): void {
   /** By rule: the file that had its marker. It is kept, as a child compiler does not run in every build. */
   const lastFound = new Map<string, string | undefined>()
   let missing = new Map<string, Settings>()
@@ -47,7 +50,12 @@ export function warnOfMissingMarkers(compiler: Compiler, project: Project): void
   })
   compiler.hooks.afterCompile.tap(TAP_NAME, (compilation) => {
     if (compilation.compiler !== compiler) return
-    for (const { marker, folders } of missing.values()) {
+    for (const rule of project.rules) {
+      const settings = missing.get(rule.name)
+      if (!settings) continue
+      if (isPartial()) lastFound.set(rule.name, markedFiles(rule, settings)[0])
+      if (lastFound.get(rule.name)) continue
+      const { marker, folders } = settings
       const problem = problems.markerNotFound(marker, folders.map(({ dir }) => dir).join(', '))
       compilation.warnings.push(plainError(describe(project.context, problem)))
     }

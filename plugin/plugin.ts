@@ -7,7 +7,8 @@ export const OPTIONS = Symbol.for('vue-registration.options')
 
 const endpoints = new WeakMap<object, Endpoint>()
 
-function endpointOf(plugin: object): Endpoint {
+/** @internal */
+export function endpointOf(plugin: object): Endpoint {
   const module = require('./lazy-pages/endpoint') as typeof import('./lazy-pages/endpoint')
   if (!endpoints.has(plugin)) endpoints.set(plugin, new module.Endpoint())
   return endpoints.get(plugin)!

@@ -5,11 +5,23 @@ import type { Bundling } from '../lib/codegen/code'
 import type { Job } from '../lib/scan/job'
 import { escapeRegExp } from '../lib/syntax/regexp'
 
+export interface Writing {
+  loader: LoaderContext
+  /** The folder that the module's imports start at. */
+  directory: string
+  bundling: Bundling
+  job: Job
+  variant: string
+}
+
 export interface ServedModule {
   /** The requests that lead to it. */
   requests: string[]
-  /** `directory` is the folder that the module's imports start at. */
-  write(context: { loader: LoaderContext; directory: string; bundling: Bundling; job: Job }): string
+  /** Set where each `<request>/<variant>` is a module of its own. It gives that one's folder, if it has a special one. */
+  variantFolder?(variant: string): string | undefined
+  /** Whether it is kept from the user's rules. */
+  isPlain?: boolean
+  write(writing: Writing): string
   lastGood?: string
 }
 
@@ -26,18 +38,30 @@ export function isServedAs(name: string, identifier: string): boolean {
   return identifier.split(/[|!]/).some((part) => part.endsWith(`stand-in.mjs?served=${name}`))
 }
 
+/** The name of a module, and its variant or nothing. */
+export function splitServedName(served: string): [name: string, variant: string] {
+  const [name, variant = ''] = served.split('--')
+  return [name, variant]
+}
+
 /** Serves modules that have no file as if they were scripts in the app's folder `home`. */
 export function serveModules(compiler: Compiler, home: string, modules: Map<string, ServedModule>): void {
   servedModules.set(compiler, modules)
-  const placeOf = (name: string): string => path.join(home, `~registration-${name}`)
-  const [loader, standIn] = [LOADER, STAND_IN].map((file) => inRequest(compiler, file))
-  const redirects = new Map<string, string>()
-  for (const [name, { requests }] of modules) {
-    // The part before `!=!` is what the user's rules are matched against.
-    const redirected = `${inRequest(compiler, placeOf(name))}.js!=!${loader}?${name}!${standIn}?served=${name}`
-    for (const request of requests) redirects.set(request, redirected)
+  function placeOf(served: string): string {
+    const [name, variant] = splitServedName(served)
+    return path.join(modules.get(name)?.variantFolder?.(variant) ?? home, `~registration-${served}`)
   }
-  const escaped = [...redirects.keys()].map(escapeRegExp)
-  redirectRequests(compiler, new RegExp(`^(?:${escaped.join('|')})$`), (request) => redirects.get(request)!)
-  relocateModules(compiler, /stand-in\.mjs\?served=([\w-]+)$/, ([, name]) => placeOf(name))
+  const [loader, standIn] = [LOADER, STAND_IN].map((file) => inRequest(compiler, file))
+  const names = new Map([...modules].flatMap(([name, { requests }]) => requests.map((request) => [request, name])))
+  const patterns = [...names].map(
+    ([request, name]) => escapeRegExp(request) + (modules.get(name)!.variantFolder ? '/\\w+' : ''),
+  )
+  redirectRequests(compiler, new RegExp(`^(?:${patterns.join('|')})$`), (request) => {
+    const name = names.get(request) ?? names.get(path.posix.dirname(request))!
+    const served = names.has(request) ? name : `${name}--${path.posix.basename(request)}`
+    const rules = modules.get(name)!.isPlain ? '!!' : ''
+    // The part before `!=!` is what the user's rules are matched against.
+    return `${inRequest(compiler, placeOf(served))}.js!=!${rules}${loader}?${served}!${standIn}?served=${served}`
+  })
+  relocateModules(compiler, /stand-in\.mjs\?served=([\w-]+)$/, ([, served]) => placeOf(served))
 }

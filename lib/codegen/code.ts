@@ -1,6 +1,4 @@
 import type MagicString from 'magic-string'
-import type { ChunkNameOption } from '../options/types'
-import type { SourceFile } from '../scan/scan'
 
 /** Text taken from one of the user's files, which the source map points back into. */
 export interface Excerpt {
@@ -29,8 +27,11 @@ export const RUNTIME_MODULES = [
 export type RuntimeModule = (typeof RUNTIME_MODULES)[number]
 
 export interface DeferredPage {
-  file: SourceFile
-  chunkName: ChunkNameOption
+  /** An absolute path, with the request's query if it has one. */
+  file: string
+  /** The folder that `request` starts at. */
+  directory: string
+  request: string
 }
 
 /** What generated code has to know of the build that it goes into. */
@@ -39,8 +40,8 @@ export interface Bundling {
   entryNames?: string[]
   /** Whether the module may get hot updates. */
   hot?: boolean
-  /** Set where lazy pages are compiled on their first visit. It takes note of a page, and gives its id. */
-  deferPage?(page: DeferredPage): string
+  /** Set where lazy pages are compiled on their first visit. It takes note of a page, and gives its id, unless it is excluded. */
+  deferPage?(file: string): string | undefined
   /** Whether the build takes the call out of this page. */
   removesDefinePage?(file: string): boolean
   /** Under Jest, compiled code cannot use `import()`. */

@@ -11,7 +11,7 @@ const OWN_NAME =
 
 export function writeEntries(entries: Entry[], position: Position, settings: Settings, scope: Scope): string[] {
   return entries.map((entry) => {
-    let value = scope.reference(entry, settings.chunkName)
+    let value = scope.page(entry, settings.chunkName)
     if (entry.lazy && settings.type === 'component' && settings.versions.vue > 2)
       value = `${scope.importNamed('vue', 'defineAsyncComponent')}(${value})`
     if (position === 'array') return `${value},`

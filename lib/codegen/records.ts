@@ -2,7 +2,6 @@ import type { Settings } from '../options/normalize'
 import type { Route } from '../options/types'
 import { absolutePath } from '../paths'
 import { fileOfRoute, type RouteTable } from '../routes/table/table'
-import { writeDeferredPage } from './lazy-pages'
 import { literal, objectOf, propertyKey, quote } from './literal'
 import { writeValue } from './record-values'
 import type { Scope } from './scope'
@@ -12,13 +11,7 @@ export function writeRecords(table: RouteTable, settings: Settings, scope: Scope
   function writeComponent(component: unknown, file: string | undefined): string {
     if (typeof component !== 'string') return literal(component, 'component', file)
     const known = table.imports.get(component)
-    const { deferPage } = scope.bundling
-    if (known?.lazy && deferPage) {
-      // A path that cannot be imported is an error now, and not at the first visit.
-      scope.requestOfFile(known.file)
-      return writeDeferredPage(deferPage({ file: known.file, chunkName: settings.chunkName }), scope)
-    }
-    if (known) return scope.reference(known, settings.chunkName)
+    if (known) return scope.page(known, settings.chunkName)
     // extendRoute has named a file that is no page: by a path, or by an alias or package for webpack to resolve.
     const fromContext = component.startsWith(`${settings.context}/`) ? component : `./${component}`
     const request = /^[./]/.test(component) ? scope.requestOf(absolutePath(settings.context, fromContext)) : component

@@ -6,6 +6,7 @@ import { requestPath } from '../paths'
 import type { Folder, SourceFile } from '../scan/scan'
 import { chunkNameOf } from './chunk-names'
 import type { Bundling, RuntimeModule } from './code'
+import { writeDeferredPage } from './lazy-pages'
 import { quote } from './literal'
 
 /** A `displayName` is one of the signs by which a router knows a component from a function that loads one. */
@@ -109,6 +110,16 @@ export class Scope {
     if (lazy) return this.importLazily(request, chunkNameOf(file, chunkName, this.options.bundling.entryNames))
     const imported = this.importDefault(request)
     return mayBeFunctional ? `${this.constant(AS_COMPONENT)}(${imported})` : imported
+  }
+
+  /** As `reference`, for a file that need not be compiled before it is asked for. */
+  page(imported: Import, chunkName: ChunkNameOption): string {
+    const { deferPage } = this.options.bundling
+    if (!imported.lazy || !deferPage) return this.reference(imported, chunkName)
+    // A path that cannot be imported is an error now, and not at the first visit.
+    this.requestOfFile(imported.file)
+    const id = deferPage(imported.file.path)
+    return id ? writeDeferredPage(id) : this.reference(imported, chunkName)
   }
 
   requestOf(path: string): string {

@@ -124,6 +124,17 @@ const components = object({
   },
 })
 
+const lazyCompilation = object({
+  exclude: {
+    description: 'Globs, from the context, of files to compile at the start all the same.',
+    ...oneOrMany(text),
+  },
+  origins: {
+    description: "Other origins whose pages may start a build, such as 'http://localhost:8000'.",
+    ...oneOrMany({ type: 'string', pattern: '^[a-z][a-z\\d+.-]*://[^/*\\s]+/?$' }),
+  },
+})
+
 export const pluginSchema = object({
   ...versions,
   pages: object({
@@ -140,7 +151,10 @@ export const pluginSchema = object({
     description: 'Runs the files that meta.middleware names before each navigation.',
     anyOf: [flag, object({ dirs: { description: 'The folders that hold middleware.', ...oneOrMany(text) } })],
   },
-  lazyCompilation: { description: 'Under a dev server, compile each lazy page on its first visit.', ...flag },
+  lazyCompilation: {
+    description: 'Under a dev server, compile each lazy page on its first visit.',
+    anyOf: [flag, lazyCompilation],
+  },
   dts: { description: 'The .d.ts file to write types to.', type: 'string', pattern: '\\.ts$' },
   watch: { description: 'What watches the folders.', enum: ['auto', 'context', 'chokidar'] },
 })

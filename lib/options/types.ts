@@ -89,12 +89,17 @@ export interface ComponentsOptions extends Pick<FileOptions, 'recursive' | 'test
   resolvers?: (Resolver | Resolver[])[]
 }
 
+export interface LazyCompilationOptions {
+  exclude?: string | string[]
+  origins?: string | string[]
+}
+
 export interface PluginOptions extends VersionOptions {
   pages?: PagesOptions
   layouts?: LayoutsOptions
   components?: boolean | ComponentsOptions
   middleware?: boolean | { dirs?: string | string[] }
-  lazyCompilation?: boolean
+  lazyCompilation?: boolean | LazyCompilationOptions
   dts?: string
   watch?: 'auto' | 'context' | 'chokidar'
 }

@@ -12,6 +12,13 @@ export function positionsIn(file: string, settings: Settings): Position[] {
   return marked.flatMap(({ places }) => places.map(({ position }) => position))
 }
 
+/** Searches the project for the files that a rule fills. */
+export function markedFiles(rule: ConfiguredRule, settings: Settings): string[] {
+  const isMarked = (file: string): boolean =>
+    rule.chains.some((chain) => appliesTo(chain, file)) && !!attempt(() => positionsIn(file, settings))?.length
+  return [...sourceFiles(settings.context)].filter(isMarked)
+}
+
 const markerFiles = new WeakMap<ConfiguredRule, string[]>()
 
 /**
@@ -22,9 +29,7 @@ export function registersGlobally(rule: ConfiguredRule, settings: Settings): boo
   const positionsOf = (file: string): Position[] => attempt(() => positionsIn(file, settings)) ?? []
   let positions = markerFiles.get(rule)?.flatMap(positionsOf)
   if (!positions?.length) {
-    const isMarked = (file: string): boolean =>
-      rule.chains.some((chain) => appliesTo(chain, file)) && positionsOf(file).length > 0
-    const files = [...sourceFiles(settings.context)].filter(isMarked)
+    const files = markedFiles(rule, settings)
     markerFiles.set(rule, files)
     positions = files.flatMap(positionsOf)
   }

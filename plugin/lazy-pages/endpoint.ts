@@ -1,78 +1,38 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import type { Middleware } from '../../host/dev-server'
+import { publicPathsOf, type DevServerOptions, type Middleware } from '../../host/dev-server'
+import { log } from '../../host/log'
+import type { Compiler } from '../../host/types'
 import { LAZY_PAGES_ENDPOINT } from '../../lib/codegen/lazy-pages'
+import { ADDRESSED_TO, ALLOW_ORIGIN, isListed, isSameOrigin, mayReadUpdates } from './origins'
+import { readVisitRequest, Refusal } from './visit-request'
 
-const MAX_BODY_BYTES = 16 * 1024
+/** It bounds what a stranger can write to the terminal. */
+const MAX_REMARKS = 50
+
+export interface Build {
+  hasErrors: boolean
+  /** That of the latest build which was emitted. */
+  hash: string
+}
 
 /** The lazy pages of one compiler. */
 export interface Visitable {
+  compiler: Compiler
+  /** The key by which its bundle names it. */
+  app: string
+  origins: string[]
   /** Settles when the pages have been listed. */
   listing: Promise<void>
-  lists(id: string): boolean
+  /** Unset for what is no listed page. */
+  fileOf(id: string): string | undefined
+  hasBuilt(hash: string): boolean
   /** Settles when a build that has these pages is done. */
-  visit(ids: string[]): Promise<{ hasErrors: boolean }>
+  visit(ids: string[]): Promise<Build>
 }
 
-class Refusal {
-  constructor(
-    readonly status: number,
-    readonly reason: string,
-  ) {}
-}
-
-/** A page cannot forge these headers. A proxy may change `Host`, and then only the browser's own word counts. */
-function isSameOrigin({ headers }: IncomingMessage): boolean {
-  const site = headers['sec-fetch-site']
-  if (site) return site === 'same-origin'
-  const hosts = [headers.host, headers[':authority'], headers['x-forwarded-host']]
-  return headers.origin === undefined || hosts.includes(headers.origin.replace(/^https?:\/\//, ''))
-}
-
-function readBody(request: IncomingMessage & { body?: unknown }): Promise<unknown> {
-  const tooLarge = new Refusal(413, 'the request is too large.')
-  if (Number(request.headers['content-length']) > MAX_BODY_BYTES) return Promise.reject(tooLarge)
-  // A body parser of the user's has come first.
-  if (request.readableEnded) return Promise.resolve(request.body)
-  return new Promise((resolve, reject) => {
-    let text = ''
-    request.on('data', (chunk: Buffer) => {
-      if (text.length + chunk.length > MAX_BODY_BYTES) reject(tooLarge)
-      else text += chunk.toString('latin1')
-    })
-    request.on('end', () => resolve(text)).on('error', () => resolve(''))
-  })
-}
-
-function idsIn(body: unknown): string[] {
-  try {
-    const { ids } = (typeof body === 'string' || Buffer.isBuffer(body) ? JSON.parse(String(body)) : body) as {
-      ids: unknown[]
-    }
-    if (ids.length && ids.every((id) => typeof id === 'string')) return ids
-  } catch {
-    // Refused below.
-  }
-  throw new Refusal(400, 'the request holds no list of ids.')
-}
-
-async function answer(request: IncomingMessage, compilers: Set<Visitable>): Promise<object> {
-  if (request.method !== 'POST') throw new Refusal(405, 'only POST is allowed.')
-  if (!isSameOrigin(request))
-    throw new Refusal(403, 'only a page of the same origin as the dev server may start a build.')
-  // No form can send this type, so a browser that omits the headers above still asks first.
-  if (!request.headers['content-type']?.startsWith('application/json'))
-    throw new Refusal(415, 'the request is not JSON.')
-  const ids = idsIn(await readBody(request))
-  await Promise.all([...compilers].map(({ listing }) => listing))
-  const owners = [...compilers].filter((compiler) => ids.every((id) => compiler.lists(id)))
-  if (!owners.length) throw new Refusal(404, 'the dev server lists no such page.')
-  const builds = await Promise.all(owners.map((owner) => owner.visit(ids)))
-  return { hasErrors: builds.some(({ hasErrors }) => hasErrors) }
-}
-
-function send(response: ServerResponse, status: number, body: object): void {
+function send(response: ServerResponse, status: number, body?: object): void {
   response.statusCode = status
-  response.setHeader('Content-Type', 'application/json')
+  if (body) response.setHeader('Content-Type', 'application/json')
   response.setHeader('Cache-Control', 'no-store')
   if (status === 405) response.setHeader('Allow', 'POST')
   response.end(JSON.stringify(body))
@@ -80,23 +40,102 @@ function send(response: ServerResponse, status: number, body: object): void {
 
 /** Where the browser asks for pages. One plugin has one, for all of its compilers. */
 export class Endpoint {
-  readonly compilers = new Set<Visitable>()
+  readonly apps = new Set<Visitable>()
   isMounted = false
   private onMount = (): void => {}
   readonly mounting = new Promise<void>((resolve) => (this.onMount = resolve))
+  private server?: DevServerOptions
+  private readonly remarks = new Set<string>()
 
   private readonly middleware: Middleware = (request, response, next) => {
-    if (!request.url?.split('?')[0].endsWith(`/${LAZY_PAGES_ENDPOINT}`)) return next()
-    answer(request, this.compilers).then(
-      (body) => send(response, 200, body),
+    const apps = request.url?.includes(LAZY_PAGES_ENDPOINT) ? this.addressedBy(request) : []
+    if (!apps.length) {
+      // A listed origin needs the hot update too.
+      if (request.url?.includes('.hot-update.') && [...this.apps].some(({ origins }) => isListed(request, origins)))
+        response.setHeader(ALLOW_ORIGIN, request.headers.origin!)
+      return next()
+    }
+    this.answer(request, response, apps).then(
+      (body) => send(response, body ? 200 : 204, body),
       (error) => (error instanceof Refusal ? send(response, error.status, { refusal: error.reason }) : next(error)),
     )
   }
 
-  /** To ask for the middleware is to promise that a server uses it. */
-  mount(): Middleware {
+  /** To ask for the middleware is to promise that a server uses it. `server` is for a tool that keeps those options apart. */
+  mount(server?: DevServerOptions): Middleware {
     this.isMounted = true
+    this.server = server ?? this.server
     this.onMount()
     return this.middleware
+  }
+
+  private serverOf({ compiler }: Visitable): DevServerOptions {
+    return this.server ?? ((compiler.options.devServer || {}) as DevServerOptions)
+  }
+
+  /** What is meant for another plugin, or for a server behind this one's proxy, is for none of them. */
+  private addressedBy(request: IncomingMessage & { originalUrl?: string }): Visitable[] {
+    const urls = [request.url!, request.originalUrl ?? request.url!].map((url) => url.split('?'))
+    const key = new URLSearchParams(urls[0][1]).get('app')
+    return [...this.apps].filter((app) => {
+      const bases = publicPathsOf(app.compiler, this.serverOf(app))
+      const isOwn = ([path]: string[]): boolean =>
+        key && !bases.length
+          ? path.endsWith(LAZY_PAGES_ENDPOINT)
+          : (bases.length ? bases : ['/']).some(
+              (base) => path.replace(base, '').replace(/^\//, '') === LAZY_PAGES_ENDPOINT,
+            )
+      return (!key || key === app.app) && urls.some(isOwn)
+    })
+  }
+
+  private admit(request: IncomingMessage, response: ServerResponse, apps: Visitable[]): Visitable[] {
+    // A browser sends a preflight only to another origin.
+    if (request.method !== 'OPTIONS' && isSameOrigin(request)) return apps
+    const admitting = apps.filter(
+      (app) => isListed(request, app.origins) || mayReadUpdates(request, response, this.serverOf(app)),
+    )
+    const origin = (request.headers.origin ?? '').replace(/[^\w.:/[\]-]/g, '').slice(0, 200)
+    if (!admitting.length) {
+      const fix = `If it is yours, set lazyCompilation: { origins: ['${origin}'] }, or allow it in the dev server's \`headers\`.`
+      if (origin) this.remark(apps[0], `a page of ${origin} asked for a build, and was refused. ${fix}`)
+      throw new Refusal(403, "the dev server does not allow this page's origin.")
+    }
+    response.setHeader(ALLOW_ORIGIN, request.headers.origin!)
+    response.setHeader('Access-Control-Allow-Headers', `content-type, ${ADDRESSED_TO}`)
+    return admitting
+  }
+
+  private async answer(
+    request: IncomingMessage,
+    response: ServerResponse,
+    all: Visitable[],
+  ): Promise<object | undefined> {
+    const apps = this.admit(request, response, all)
+    if (request.method === 'OPTIONS') return undefined
+    const { ids, hash, isLost } = await readVisitRequest(request)
+    await Promise.all(apps.map(({ listing }) => listing))
+    const owner = apps.find((app) => ids.every((id) => app.fileOf(id)))
+    // A tab from before a restart has to reload first, and may then ask for another page.
+    if (typeof hash === 'string' && !apps.some((app) => app.hasBuilt(hash))) {
+      await owner?.visit(ids)
+      return { hasErrors: false, knowsTab: false }
+    }
+    if (!owner) {
+      this.remark(
+        apps[0],
+        'a tab asked for a page that is not listed. Its file has been deleted, or its route removed.',
+      )
+      throw new Refusal(404, 'the dev server lists no such page.')
+    }
+    if (!isLost) return { ...(await owner.visit(ids)), knowsTab: true }
+    this.remark(owner, `${owner.fileOf(ids[0])} was built, but no hot update brought it to the tab. Reload the tab.`)
+    return { hasErrors: false }
+  }
+
+  private remark({ compiler }: Visitable, text: string): void {
+    if (this.remarks.has(text) || this.remarks.size >= MAX_REMARKS) return
+    this.remarks.add(text)
+    log(compiler, 'warn', `lazyCompilation: ${text}`)
   }
 }

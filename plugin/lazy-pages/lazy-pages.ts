@@ -1,137 +1,145 @@
-import { setTimeout as sleep } from 'node:timers/promises'
-import {
-  addToDevServer,
-  buildLibrariesWhole,
-  exemptFromLazyImports,
-  isServing,
-  learnsOfNewChunks,
-  logRemark,
-} from '../../host/dev-server'
-import { isInChildCompiler } from '../../host/loader-context'
+import path from 'node:path'
+import { findNewChunks, keepAsyncChunksWhole } from '../../host/chunks'
+import { addToDevServer, exemptFromLazyImports, isServing } from '../../host/dev-server'
+import { annotateHotUpdates } from '../../host/hot-updates'
+import { compilerOf, isInChildCompiler } from '../../host/loader-context'
+import { log } from '../../host/log'
 import { TAP_NAME, type Compiler, type LoaderContext } from '../../host/types'
-import { shortHash } from '../../lib/codegen/chunk-names'
-import type { Bundling, DeferredPage } from '../../lib/codegen/code'
-import { LAZY_PAGES_REQUEST, writeLazyPagesModule } from '../../lib/codegen/lazy-pages'
-import { attempt } from '../../lib/diagnostics/diagnostic'
+import type { Bundling } from '../../lib/codegen/code'
+import type { LazyFile } from '../../lib/inject/lazy-calls'
+import type { Spliced } from '../../lib/inject/splice'
 import { withSlashes } from '../../lib/paths'
-import { statOf } from '../../lib/scan/listing'
+import type { Project } from '../../lib/project/project'
 import { sessionOf } from '../../watch/session'
 import type { ServedModule } from '../served-modules'
-import type { Endpoint, Visitable } from './endpoint'
+import type { Endpoint } from './endpoint'
+import { lazyModules } from './modules'
+import { idFor, PageList } from './page-list'
+import { findPages, pageAt, type DeferredFolder } from './requests'
+import { getsLink } from './rules'
+import { startReport } from './start-report'
+import { Visits } from './visits'
 
 /** A dev server may start the first build before it sets up its middleware. */
 const MOUNT_WAIT_MS = 2000
+/** After the taps of the dev server, of Vue CLI's reporter, and of the rest of this plugin. */
+const LATE = { name: TAP_NAME, stage: 100 }
 
-const exists = (page: DeferredPage | undefined): boolean => !!page && !!attempt(() => statOf(page.file.path))
+/** For the loaders, which get no options of their own. */
+export const lazyPagesByCompiler = new WeakMap<Compiler, LazyPages>()
+
+export function lazyPagesFor(loader: LoaderContext): LazyPages | undefined {
+  const compiler = compilerOf(loader)
+  return compiler && !isInChildCompiler(loader) ? lazyPagesByCompiler.get(compiler) : undefined
+}
+
+const ownerOf = (loader: LoaderContext): string => `${loader.loaderIndex} ${loader._module!.identifier()}`
 
 /** Keeps the lazy pages of one compiler out of the build until they are visited. */
-export class LazyPages implements Visitable {
-  listing = Promise.resolve()
-  private readonly listed = new Map<string, DeferredPage>()
-  private readonly visited = new Map<string, DeferredPage>()
-  /** The ids that the list of visited pages had when it was last generated. */
-  private generated = new Set<string>()
-  private outdateList?: () => void
-  private waiting: { ids: string[]; resolve(build: { hasErrors: boolean }): void }[] = []
-  private hasErrors = false
-  private isOn?: boolean
-
-  readonly module: ServedModule = {
-    requests: [LAZY_PAGES_REQUEST],
-    write: ({ loader, directory, bundling }) => {
-      this.outdateList = sessionOf(this.compiler).trackByHand(loader)
-      this.generated = new Set(this.visited.keys())
-      return writeLazyPagesModule(this.visited, learnsOfNewChunks(this.compiler), directory, bundling)
-    },
-  }
+export class LazyPages {
+  readonly modules: Map<string, ServedModule>
+  /** Unset until a loader has seen the build's target, and whether it has hot updates. */
+  isOn?: boolean
+  private readonly list: PageList
+  private readonly folders = new Map<string, DeferredFolder>()
+  private isServed?: boolean
 
   constructor(
     private readonly compiler: Compiler,
+    private readonly project: Project,
     private readonly endpoint: Endpoint,
   ) {
-    const { hooks } = compiler
+    const { lazyCompilation } = project.plugin!
+    const options = typeof lazyCompilation === 'object' ? lazyCompilation : {}
+    const list = (this.list = new PageList(project.context, options))
+    // Before `Visits`, which adds the pages to the build's files.
+    this.reportFirstBuild()
+    const visits = new Visits(compiler, list, [options.origins ?? []].flat())
+    this.modules = lazyModules(compiler, list, visits, this.folders)
+    lazyPagesByCompiler.set(compiler, this)
+
     addToDevServer(compiler, () => endpoint.mount())
     exemptFromLazyImports(compiler, (file) =>
-      [...this.visited.values()].some((page) => page.file.path === withSlashes(file)),
+      [...list.visited.values()].some((page) => page.file === withSlashes(file)),
     )
+    for (const prepare of [keepAsyncChunksWhole, findNewChunks, annotateHotUpdates])
+      prepare(compiler, () => !!this.isOn)
 
-    let onListed = (): void => {}
-    hooks.watchRun.tapPromise(TAP_NAME, async () => {
-      if (!endpoint.compilers.has(this)) {
-        endpoint.compilers.add(this)
-        this.listing = new Promise((resolve) => (onListed = resolve))
-        if (isServing()) await Promise.race([endpoint.mounting, sleep(MOUNT_WAIT_MS, undefined, { ref: false })])
-      }
-      for (const [id, page] of this.visited) if (!exists(page)) this.visited.delete(id)
-      if (this.isListStale) this.outdateList?.()
+    compiler.hooks.watchRun.tapPromise(LATE, async () => {
+      if (endpoint.apps.has(visits)) return
+      endpoint.apps.add(visits)
+      visits.awaitListing()
+      let timer: NodeJS.Timeout | undefined
+      if (isServing())
+        await Promise.race([endpoint.mounting, new Promise((end) => (timer = setTimeout(end, MOUNT_WAIT_MS)))])
+      clearTimeout(timer)
     })
-    hooks.thisCompilation.tap(TAP_NAME, (compilation) => {
-      if (this.isOn ?? (endpoint.isMounted && sessionOf(compiler).host.isActive)) buildLibrariesWhole(compilation)
-    })
-    const settle = (hasErrors: boolean, isFinal = false): void => {
-      onListed()
-      this.hasErrors = hasErrors
-      this.answer(isFinal)
-    }
-    hooks.done.tap(TAP_NAME, ({ compilation }) => settle(compilation.errors.length > 0))
-    hooks.failed.tap(TAP_NAME, () => settle(true, true))
-    hooks.watchClose.tap(TAP_NAME, () => {
-      settle(true, true)
-      endpoint.compilers.delete(this)
-    })
+    compiler.hooks.watchClose.tap(TAP_NAME, () => void endpoint.apps.delete(visits))
+  }
+
+  /** What can be told before any loader runs. */
+  get mayBeOn(): boolean {
+    return (this.isServed ??= this.endpoint.isMounted && sessionOf(this.compiler).host.isActive)
   }
 
   /** What it adds to the generated code of a module. */
   bundlingFor(loader: LoaderContext): Partial<Bundling> {
-    if (isInChildCompiler(loader)) return {}
-    if (this.isOn === undefined) {
-      const obstacle = this.obstacleFor(loader)
-      this.isOn = !obstacle
-      if (obstacle) logRemark(this.compiler, `lazyCompilation is off, so every page is compiled: ${obstacle}`)
+    if (isInChildCompiler(loader) || !this.isOnFor(loader) || !getsLink(loader)) return {}
+    let add: ReturnType<PageList['startListing']> | undefined
+    return {
+      deferPage: (file) =>
+        this.list.isExcluded(file) ? undefined : (add ??= this.list.startListing(ownerOf(loader)))(pageAt(file)),
     }
-    return this.isOn ? { deferPage: (page) => this.defer(page) } : {}
   }
 
-  lists(id: string): boolean {
-    return exists(this.listed.get(id))
+  /** Lists the pages behind a file's lazy calls. Gives the file's new text, if it has any. */
+  async defer(loader: LoaderContext, lazyFile: LazyFile | undefined): Promise<Spliced | undefined> {
+    const { compiler, list } = this
+    const isOn = this.isOnFor(loader)
+    // The list lives in this process, so no disk cache may stand in for this run.
+    const add = list.startListing(ownerOf(loader), lazyFile && sessionOf(compiler).trackByHand(loader))
+    if (!lazyFile || !isOn || !getsLink(loader)) return undefined
+    const found = await findPages(compiler, list, lazyFile, withSlashes(path.dirname(loader.resourcePath)))
+    const ids = [...found].map(
+      ([request, each]) => [request, 'file' in each ? add(each) : this.addFolder(each)] as const,
+    )
+    return found.size ? lazyFile.defer(new Map(ids)) : undefined
   }
 
-  visit(ids: string[]): Promise<{ hasErrors: boolean }> {
-    for (const id of ids) this.visited.set(id, this.listed.get(id)!)
-    const { host } = sessionOf(this.compiler)
-    return new Promise((resolve) => {
-      this.waiting.push({ ids, resolve })
-      if (!this.isListStale && !host.isBuilding) this.answer()
-      else if (this.isListStale) host.requestBuild()
-    })
+  private addFolder(folder: DeferredFolder): string {
+    const id = idFor([this.list.fromContext(folder.path), ...Object.values(folder.request)].join(' '))
+    this.folders.set(id, folder)
+    return id
   }
 
-  private get isListStale(): boolean {
-    return this.visited.size !== this.generated.size || [...this.visited.keys()].some((id) => !this.generated.has(id))
+  private isOnFor(loader?: LoaderContext): boolean {
+    if (this.isOn !== undefined) return this.isOn
+    const obstacle = this.obstacleFor(loader)
+    if (obstacle) log(this.compiler, 'warn', `lazyCompilation is off, so every page is compiled: ${obstacle}`)
+    if (obstacle || loader) this.isOn = !obstacle
+    return !obstacle
   }
 
-  private answer(isFinal = false): void {
-    // With errors, the build may not have got as far as the list.
-    const isDone = (id: string): boolean => isFinal || this.hasErrors || this.generated.has(id) || !this.visited.has(id)
-    const done = this.waiting.filter(({ ids }) => ids.every(isDone))
-    this.waiting = this.waiting.filter((each) => !done.includes(each))
-    for (const { resolve } of done) resolve({ hasErrors: this.hasErrors })
-  }
-
-  private obstacleFor(loader: LoaderContext): string | undefined {
-    if (!/^(?:web|electron-renderer)$/.test(loader.target ?? 'web')) return 'this build is not for a browser.'
+  private obstacleFor(loader: LoaderContext | undefined): string | undefined {
+    if (!/^(?:web|electron-renderer)$/.test(loader?.target ?? 'web')) return 'this build is not for a browser.'
     if (!sessionOf(this.compiler).host.isActive) return 'no dev server runs this build.'
-    if (!loader.hot) return 'hot updates are off.'
-    if (!this.endpoint.isMounted)
-      return "the dev server does not use the plugin's middleware. Add `plugin.middleware` to it."
+    if (loader && !loader.hot) return 'hot updates are off.'
+    if (!this.mayBeOn) return "the dev server does not use the plugin's middleware. Add `plugin.middleware` to it."
     return undefined
   }
 
-  /** The id depends on the path alone, so a tab that outlives the server still asks for the right page. */
-  private defer(page: DeferredPage): string {
-    const { projectPath } = page.file
-    const id = shortHash(projectPath) + shortHash(projectPath, 1)
-    this.listed.set(id, page)
-    return id
+  private reportFirstBuild(): void {
+    const { compiler } = this
+    let built: Set<string> | undefined
+    let hasReported = false
+    compiler.hooks.afterCompile.tap(TAP_NAME, (compilation) => {
+      if (compilation.compiler === compiler && !hasReported)
+        built = new Set([...compilation.fileDependencies].map((file) => withSlashes(file)))
+    })
+    compiler.hooks.done.tap(LATE, () => {
+      if (built && this.isOnFor()) log(compiler, 'info', startReport(this.list, built, this.project))
+      built = undefined
+      hasReported = true
+    })
   }
 }

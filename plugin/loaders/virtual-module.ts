@@ -7,24 +7,28 @@ import { withSlashes } from '../../lib/paths'
 import { bundlingOf } from '../../loader/bundling'
 import { report } from '../../loader/report'
 import { keepCurrent } from '../../watch/keep-current'
-import { servedModules } from '../served-modules'
+import { servedModules, splitServedName } from '../served-modules'
 
 export function pitch(this: LoaderContext): void {
-  const served = servedModules.get(compilerOf(this)!)!.get(String(this.query).slice(1))!
+  const [name, variant] = splitServedName(String(this.query).slice(1))
+  const served = servedModules.get(compilerOf(this)!)!.get(name)!
   // Rspack would watch the module's own path, where there is no file.
   this.clearDependencies()
   leaveOutLinters(this)
   // The loaders that follow go by the extension.
   this.resourcePath += '.js'
   const directory = withSlashes(path.dirname(this.resourcePath))
-  const outcome = keepCurrent(this, (job) => served.write({ loader: this, directory, bundling: bundlingOf(this), job }))
+  const outcome = keepCurrent(this, (job) =>
+    served.write({ loader: this, directory, bundling: bundlingOf(this), job, variant }),
+  )
   const error = report(this, outcome)
-  served.lastGood = outcome.value ?? served.lastGood
-  if (error && !served.lastGood) return this.callback(error)
+  const text = outcome.value ?? served.lastGood
+  if (!variant) served.lastGood = text
+  if (error && !text) return this.callback(error)
   // A module that throws cannot take the next hot update, so a half-typed block would cost the app its state.
   if (error) {
     this.emitError(error)
     this.cacheable(false)
   }
-  this.callback(null, served.lastGood)
+  this.callback(null, text)
 }

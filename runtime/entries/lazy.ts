@@ -1,1 +1,2 @@
-export { connectLazyPages } from '../lazy-pages.js'
+export { addFolder, callsOf } from '../lazy/calls.js'
+export { addPage, connect } from '../lazy/pages.js'

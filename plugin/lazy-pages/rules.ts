@@ -1,0 +1,59 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import type { LoaderContext } from '../../host/types'
+import { rulesFor } from '../../lib/inject/rules'
+import { isInPackage, withSlashes } from '../../lib/paths'
+import type { Project } from '../../lib/project/project'
+import { SCRIPT } from '../../lib/scan/scan'
+import { mayHoldLazyCalls } from '../../lib/syntax/lazy-calls'
+
+const CALLS_LOADER = path.join(__dirname, '../loaders/lazy-calls.js')
+const LINK_LOADER = path.join(__dirname, '../loaders/lazy-link.js')
+const SERVED_PAGES = /[\\/]~registration-pages\.js$/
+
+export function fileMayHoldLazyCalls(file: string): boolean {
+  try {
+    return mayHoldLazyCalls(fs.readFileSync(file, 'utf8'))
+  } catch {
+    // The host reports what it cannot read.
+    return false
+  }
+}
+
+/** Only such a module can call the runtime. */
+export function getsLink({ loaders }: LoaderContext): boolean {
+  return loaders.some(({ path }) => path === LINK_LOADER)
+}
+
+/**
+ * The rules to go before the user's, and those to go after. So the user's pre-loaders, linters and markers alike,
+ * run first. Most files get no loader: they keep their caches and workers, and cost one search of their text.
+ */
+export function lazyRules(lazyPages: { mayBeOn: boolean }, project: Project): [first: object[], last: object[]] {
+  // A module's loaders are part of its identity, so the answer for a file never changes.
+  const answers = new Map<string, boolean>()
+  function isCandidate(resource: string): boolean {
+    if (!answers.has(resource)) {
+      // With `experimentalInlineMatchResource`, a block has the name of a script.
+      const file = withSlashes(fs.existsSync(resource) ? resource : resource.replace(/(?<=\.vue)\.\w+$/, ''))
+      const isOwn = lazyPages.mayBeOn && !isInPackage(project.context, file)
+      answers.set(resource, isOwn && (fileMayHoldLazyCalls(file) || rulesFor(file, project).length > 0))
+    }
+    return answers.get(resource)!
+  }
+  const link = (): object => ({ enforce: 'post', use: [{ loader: LINK_LOADER }] })
+  const candidates = (): object[] => [
+    { include: isCandidate, rules: [{ enforce: 'pre', use: [{ loader: CALLS_LOADER }] }, link()] },
+  ]
+  const oneOf = [
+    { resourceQuery: /^\?vue&type=script/, rules: candidates() },
+    // Other blocks, and requests such as `?raw`.
+    { resourceQuery: /./ },
+    { test: SERVED_PAGES, include: () => lazyPages.mayBeOn, ...link() },
+    { test: SCRIPT, rules: candidates() },
+  ]
+  const packages = project.context.includes('/node_modules/') ? {} : { exclude: /[\\/]node_modules[\\/]/ }
+  // A served module has no pre-loaders, and may hold fragments.
+  const served = { test: SERVED_PAGES, include: () => lazyPages.mayBeOn, use: [{ loader: CALLS_LOADER }] }
+  return [[{ ...packages, oneOf }], [served]]
+}

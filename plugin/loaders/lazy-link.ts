@@ -1,0 +1,14 @@
+// The first and last loader of each module that may have lazy pages.
+import { bypassCachesAndWorkers } from '../../host/loader-chain'
+import { isStrictModule } from '../../host/loader-context'
+import type { LoaderContext } from '../../host/types'
+import { writeLink } from '../../lib/codegen/lazy-pages'
+import { fileMayHoldLazyCalls } from '../lazy-pages/rules'
+
+export function pitch(this: LoaderContext): void {
+  bypassCachesAndWorkers(this, () => fileMayHoldLazyCalls(this.resourcePath))
+}
+
+export default function lazyLinkLoader(this: LoaderContext, code: string, map?: unknown): void {
+  this.callback(null, code + writeLink(code, isStrictModule(this)), map)
+}

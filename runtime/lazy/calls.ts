@@ -1,0 +1,82 @@
+// What stands in for `import()`, `require([…])`, `require.ensure` and `require.context`. Each gives what the host's would.
+import type { ModuleId, Require } from './bundle.js'
+import { currentBundle, pageOf } from './pages.js'
+
+/** The id of a page, or why a computed request has none. */
+type Target = string | Error
+
+interface Folder {
+  moduleId: ModuleId
+  prefix: string
+  pages: Record<string, string>
+}
+
+export interface LazyCalls {
+  load(target: Target): Promise<unknown>
+  amd(targets: Target[], done?: (...modules: unknown[]) => void, fail?: (error: unknown) => void): Promise<void>
+  ensure(ids: string[], run: () => unknown): Promise<unknown>
+  loaded(id: string): unknown
+  find(folder: string, request: unknown): Target
+  context(folder: string): (key: string) => Promise<unknown>
+}
+
+const folders = new Map<string, Folder>()
+/** What `require` gives or throws for the pages of a `require.ensure`. */
+const ensured = new Map<string, () => unknown>()
+
+export function addFolder(id: string, moduleId: ModuleId, prefix: string, pages: Folder['pages']): void {
+  folders.set(id, { moduleId, prefix, pages })
+}
+
+function targetIn({ pages }: Folder, key: string): Target {
+  if (Object.prototype.hasOwnProperty.call(pages, key)) return pages[key]
+  return Object.assign(new Error(`Cannot find module '${key}'`), { code: 'MODULE_NOT_FOUND' })
+}
+
+/** `require` is that of the module which holds the calls. To require a page with it makes that module its parent. */
+export function callsOf(require: Require): LazyCalls {
+  function load(target: Target, isRaw = false): Promise<unknown> {
+    if (typeof target !== 'string') return Promise.reject(target)
+    return pageOf(target).then(({ moduleId, load: loadPage }) => {
+      const hasRun = (): boolean => !!currentBundle().instances[moduleId]
+      return loadPage().then(
+        (namespace) => {
+          const exports = hasRun() ? require(moduleId) : namespace
+          return isRaw ? exports : namespace
+        },
+        (error) => {
+          // The update that mends a broken page has to climb too.
+          if (hasRun()) require(moduleId)
+          throw error
+        },
+      )
+    })
+  }
+  const loadRaw = (target: Target): Promise<unknown> => load(target, true)
+
+  function prepare(id: string): Promise<unknown> {
+    return loadRaw(id).then(
+      (exports) => ensured.set(id, () => exports),
+      (error) =>
+        ensured.set(id, () => {
+          throw error
+        }),
+    )
+  }
+
+  return {
+    load,
+    amd: (targets, done, fail) =>
+      Promise.all(targets.map(loadRaw))
+        .then((modules) => void done?.(...modules))
+        .catch(fail),
+    ensure: (ids, run) => Promise.all(ids.map(prepare)).then(run),
+    loaded: (id) => ensured.get(id)!(),
+    find: (id, request) => targetIn(folders.get(id)!, `.${String(request).slice(folders.get(id)!.prefix.length)}`),
+    context(id) {
+      const folder = folders.get(id)!
+      const keys = (): string[] => Object.keys(folder.pages)
+      return Object.assign((key: string) => loadRaw(targetIn(folder, key)), { keys, id: folder.moduleId })
+    },
+  }
+}

@@ -1,0 +1,43 @@
+/// <reference lib="dom" />
+// The app's source stays as it is, so its router is found through what Vue leaves on the element that it is mounted on.
+
+export interface AppRouter {
+  beforeEach(guard: (to: { fullPath: string }, from: unknown, next: () => void) => void): void
+  afterEach(hook: (to: { fullPath: string }) => void): void
+  push(address: string): Promise<unknown> | undefined
+  /** Routers 4 and 5. */
+  isReady?(): Promise<void>
+  /** Router 3. */
+  onReady?(done: () => void, fail: () => void): void
+}
+
+interface Mounted {
+  __vue__?: { $router?: AppRouter }
+  __vue_app__?: { config: { globalProperties: { $router?: AppRouter } } }
+}
+
+/** It bounds the cost for a page that has no router. */
+const MAX_NODES = 500
+
+function findRouter(): AppRouter | undefined {
+  // Until its first page is there, a Vue 2 app may be no more than a comment.
+  const walker = document.createTreeWalker(document.body || document, NodeFilter.SHOW_ELEMENT | NodeFilter.SHOW_COMMENT)
+  for (let count = 0, node: Node | null = walker.root; node && count < MAX_NODES; count++, node = walker.nextNode()) {
+    const { __vue__: instance, __vue_app__: app } = node as Mounted
+    const router = app ? app.config.globalProperties.$router : instance?.$router
+    if (router) return router
+  }
+  return undefined
+}
+
+export function whenRouterIsMounted(use: (router: AppRouter) => void): void {
+  function look(): void {
+    const router = findRouter()
+    if (!router) return
+    observer.disconnect()
+    use(router)
+  }
+  const observer = new MutationObserver(look)
+  observer.observe(document, { childList: true, subtree: true })
+  look()
+}

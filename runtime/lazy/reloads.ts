@@ -1,0 +1,73 @@
+/// <reference lib="dom" />
+// A router changes the address only once it has the page, so a reload during a first visit would lose the click.
+import { failure } from './bundle.js'
+import { whenRouterIsMounted, type AppRouter } from './find-router.js'
+
+const INTERRUPTED = 'vue-registration:interrupted'
+const RELOADED = 'vue-registration:reloaded'
+/** A restart of a large app can take this long to serve the page again. */
+const RESUME_WITHIN_MS = 300_000
+const LOOP_MS = 20_000
+
+interface Memo {
+  value: string
+  at: string
+  time: number
+}
+
+/** A sandboxed frame has no storage. */
+function inStorage<Result>(use: (storage: Storage) => Result): Result | undefined {
+  try {
+    return use(sessionStorage)
+  } catch {
+    return undefined
+  }
+}
+
+function remember(key: string, value: string): boolean {
+  const memo: Memo = { value, at: location.href, time: Date.now() }
+  return !!inStorage((storage) => (storage.setItem(key, JSON.stringify(memo)), true))
+}
+
+function recall(key: string, withinMs: number): Memo | undefined {
+  const memo: Memo | undefined = inStorage((storage) => JSON.parse(storage.getItem(key)!))
+  inStorage((storage) => storage.removeItem(key))
+  return memo && Date.now() - memo.time < withinMs ? memo : undefined
+}
+
+const lastReload = recall(RELOADED, LOOP_MS)
+const reloadingFor = new Set<string>()
+
+/** It rejects where a reload has just been tried for this page and has not helped, and where the user stops it. */
+export function reloadOnce(id: string): Promise<void> {
+  const tried = lastReload && Date.now() - lastReload.time < LOOP_MS ? lastReload.value.split(' ') : []
+  const isFirst = !reloadingFor.size
+  if (tried.indexOf(id) >= 0 || !remember(RELOADED, tried.concat(Array.from(reloadingFor.add(id))).join(' ')))
+    return Promise.reject(failure('the tab is out of date. Reload it.'))
+  if (isFirst) location.reload()
+  return new Promise((_, reject) =>
+    setTimeout(() => (reloadingFor.clear(), reject(failure('the tab has to reload.'))), LOOP_MS),
+  )
+}
+
+function resume(router: AppRouter, address: string): void {
+  const go = (): void => void router.push(address)?.catch(() => {})
+  if (router.isReady) router.isReady().then(go, go)
+  else router.onReady!(go, go)
+}
+
+/** Whatever reloads the tab while `isWaiting`, it then goes on to the page that was asked for. */
+export function resumeAfterReloads(isWaiting: () => boolean): void {
+  if (typeof document === 'undefined') return
+  const interrupted = recall(INTERRUPTED, RESUME_WITHIN_MS)
+  const address = interrupted?.at === location.href ? interrupted.value : undefined
+  let target: string | undefined
+  addEventListener('pagehide', () => void (target && isWaiting() && remember(INTERRUPTED, target)))
+  whenRouterIsMounted((router) => {
+    // A later router takes a guard with three parameters for one of the old kind.
+    if (router.isReady) router.beforeEach((to) => void (target = to.fullPath))
+    else router.beforeEach((to, _, next) => ((target = to.fullPath), next()))
+    router.afterEach((to) => void (to.fullPath === target && (target = undefined)))
+    if (address) resume(router, address)
+  })
+}
