@@ -163,7 +163,7 @@ test('webpack-dev-middleware takes the middleware in one line', async () => {
 test('the endpoint refuses all but a listed id from its own origin, and starts no build for the rest', async () => {
   const app = await start()
   const endpoint = `${app.url}/__vue_registration__/visit`
-  const [, id] = /name: \\?"about\\?".*?\)\(\\?"(\w+)/.exec(await (await fetch(`${app.url}/main.js`)).text())
+  const [, id] = /name: \\?"about\\?".*?\.load\(\\?"(\w+)/.exec(await (await fetch(`${app.url}/main.js`)).text())
   const statusOf = (ids, { method = 'POST', body = JSON.stringify({ ids }), ...headers } = {}) =>
     new Promise((resolve, reject) => {
       const request = http.request(endpoint, { method, headers: { 'content-type': 'application/json', ...headers } })

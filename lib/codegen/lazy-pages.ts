@@ -95,9 +95,13 @@ export function writeListModule({ visited, runtimeRequest, app, updateCallback, 
 }
 
 /** The list is replaced on each first visit, while other pages may be loading. So each has a module that stays. */
-export function writePageModule(id: string, { request }: DeferredPage, chunkName: string, runtime: string): string {
-  const load = `function () { return import(/* webpackChunkName: "${chunkName}" */ ${quote(request)}); }`
-  return `require(${quote(runtime)}).addPage(module.hot, ${quote(id)}, require.resolveWeak(${quote(request)}), ${load});\n`
+export function writePageModule(id: string, { file, request }: DeferredPage, chunkName: string, runtime: string): string {
+  const page = objectOf([
+    `moduleId: require.resolveWeak(${quote(request)})`,
+    `isVueFile: ${file.endsWith('.vue')}`,
+    `load: function () { return import(/* webpackChunkName: "${chunkName}" */ ${quote(request)}); }`,
+  ])
+  return `require(${quote(runtime)}).addPage(module.hot, ${quote(id)}, ${page});\n`
 }
 
 export interface FolderModule {

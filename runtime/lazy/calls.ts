@@ -1,5 +1,5 @@
 // What stands in for `import()`, `require([…])`, `require.ensure` and `require.context`. Each gives what the host's would.
-import type { ModuleId, Require } from './bundle.js'
+import { failure, type ModuleId, type Require } from './bundle.js'
 import { currentBundle, pageOf } from './pages.js'
 
 /** The id of a page, or why a computed request has none. */
@@ -28,6 +28,8 @@ export function addFolder(id: string, moduleId: ModuleId, prefix: string, pages:
   folders.set(id, { moduleId, prefix, pages })
 }
 
+const isEmpty = (component: unknown): boolean => typeof component !== 'function' && !Object.keys(component || {}).length
+
 function targetIn({ pages }: Folder, key: string): Target {
   if (Object.prototype.hasOwnProperty.call(pages, key)) return pages[key]
   return Object.assign(new Error(`Cannot find module '${key}'`), { code: 'MODULE_NOT_FOUND' })
@@ -37,11 +39,13 @@ function targetIn({ pages }: Folder, key: string): Target {
 export function callsOf(require: Require): LazyCalls {
   function load(target: Target, isRaw = false): Promise<unknown> {
     if (typeof target !== 'string') return Promise.reject(target)
-    return pageOf(target).then(({ moduleId, load: loadPage }) => {
+    return pageOf(target).then(({ moduleId, isVueFile, load: loadPage }) => {
       const hasRun = (): boolean => !!currentBundle().instances[moduleId]
       return loadPage().then(
         (namespace) => {
           const exports = hasRun() ? require(moduleId) : namespace
+          // One that does not parse comes as an empty module, which the router would keep for good.
+          if (isVueFile && isEmpty(namespace.default)) throw failure('it does not compile.')
           return isRaw ? exports : namespace
         },
         (error) => {

@@ -6,7 +6,8 @@ import { filterUpdates } from './updates.js'
 
 export interface Page {
   moduleId: ModuleId
-  load(): Promise<unknown>
+  isVueFile: boolean
+  load(): Promise<{ default?: unknown }>
 }
 
 /** How long the dev server's own client gets to fetch an update, before this code does. */
@@ -34,8 +35,7 @@ export function connect(latest: Bundle): void {
   resumeAfterReloads(() => awaited.size > 0)
 }
 
-export function addPage(hot: Hot, id: string, moduleId: ModuleId, load: Page['load']): void {
-  const page = { moduleId, load }
+export function addPage(hot: Hot, id: string, page: Page): void {
   pages.set(id, page)
   hot.dispose(() => pages.delete(id))
   awaited.get(id)?.resolve(page)
