@@ -30,6 +30,20 @@ export default defineConfig(
     },
   },
   {
+    files: ['{watch,loader,plugin,tools,cli,jest}/**/*.ts'],
+    rules: {
+      'no-restricted-properties': [
+        'error',
+        ...['_module', '_compiler', '_compilation', 'buildInfo', 'identifier', 'taps', 'fileTimestamps'].map(
+          (property) => ({
+            property,
+            message: 'What a host does not document belongs in host/. See docs/code-map.md.',
+          }),
+        ),
+      ],
+    },
+  },
+  {
     files: ['examples/*/src/**', 'fixtures/**', '__tests__/{browser,hosts,support}/**'],
     languageOptions: { globals: { ...globals.browser, definePage: 'readonly' } },
   },

@@ -1,6 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { installedVersion } from '../lib/options/versions'
 import { hostOf } from './identify'
+import { probe } from './log'
 import type { Compiler } from './types'
 
 export type Middleware = (request: IncomingMessage, response: ServerResponse, next: (error?: unknown) => void) => void
@@ -44,7 +45,16 @@ export function addToDevServer(compiler: Compiler, mount: () => Middleware): voi
   if (options.devServer) return void (options.devServer = extended(options.devServer))
 
   // Of several configs, each that has server options gets a server. Whether this is one of several shows only later.
-  const isAlone = (): boolean => !compiler.hooks.done.taps?.some(({ name }) => name === 'MultiCompiler')
+  function isAlone(): boolean {
+    const { taps } = compiler.hooks.done
+    const canTell = probe(
+      compiler,
+      taps,
+      "list of a hook's taps",
+      'lazyCompilation needs a `devServer` key in the config',
+    )
+    return canTell && !taps!.some(({ name }) => name === 'MultiCompiler')
+  }
   let value: unknown
   Object.defineProperty(options, 'devServer', {
     configurable: true,

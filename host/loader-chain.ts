@@ -1,5 +1,6 @@
 // The other loaders of a module, which would cache generated code, move it to a worker, or lint it.
-import { optionsOf } from './loader-context'
+import { compilerOf, optionsOf } from './loader-context'
+import { probe } from './log'
 import type { ChainedLoader, LoaderContext, LoaderFunction } from './types'
 
 const CACHE_LOADER = /[\\/]cache-loader[\\/]/
@@ -7,28 +8,43 @@ const THREAD_LOADER = /[\\/]thread-loader[\\/]/
 const VUE_PITCHER = /[\\/]vue-loader[\w.-]*[\\/].*pitcher\.js$/
 const LINTER = /(?:lint|jshint|standard|xo|prettier)(?:-loader[\\/](?:(?:dist|lib)[\\/])?\w+|-loader)?\.[cm]?js$/
 
-function leaveOut(loaders: ChainedLoader[], pattern: RegExp): void {
-  for (const loader of loaders) {
+/** Whether loaders can be taken out of the chain. The marks for that are not documented. */
+function canLeaveOut(context: LoaderContext, pattern: RegExp): boolean {
+  const isMarkable = context.loaders.every((each) => !pattern.test(each.path) || 'normalExecuted' in each)
+  const compiler = compilerOf(context)
+  const without =
+    'cache-loader, thread-loader and lint loaders see generated code. Take them off the files that get some'
+  return compiler ? probe(compiler, isMarkable, 'way to pass a loader by', without) : isMarkable
+}
+
+function leaveOut(context: LoaderContext, pattern: RegExp): void {
+  for (const loader of canLeaveOut(context, pattern) ? context.loaders : []) {
     if (pattern.test(loader.path)) loader.pitchExecuted = loader.normalExecuted = true
   }
 }
 
+/** Whether `bypassCachesAndWorkers` works for this module. */
+export function canBypass(context: LoaderContext): boolean {
+  return canLeaveOut(context, CACHE_LOADER) && canLeaveOut(context, THREAD_LOADER)
+}
+
 /** For the pitch of the chain's first loader: the module is then built afresh, and in this process. */
-export function bypassCachesAndWorkers({ loaders }: LoaderContext, isNeeded: () => boolean): void {
+export function bypassCachesAndWorkers(context: LoaderContext, isNeeded: () => boolean): void {
+  const { loaders } = context
   // vue-loader's pitcher only writes a new request, and sorts the loaders by whether they have pitched.
   const has = (pattern: RegExp): boolean => loaders.some(({ path }) => pattern.test(path))
   if (has(VUE_PITCHER) || !(has(CACHE_LOADER) || has(THREAD_LOADER)) || !isNeeded()) return
-  for (const pattern of [CACHE_LOADER, THREAD_LOADER]) leaveOut(loaders, pattern)
+  for (const pattern of [CACHE_LOADER, THREAD_LOADER]) leaveOut(context, pattern)
 }
 
 /** cache-loader ignores `cacheable(false)`, but cannot serve what it never stored. */
-export function keepOutOfCacheLoader({ loaders }: LoaderContext): void {
-  leaveOut(loaders, CACHE_LOADER)
+export function keepOutOfCacheLoader(context: LoaderContext): void {
+  leaveOut(context, CACHE_LOADER)
 }
 
 /** For a module that holds nothing but generated code. */
-export function leaveOutLinters({ loaders }: LoaderContext): void {
-  leaveOut(loaders, LINTER)
+export function leaveOutLinters(context: LoaderContext): void {
+  leaveOut(context, LINTER)
 }
 
 /**

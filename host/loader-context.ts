@@ -31,16 +31,6 @@ export function entryNamesOf(loader: LoaderContext): string[] | undefined {
   return isPlainObject(entry) ? Object.keys(entry) : undefined
 }
 
-/** As in an `.mjs` file, which has no `require`. */
-export function isStrictModule({ _module }: LoaderContext): boolean {
-  return _module?.type === 'javascript/esm'
-}
-
-/** A script may also be bundled as an asset, such as its text. */
-export function isBundledAsCode({ _module }: LoaderContext): boolean {
-  return _module?.type?.startsWith('javascript/') ?? true
-}
-
 /** vue-loader asks for a file once more for each of its blocks. */
 export function isVueBlock({ resourceQuery }: LoaderContext): boolean {
   return /^\?vue&/.test(resourceQuery)

@@ -1,10 +1,14 @@
 import { hostOf } from './identify'
-import { TAP_NAME, type Compiler, type HostModule, type LoaderContext } from './types'
+import { probe } from './log'
+import { moduleKeyOf } from './modules'
+import { TAP_NAME, type Compiler, type LoaderContext } from './types'
 
 /** In a module's `buildInfo`, which a disk cache keeps: the module holds generated code. */
 const GENERATED = 'vueRegistration'
 
 const NOTE = 'vueRegistrationNote'
+
+const REBUILT_ALWAYS = 'generated modules are built on every save'
 
 /** Has the host build one module again, though none of its files changed. */
 export class Rebuilds {
@@ -29,6 +33,7 @@ export class Rebuilds {
     hooks.compilation.tap(TAP_NAME, (compilation) => {
       const { needBuild } = webpack!.NormalModule.getCompilationHooks(compilation)
       this.asksBeforeReuse = !!needBuild
+      if (this.hasDiskCache) probe(this.compiler, needBuild, 'needBuild hook', REBUILT_ALWAYS)
       needBuild?.tap(
         TAP_NAME,
         (module) => (module.buildInfo?.[GENERATED] && !this.fresh.has(module.identifier())) || undefined,
@@ -55,8 +60,9 @@ export class Rebuilds {
 
   /** Keeps plain data with the module. Gives whether the host will have it rechecked. */
   note({ _module }: LoaderContext, note: unknown): boolean {
-    if (this.asksBeforeReuse) _module!.buildInfo![NOTE] = note
-    return this.asksBeforeReuse
+    if (!this.asksBeforeReuse || !_module?.buildInfo) return false
+    _module.buildInfo[NOTE] = note
+    return true
   }
 
   /** Whether a later process might reuse a cacheable module unasked. It would miss changed options, and closures. */
@@ -72,7 +78,7 @@ export class Rebuilds {
   }
 
   /** For a loader's run. Gives the function that makes its module due in the next build. */
-  claim(loader: LoaderContext, module: HostModule): () => void {
+  claim(loader: LoaderContext): () => void {
     const host = hostOf(this.compiler)
     if (host === 'rspack') {
       // It builds again what depends on a modified path, and that path need not exist.
@@ -80,13 +86,19 @@ export class Rebuilds {
       loader.addMissingDependency!(trigger)
       return () => void this.dueTriggers.add(trigger)
     }
-    if (host === 'webpack 4') return () => void (module.buildInfo && (module.buildInfo.cacheable = false))
-    const id = module.identifier()
-    module.buildInfo![GENERATED] = true
+    const { _module: module } = loader
+    const canOutdate = module?.buildInfo && (host === 'webpack 4' || module.invalidateBuild)
+    if (!probe(this.compiler, canOutdate, 'way to have one module built again', REBUILT_ALWAYS)) {
+      loader.cacheable(false)
+      return () => {}
+    }
+    if (host === 'webpack 4') return () => void (module!.buildInfo && (module!.buildInfo.cacheable = false))
+    const id = moduleKeyOf(loader)
+    module!.buildInfo![GENERATED] = true
     this.fresh.add(id)
     return () => {
       this.fresh.delete(id)
-      module.invalidateBuild!()
+      module!.invalidateBuild!()
     }
   }
 

@@ -1,6 +1,6 @@
 import path from 'node:path'
 import { hostOf } from './identify'
-import { TAP_NAME, type Compiler, type ModuleFactory, type ResolveData } from './types'
+import { TAP_NAME, type Compiler, type LoaderContext, type ModuleFactory, type ResolveData } from './types'
 
 /** A path as part of a request. A zero byte keeps a `#` from starting a fragment, where the host knows fragments. */
 export function inRequest(compiler: Compiler, file: string): string {
@@ -32,6 +32,11 @@ export function redirectRequests(compiler: Compiler, pattern: RegExp, redirect: 
   onResolve(compiler, 'beforeResolve', pattern, (data) => {
     if (pattern.test(data.request)) data.request = redirect(data.request)
   })
+}
+
+/** For the pitch of a module that `relocateModules` has moved: the loaders that follow go by the extension. */
+export function takeForScript(loader: LoaderContext): void {
+  loader.resourcePath += '.js'
 }
 
 /**

@@ -49,7 +49,6 @@ export type Ignored = string | RegExp | ((file: string) => boolean)
 
 export interface Watching {
   invalidate(): void
-  running?: boolean
   watcher?: { close(): void } | null
   pausedWatcher?: { close(): void } | null
   watchOptions?: { poll?: boolean | number; ignored?: Ignored | Ignored[] }
@@ -162,6 +161,7 @@ export interface LoaderContext {
   /** thread-loader 2 gives the root context here. */
   options?: { context?: string }
   'thread-loader'?: boolean
+  request: string
   resourcePath: string
   resourceQuery: string
   query: string | object

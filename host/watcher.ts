@@ -1,6 +1,7 @@
 import path from 'node:path'
 import { withSlashes } from '../lib/paths'
 import { hostOf } from './identify'
+import { probe } from './log'
 import { TAP_NAME, type Compiler, type Ignored, type Watching } from './types'
 
 function testOf(ignored: Ignored): (file: string) => boolean {
@@ -15,10 +16,15 @@ function testOf(ignored: Ignored): (file: string) => boolean {
 /** The host's own watch mode. Paths that come in and go out have forward slashes. */
 export class HostWatcher {
   private captured?: Watching
+  private isBetweenBuilds = false
   private isBuildDue = false
   private readonly touched = new Set<string>()
 
   constructor(private readonly compiler: Compiler) {
+    const first = { name: TAP_NAME, stage: -100 }
+    compiler.hooks.watchRun.tap(first, () => void (this.isBetweenBuilds = false))
+    for (const hook of [compiler.hooks.done, compiler.hooks.failed])
+      hook.tap(first, () => void (this.isBetweenBuilds = true))
     compiler.hooks.watchRun.tap(TAP_NAME, () => this.reportTouched())
     compiler.hooks.done.tap(TAP_NAME, () => void (this.isBuildDue && setImmediate(() => this.requestBuild())))
     // webpack 4 tells only the caller of `watch` how to start a rebuild.
@@ -39,14 +45,18 @@ export class HostWatcher {
   }
 
   get isBuilding(): boolean {
-    return !!this.watching?.running
+    return this.isActive && !this.isBetweenBuilds
   }
 
   /** Those who poll do so because file events do not reach them. */
   get polls(): boolean {
     const isOn = (value = ''): boolean => !/^(?:0|false|)$/.test(value)
     const { WATCHPACK_POLLING, CHOKIDAR_USEPOLLING } = process.env
-    return !!this.watching?.watchOptions?.poll || isOn(WATCHPACK_POLLING) || isOn(CHOKIDAR_USEPOLLING)
+    const options = this.watching?.watchOptions
+    // The host's own watcher is right whether it polls or not.
+    if (!probe(this.compiler, options || !this.isActive, 'watching.watchOptions', 'it watches all folders itself'))
+      return true
+    return !!options?.poll || isOn(WATCHPACK_POLLING) || isOn(CHOKIDAR_USEPOLLING)
   }
 
   /** What the host has heard of for the build that is starting. */
@@ -87,8 +97,17 @@ export class HostWatcher {
   /** Starts a build, after which the host sets up new watches. Call it between builds. */
   renewWatches(): void {
     this.requestBuild()
-    const { watcher, pausedWatcher } = this.watching ?? {}
-    ;(watcher ?? pausedWatcher)?.close()
+    const { watching } = this
+    const canClose = !watching || 'watcher' in watching || 'pausedWatcher' in watching
+    if (
+      probe(
+        this.compiler,
+        canClose,
+        'watching.watcher',
+        'a folder that has been replaced is watched only after a restart',
+      )
+    )
+      (watching?.watcher ?? watching?.pausedWatcher)?.close()
   }
 
   private reportTouched(): void {

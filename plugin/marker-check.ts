@@ -1,24 +1,15 @@
+import { filesBuiltBy } from '../host/modules'
 import { buildsLazily } from '../host/watcher'
 import { problems } from '../lib/diagnostics/catalogue'
 import { attempt, describe, plainError } from '../lib/diagnostics/diagnostic'
 import type { Settings } from '../lib/options/normalize'
-import { withSlashes } from '../lib/paths'
 import { markedFiles, positionsIn } from '../lib/project/marker-files'
 import { settingsOf, type Project } from '../lib/project/project'
-import { TAP_NAME, type Compiler, type HostModule } from '../host/types'
+import { TAP_NAME, type Compiler } from '../host/types'
 
 /** A fault around the marker is the loader's to report. */
 function holdsMarker(file: string, settings: Settings): boolean {
   return attempt(() => positionsIn(file, settings).length > 0) ?? true
-}
-
-function filesBuiltBy(loaderName: string, modules: Iterable<HostModule>): Set<string> {
-  const files = new Set<string>()
-  for (const module of modules) {
-    if (module.resource && module.identifier().includes(loaderName))
-      files.add(withSlashes(module.resource.split('?')[0]))
-  }
-  return files
 }
 
 /**

@@ -5,16 +5,14 @@ import { describe, describeAll, plainError } from '../lib/diagnostics/diagnostic
 import type { Project } from '../lib/project/project'
 import { projectMiddleware } from '../lib/project/virtual-modules'
 import { sessionOf } from '../watch/session'
-import { isServedAs } from './served-modules'
+import { servedModuleFinder } from './served-modules'
 
 /** Where the app does not import the middleware, it warns, and reports what that module would have. */
 export function checkMiddlewareIsUsed(compiler: Compiler, project: Project): void {
-  let known: string | undefined
+  const isImported = servedModuleFinder('middleware')
   compiler.hooks.thisCompilation.tap(TAP_NAME, (compilation) => {
     compilation.hooks.finishModules.tap(TAP_NAME, (modules) => {
-      if (known && compilation.findModule?.(known)) return
-      known = [...modules].map((module) => module.identifier()).find((id) => isServedAs('middleware', id))
-      if (known) return
+      if (isImported(compilation, modules)) return
       const { errors } = sessionOf(compiler).read('middleware', (job) => projectMiddleware(project, job))
       compilation.errors.push(...describeAll(project.context, errors).map(plainError))
       if (!buildsLazily(compiler))

@@ -1,4 +1,5 @@
 import path from 'node:path'
+import { moduleFinder } from '../host/modules'
 import { inRequest, redirectRequests, relocateModules } from '../host/requests'
 import type { Compiler, LoaderContext } from '../host/types'
 import type { Bundling } from '../lib/codegen/code'
@@ -34,8 +35,8 @@ const LOADER = path.join(__dirname, 'loaders/virtual-module.js')
 /** The paths that served modules appear to have. */
 export const SERVED_PATH = /[\\/]~registration-[\w-]+\.js$/
 
-export function isServedAs(name: string, identifier: string): boolean {
-  return identifier.split(/[|!]/).some((part) => part.endsWith(`stand-in.mjs?served=${name}`))
+export function servedModuleFinder(name: string): ReturnType<typeof moduleFinder> {
+  return moduleFinder(`stand-in.mjs?served=${name}`)
 }
 
 /** The name of a module, and its variant or nothing. */

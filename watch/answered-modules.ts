@@ -1,3 +1,4 @@
+import { moduleKeyOf } from '../host/modules'
 import type { Compiler, LoaderContext } from '../host/types'
 import { sessionOf } from './session'
 
@@ -20,8 +21,7 @@ export class AnsweredModules<Question extends string> {
   track(loader: LoaderContext, answered: Answered<Question>, stamp: string | undefined): void {
     const { rebuilds } = sessionOf(this.compiler)
     if (rebuilds.note(loader, answered)) return
-    const module = loader._module!
-    this.claimed.set(module.identifier(), { answered, outdate: rebuilds.claim(loader, module) })
+    this.claimed.set(moduleKeyOf(loader), { answered, outdate: rebuilds.claim(loader) })
     if (stamp) loader.addDependency(stamp)
   }
 

@@ -1,4 +1,5 @@
 import { isInChildCompiler } from '../host/loader-context'
+import { runKeyOf } from '../host/modules'
 import { Rebuilds } from '../host/rebuilds'
 import { TAP_NAME, type Compilation, type Compiler, type LoaderContext } from '../host/types'
 import { HostWatcher, seesEveryFolderChange } from '../host/watcher'
@@ -87,11 +88,10 @@ export class Session {
 
   /** Takes charge of the module that a loader is building. */
   track(loader: LoaderContext, disks: RecordingDisk[]): void {
-    const module = loader._module!
     // The owner of a child compiler decides by its dependencies whether to run it at all.
     const isWatched = !isInChildCompiler(loader) && this.shouldWatch(disks)
-    const outdate = this.rebuilds.claim(loader, module)
-    this.addReader(`${loader.loaderIndex} ${module.identifier()}`, { disks, outdate }, isWatched)
+    const outdate = this.rebuilds.claim(loader)
+    this.addReader(runKeyOf(loader), { disks, outdate }, isWatched)
     for (const disk of disks) {
       declareFiles(loader, disk)
       if (!isWatched) declareFolders(loader, disk)
@@ -102,7 +102,7 @@ export class Session {
   /** For a module that is made from no files. Gives the function that makes it due in the next build. */
   trackByHand(loader: LoaderContext): () => void {
     if (this.rebuilds.outlivesProcess) loader.cacheable(false)
-    return this.rebuilds.claim(loader, loader._module!)
+    return this.rebuilds.claim(loader)
   }
 
   /** Reads the model for something that is no module, and that asks again in every build. */

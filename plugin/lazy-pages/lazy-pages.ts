@@ -2,8 +2,10 @@ import path from 'node:path'
 import { findNewChunks, keepAsyncChunksWhole } from '../../host/chunks'
 import { addToDevServer, exemptFromLazyImports, isServing } from '../../host/dev-server'
 import { annotateHotUpdates } from '../../host/hot-updates'
+import { canBypass } from '../../host/loader-chain'
 import { compilerOf, isInChildCompiler } from '../../host/loader-context'
 import { log } from '../../host/log'
+import { runKeyOf } from '../../host/modules'
 import { TAP_NAME, type Compiler, type LoaderContext } from '../../host/types'
 import type { Bundling } from '../../lib/codegen/code'
 import type { LazyFile } from '../../lib/inject/lazy-calls'
@@ -32,8 +34,6 @@ export function lazyPagesFor(loader: LoaderContext): LazyPages | undefined {
   const compiler = compilerOf(loader)
   return compiler && !isInChildCompiler(loader) ? lazyPagesByCompiler.get(compiler) : undefined
 }
-
-const ownerOf = (loader: LoaderContext): string => `${loader.loaderIndex} ${loader._module!.identifier()}`
 
 /** Keeps the lazy pages of one compiler out of the build until they are visited. */
 export class LazyPages {
@@ -88,7 +88,7 @@ export class LazyPages {
     let add: ReturnType<PageList['startListing']> | undefined
     return {
       deferPage: (file) =>
-        this.list.isExcluded(file) ? undefined : (add ??= this.list.startListing(ownerOf(loader)))(pageAt(file)),
+        this.list.isExcluded(file) ? undefined : (add ??= this.list.startListing(runKeyOf(loader)))(pageAt(file)),
     }
   }
 
@@ -97,8 +97,8 @@ export class LazyPages {
     const { compiler, list } = this
     const isOn = this.isOnFor(loader)
     // The list lives in this process, so no disk cache may stand in for this run.
-    const add = list.startListing(ownerOf(loader), lazyFile && sessionOf(compiler).trackByHand(loader))
-    if (!lazyFile || !isOn || !getsLink(loader)) return undefined
+    const add = list.startListing(runKeyOf(loader), lazyFile && sessionOf(compiler).trackByHand(loader))
+    if (!lazyFile || !isOn || !getsLink(loader) || !canBypass(loader)) return undefined
     const found = await findPages(compiler, list, lazyFile, withSlashes(path.dirname(loader.resourcePath)))
     const ids = [...found].map(
       ([request, each]) => [request, 'file' in each ? add(each) : this.addFolder(each)] as const,

@@ -1,6 +1,6 @@
 // Hands a file's lazy pages over to the runtime, before Babel can turn `import()` into `require`.
 import { putLinterFirst } from '../../host/loader-chain'
-import { isBundledAsCode } from '../../host/loader-context'
+import { isBundledAsCode } from '../../host/modules'
 import type { LoaderContext } from '../../host/types'
 import { readLazyCalls } from '../../lib/inject/lazy-calls'
 import { chainMaps } from '../../lib/inject/splice'

@@ -1,6 +1,6 @@
 // The first and last loader of each module that may have lazy pages.
 import { bypassCachesAndWorkers } from '../../host/loader-chain'
-import { isStrictModule } from '../../host/loader-context'
+import { isStrictModule } from '../../host/modules'
 import type { LoaderContext } from '../../host/types'
 import { writeLink } from '../../lib/codegen/lazy-pages'
 import { fileMayHoldLazyCalls } from '../lazy-pages/rules'

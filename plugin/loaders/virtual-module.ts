@@ -2,6 +2,7 @@
 import path from 'node:path'
 import { leaveOutLinters } from '../../host/loader-chain'
 import { compilerOf } from '../../host/loader-context'
+import { takeForScript } from '../../host/requests'
 import type { LoaderContext } from '../../host/types'
 import { withSlashes } from '../../lib/paths'
 import { bundlingOf } from '../../loader/bundling'
@@ -15,8 +16,7 @@ export function pitch(this: LoaderContext): void {
   // Rspack would watch the module's own path, where there is no file.
   this.clearDependencies()
   leaveOutLinters(this)
-  // The loaders that follow go by the extension.
-  this.resourcePath += '.js'
+  takeForScript(this)
   const directory = withSlashes(path.dirname(this.resourcePath))
   const outcome = keepCurrent(this, (job) =>
     served.write({ loader: this, directory, bundling: bundlingOf(this), job, variant }),
