@@ -3,7 +3,7 @@ import { publicPathsOf, type DevServerOptions, type Middleware } from '../../hos
 import { log } from '../../host/log'
 import type { Compiler } from '../../host/types'
 import { LAZY_PAGES_ENDPOINT } from '../../lib/codegen/lazy-pages'
-import { ADDRESSED_TO, ALLOW_ORIGIN, isListed, isSameOrigin, mayReadUpdates } from './origins'
+import { ADDRESSED_TO, ALLOW_ORIGIN, isListed, isSameOrigin, mayReadUpdates, shareUpdates } from './origins'
 import { readVisitRequest, Refusal } from './visit-request'
 
 /** It bounds what a stranger can write to the terminal. */
@@ -50,9 +50,7 @@ export class Endpoint {
   private readonly middleware: Middleware = (request, response, next) => {
     const apps = request.url?.includes(LAZY_PAGES_ENDPOINT) ? this.addressedBy(request) : []
     if (!apps.length) {
-      // A listed origin needs the hot update too.
-      if (request.url?.includes('.hot-update.') && [...this.apps].some(({ origins }) => isListed(request, origins)))
-        response.setHeader(ALLOW_ORIGIN, request.headers.origin!)
+      for (const { origins } of this.apps) shareUpdates(request, response, origins)
       return next()
     }
     this.answer(request, response, apps).then(
@@ -93,7 +91,7 @@ export class Endpoint {
     // A browser sends a preflight only to another origin.
     if (request.method !== 'OPTIONS' && isSameOrigin(request)) return apps
     const admitting = apps.filter(
-      (app) => isListed(request, app.origins) || mayReadUpdates(request, response, this.serverOf(app)),
+      (app) => isListed(request.headers.origin, app.origins) || mayReadUpdates(request, response, this.serverOf(app)),
     )
     const origin = (request.headers.origin ?? '').replace(/[^\w.:/[\]-]/g, '').slice(0, 200)
     if (!admitting.length) {

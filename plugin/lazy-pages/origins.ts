@@ -19,7 +19,7 @@ export function isSameOrigin({ headers }: IncomingMessage): boolean {
   return hosts.includes(origin.replace(/^https?:\/\//, '')) || origin === withoutDefaultPort
 }
 
-export function isListed({ headers: { origin } }: IncomingMessage, origins: string[]): boolean {
+export function isListed(origin: string | undefined, origins: string[]): boolean {
   return origins.some((listed) => listed.replace(/\/$/, '').toLowerCase() === origin)
 }
 
@@ -28,4 +28,13 @@ export function mayReadUpdates(request: IncomingMessage, response: ServerRespons
   const configured = configuredHeader(server, ALLOW_ORIGIN, request, response)
   const allowed = response.getHeader(ALLOW_ORIGIN) ?? configured
   return !!request.headers.origin && (allowed === '*' || allowed === request.headers.origin)
+}
+
+/** A listed origin also has to get the hot update and the chunk that bring its page. A script's request names no origin. */
+export function shareUpdates(request: IncomingMessage, response: ServerResponse, origins: string[]): void {
+  const { url = '', headers } = request
+  const origin = headers.origin ?? /^[^/]*\/\/[^/]*/.exec(headers.referer ?? '')?.[0]
+  if (!isListed(origin, origins)) return
+  if (url.includes('.hot-update.')) response.setHeader(ALLOW_ORIGIN, origin!)
+  if (/\.(?:m?js|css)(?:\?|$)/.test(url)) response.setHeader('Cross-Origin-Resource-Policy', 'cross-origin')
 }
