@@ -1,6 +1,7 @@
 // What stands in for `import()`, `require([…])`, `require.ensure` and `require.context`. Each gives what the host's would.
 import { failure, type ModuleId, type Require } from './bundle.js'
-import { currentBundle, pageOf } from './pages.js'
+import { currentBundle, pageOf, type Page } from './pages.js'
+import { failNavigation } from './reloads.js'
 
 /** The id of a page, or why a computed request has none. */
 type Target = string | Error
@@ -24,6 +25,8 @@ const folders = new Map<string, Folder>()
 /** What `require` gives or throws for the pages of a `require.ensure`. */
 const ensured = new Map<string, () => unknown>()
 
+const broken = new WeakMap<Page, unknown>()
+
 export function addFolder(id: string, moduleId: ModuleId, prefix: string, pages: Folder['pages']): void {
   folders.set(id, { moduleId, prefix, pages })
 }
@@ -35,22 +38,36 @@ function targetIn({ pages }: Folder, key: string): Target {
   return Object.assign(new Error(`Cannot find module '${key}'`), { code: 'MODULE_NOT_FOUND' })
 }
 
+/** A module that has thrown is half there, and a router would keep that for good. Mended, it comes as a new `Page`. */
+function run(page: Page): Promise<unknown> {
+  if (broken.has(page)) return Promise.reject(broken.get(page))
+  return page
+    .load()
+    .then((namespace) => {
+      // One that does not parse may come as an empty module.
+      if (page.isVueFile && isEmpty(namespace.default)) throw failure('it does not compile.')
+      return namespace
+    })
+    .catch((error) => {
+      if (currentBundle().instances[page.moduleId]) broken.set(page, error)
+      throw error
+    })
+}
+
 /** `require` is that of the module which holds the calls. To require a page with it makes that module its parent. */
 export function callsOf(require: Require): LazyCalls {
   function load(target: Target, isRaw = false): Promise<unknown> {
     if (typeof target !== 'string') return Promise.reject(target)
-    return pageOf(target).then(({ moduleId, isVueFile, load: loadPage }) => {
-      const hasRun = (): boolean => !!currentBundle().instances[moduleId]
-      return loadPage().then(
+    return pageOf(target).then((page) => {
+      const hasRun = (): boolean => !!currentBundle().instances[page.moduleId]
+      return run(page).then(
         (namespace) => {
-          const exports = hasRun() ? require(moduleId) : namespace
-          // One that does not parse comes as an empty module, which the router would keep for good.
-          if (isVueFile && isEmpty(namespace.default)) throw failure('it does not compile.')
+          const exports = hasRun() ? require(page.moduleId) : namespace
           return isRaw ? exports : namespace
         },
         (error) => {
-          // The update that mends a broken page has to climb too.
-          if (hasRun()) require(moduleId)
+          // After a failed click, the next one gets the mended page. Anything else needs the mending update to climb.
+          if (!failNavigation() && hasRun()) require(page.moduleId)
           throw error
         },
       )
@@ -74,7 +91,7 @@ export function callsOf(require: Require): LazyCalls {
       Promise.all(targets.map(loadRaw))
         .then((modules) => void done?.(...modules))
         .catch(fail),
-    ensure: (ids, run) => Promise.all(ids.map(prepare)).then(run),
+    ensure: (ids, proceed) => Promise.all(ids.map(prepare)).then(proceed),
     loaded: (id) => ensured.get(id)!(),
     find: (id, request) => targetIn(folders.get(id)!, `.${String(request).slice(folders.get(id)!.prefix.length)}`),
     context(id) {

@@ -1,9 +1,14 @@
 /// <reference lib="dom" />
 // The app's source stays as it is, so its router is found through what Vue leaves on the element that it is mounted on.
 
+export interface Place {
+  fullPath: string
+  matched: unknown[]
+}
+
 export interface AppRouter {
-  beforeEach(guard: (to: { fullPath: string }, from: unknown, next: () => void) => void): void
-  afterEach(hook: (to: { fullPath: string }) => void): void
+  beforeEach(guard: (to: Place, from: Place, next: () => void) => void): void
+  afterEach(hook: (to: Place) => void): void
   push(address: string): Promise<unknown> | undefined
   /** Routers 4 and 5. */
   isReady?(): Promise<void>

@@ -1,7 +1,7 @@
 /// <reference lib="dom" />
 // A router changes the address only once it has the page, so a reload during a first visit would lose the click.
 import { failure } from './bundle.js'
-import { whenRouterIsMounted, type AppRouter } from './find-router.js'
+import { whenRouterIsMounted, type AppRouter, type Place } from './find-router.js'
 
 const INTERRUPTED = 'vue-registration:interrupted'
 const RELOADED = 'vue-registration:reloaded'
@@ -50,6 +50,17 @@ export function reloadOnce(id: string): Promise<void> {
   )
 }
 
+/** Where the navigation that is under way leads, unless it is the app's first. */
+let target: string | undefined
+
+/** For a page that has failed. Gives whether that ends a navigation which leaves another page on the screen. */
+export function failNavigation(): boolean {
+  const failed = target
+  // Its other pages may fail too.
+  setTimeout(() => target === failed && (target = undefined))
+  return failed !== undefined
+}
+
 function resume(router: AppRouter, address: string): void {
   const go = (): void => void router.push(address)?.catch(() => {})
   if (router.isReady) router.isReady().then(go, go)
@@ -61,12 +72,12 @@ export function resumeAfterReloads(isWaiting: () => boolean): void {
   if (typeof document === 'undefined') return
   const interrupted = recall(INTERRUPTED, RESUME_WITHIN_MS)
   const address = interrupted?.at === location.href ? interrupted.value : undefined
-  let target: string | undefined
   addEventListener('pagehide', () => void (target && isWaiting() && remember(INTERRUPTED, target)))
   whenRouterIsMounted((router) => {
+    // A reload repeats the first navigation by itself.
+    const note = (to: Place, from: Place): void => void (target = from.matched.length ? to.fullPath : undefined)
     // A later router takes a guard with three parameters for one of the old kind.
-    if (router.isReady) router.beforeEach((to) => void (target = to.fullPath))
-    else router.beforeEach((to, _, next) => ((target = to.fullPath), next()))
+    router.beforeEach(router.isReady ? note : (to, from, next) => (note(to, from), next()))
     router.afterEach((to) => void (to.fullPath === target && (target = undefined)))
     if (address) resume(router, address)
   })
