@@ -1,10 +1,12 @@
 // The other loaders of a module, which would cache generated code, move it to a worker, or lint it.
+import { hostOf } from './identify'
 import { compilerOf, optionsOf } from './loader-context'
 import { probe } from './log'
 import type { ChainedLoader, LoaderContext, LoaderFunction } from './types'
 
 const CACHE_LOADER = /[\\/]cache-loader[\\/]/
 const THREAD_LOADER = /[\\/]thread-loader[\\/]/
+const TS_LOADER = /[\\/]ts-loader[\\/]/
 const VUE_PITCHER = /[\\/]vue-loader[\w.-]*[\\/].*pitcher\.js$/
 const LINTER = /(?:lint|jshint|standard|xo|prettier)(?:-loader[\\/](?:(?:dist|lib)[\\/])?\w+|-loader)?\.[cm]?js$/
 
@@ -40,6 +42,18 @@ export function bypassCachesAndWorkers(context: LoaderContext, isNeeded: () => b
 /** cache-loader ignores `cacheable(false)`, but cannot serve what it never stored. */
 export function keepOutOfCacheLoader(context: LoaderContext): void {
   leaveOut(context, CACHE_LOADER)
+}
+
+/**
+ * For a post-loader. ts-loader keeps the context of its first module, and runs the loaders that came before it there
+ * on every changed file, in a compilation that has ended. webpack 5 then stops watching. So ours leave once they have run.
+ */
+export function hideFromTsLoader(context: LoaderContext, isOurs: (loader: ChainedLoader) => boolean): void {
+  const { loaders, loaderIndex } = context
+  const compiler = compilerOf(context)
+  const at = loaders.findIndex(({ path }) => TS_LOADER.test(path))
+  if (at <= loaderIndex || !compiler || hostOf(compiler) === 'rspack') return
+  for (let index = loaders.length - 1; index > at; index--) if (isOurs(loaders[index])) loaders.splice(index, 1)
 }
 
 /** For a module that holds nothing but generated code. */

@@ -60,12 +60,16 @@ export function install(compiler: Compiler, given: unknown, endpoint: Endpoint):
   const removesDefinePage = (file: string): boolean => removal!.covers(file)
   pluginLinks.set(compiler, {
     options,
-    bundlingFor: (loader) => ({ runtimeRequest, removesDefinePage, ...lazyPages?.bundlingFor(loader) }),
+    bundlingFor: (loader) => ({
+      runtimeRequest,
+      removesDefinePage,
+      ...lazyPagesByCompiler.get(compiler)?.bundlingFor(loader),
+    }),
   })
   serveModules(compiler, homeOf(project), modules)
   leaveOutRouteBlocks(compiler)
   if (components) new OnDemand(compiler, project, components)
-  warnOfMissingMarkers(compiler, project, () => !!lazyPages?.isOn)
+  warnOfMissingMarkers(compiler, project, () => !!lazyPagesByCompiler.get(compiler)?.isOn)
   if (options.middleware) checkMiddlewareIsUsed(compiler, project)
   if (options.dts) keepTypesCurrent(compiler, project, options.dts)
 }

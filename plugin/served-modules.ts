@@ -47,10 +47,13 @@ export function splitServedName(served: string): [name: string, variant: string]
 
 /** Serves modules that have no file as if they were scripts in the app's folder `home`. */
 export function serveModules(compiler: Compiler, home: string, modules: Map<string, ServedModule>): void {
-  servedModules.set(compiler, modules)
+  servedModules.set(compiler, new Map([...(servedModules.get(compiler) ?? []), ...modules]))
   function placeOf(served: string): string {
     const [name, variant] = splitServedName(served)
-    return path.join(modules.get(name)?.variantFolder?.(variant) ?? home, `~registration-${served}`)
+    return path.join(
+      servedModules.get(compiler)!.get(name)?.variantFolder?.(variant) ?? home,
+      `~registration-${served}`,
+    )
   }
   const [loader, standIn] = [LOADER, STAND_IN].map((file) => inRequest(compiler, file))
   const names = new Map([...modules].flatMap(([name, { requests }]) => requests.map((request) => [request, name])))

@@ -1,8 +1,9 @@
 // The first and last loader of each module that may have lazy pages.
-import { bypassCachesAndWorkers } from '../../host/loader-chain'
+import { bypassCachesAndWorkers, hideFromTsLoader } from '../../host/loader-chain'
 import { isStrictModule } from '../../host/modules'
 import type { LoaderContext } from '../../host/types'
 import { writeLink } from '../../lib/codegen/lazy-pages'
+import { isOurs } from '../../loader/loader'
 import { fileMayHoldLazyCalls } from '../lazy-pages/rules'
 
 export function pitch(this: LoaderContext): void {
@@ -10,5 +11,6 @@ export function pitch(this: LoaderContext): void {
 }
 
 export default function lazyLinkLoader(this: LoaderContext, code: string, map?: unknown): void {
+  hideFromTsLoader(this, isOurs)
   this.callback(null, code + writeLink(code, isStrictModule(this)), map)
 }
