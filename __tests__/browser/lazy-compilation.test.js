@@ -1,10 +1,9 @@
-const { once } = require('node:events')
 const http = require('node:http')
 const { openPage } = require('../support/browser')
 const { serveFixture } = require('../support/browser-app')
-const { onCleanup } = require('../support/cleanup')
 const { serve } = require('../support/dev-server')
 const { FILES, RULE, compilesOnFirstVisit, openApp, view } = require('../support/lazy-app')
+const { otherServer } = require('../support/served-app')
 const { eventually, sleep } = require('../support/waiting')
 
 const PLUGIN = 'new VueRegistrationPlugin({ lazyCompilation: true })'
@@ -19,13 +18,6 @@ async function start({ router = 5, config = '', files, ...options } = {}) {
     options,
   )
   return { ...app, builds: () => app.output().split(/ compiled /).length - 1 }
-}
-
-async function otherServer(handler) {
-  const server = http.createServer(handler).listen(0, 'localhost')
-  await once(server, 'listening')
-  onCleanup(() => (server.closeAllConnections(), server.close()))
-  return `http://localhost:${server.address().port}`
 }
 
 test.each([3, 4, 5])('on Router %i, pages and markers are compiled on their first visit', async (router) => {

@@ -2,7 +2,8 @@ const fs = require('node:fs')
 const { followsChanges, followsChangesThroughCache, reportOf } = require('../support/host-stories')
 const { serve } = require('../support/dev-server')
 const { appIn, install } = require('../support/hosts')
-const { RULE, compilesOnFirstVisit, writeLazyApp } = require('../support/lazy-app')
+const { RULE, compilesOnFirstVisit, openApp, view, writeLazyApp } = require('../support/lazy-app')
+const { filesOf, tableOf } = require('../support/served-app')
 
 let host
 beforeAll(() => {
@@ -89,5 +90,27 @@ describe('lazyCompilation', () => {
         server: { setup: ({ server }) => void server.middlewares.use(plugin.middleware) },
         tools: { rspack: { plugins: [plugin], module: { rules: [${RULE}] } } } }`
     return run({ 'rsbuild.config.mjs': config }, [host.at('node_modules/.bin/rsbuild'), 'dev'], /built in/i)
+  })
+
+  test("Rsbuild's plugin needs only the option, and admits the origins that its `cors` does", async () => {
+    const app = createApp()
+    app.remove('src')
+    app.write({
+      ...filesOf(tableOf('one.vue', 'two.vue'), 3),
+      'src/views/one.vue': view('first'),
+      'src/views/two.vue': '<script>not JavaScript</script>',
+      'rsbuild.config.mjs': `import { pluginVue } from '@rsbuild/plugin-vue'
+        import { pluginVueRegistration } from 'vue-registration-webpack-plugin/rsbuild'
+        export default { plugins: [pluginVue(), pluginVueRegistration({ lazyCompilation: true })],
+          source: { entry: { index: './src/main.js' } }, resolve: { alias: { '@': './src' } }, html: { mountId: 'app' } }`,
+    })
+    const command = (port) => [host.at('node_modules/.bin/rsbuild'), 'dev', '--port', port]
+    const { url, output } = await serve(app, { command, ready: /2 pages wait/ })
+    const page = await openApp(url, 'home')
+    await page.visit('/one.vue', 'first')
+    expect([await page.hasKeptState(), /error/i.test(output())]).toEqual([true, false])
+    const preflight = async (origin) =>
+      (await fetch(`${url}/__vue_registration__/visit`, { method: 'OPTIONS', headers: { origin } })).status
+    expect([await preflight('http://localhost:1'), await preflight('http://other.example')]).toEqual([204, 403])
   })
 })

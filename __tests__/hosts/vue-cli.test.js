@@ -4,8 +4,9 @@ const { block, sfc } = require('../support/files')
 const { addLatePart, openBuilt, reportOf } = require('../support/host-stories')
 const { hostApp, install } = require('../support/hosts')
 const { serve } = require('../support/dev-server')
-const { RULE, compilesOnFirstVisit, writeLazyApp } = require('../support/lazy-app')
-const { sleep } = require('../support/waiting')
+const { RULE, compilesOnFirstVisit, openApp, view, writeLazyApp } = require('../support/lazy-app')
+const { filesOf } = require('../support/served-app')
+const { eventually, sleep } = require('../support/waiting')
 
 const plugins = (version) => ['service', 'plugin-babel', 'plugin-eslint'].map((name) => `@vue/cli-${name}@${version}`)
 const CLI_4 =
@@ -19,7 +20,7 @@ describe.each([
   const CLI = 'NODE_OPTIONS=--openssl-legacy-provider DISABLE_V8_COMPILE_CACHE=1 npx vue-cli-service'
   let app
   beforeAll(() => {
-    app = hostApp(install(`${packages.join(' ')} core-js@3`), { vue })
+    app = hostApp(install(`${packages.join(' ')} core-js@3 babel-plugin-dynamic-import-node@2`), { vue })
     app.write({
       // Unlike babel.config.js, this file applies only to the app's own source.
       '.babelrc': JSON.stringify({ presets: ['@vue/cli-plugin-babel/preset'] }),
@@ -132,7 +133,14 @@ describe.each([
     })
   }
 
-  // Last, as it replaces the source.
+  const serveWithCli = (entry, env) =>
+    serve(app, {
+      command: (port) => ['node_modules/.bin/vue-cli-service', 'serve', entry, '--host', 'localhost', '--port', port],
+      env: { NODE_OPTIONS: '--openssl-legacy-provider', DISABLE_V8_COMPILE_CACHE: '1', ...env },
+      ready: /App running/,
+    })
+
+  // Last, as they replace the source.
   test('lazyCompilation takes the middleware in one line', async () => {
     writeLazyApp(app, vue)
     const line =
@@ -144,19 +152,54 @@ describe.each([
         const plugin = new VueRegistrationPlugin({ lazyCompilation: true })
         module.exports = { devServer: { ${line} }, configureWebpack: { plugins: [plugin], module: { rules: [${RULE}] } } }`,
     })
-    const { url } = await serve(app, {
-      command: (port) => [
-        'node_modules/.bin/vue-cli-service',
-        'serve',
-        'src/app.js',
-        '--host',
-        'localhost',
-        '--port',
-        port,
-      ],
-      env: { NODE_OPTIONS: '--openssl-legacy-provider', DISABLE_V8_COMPILE_CACHE: '1' },
-      ready: /App running/,
+    await compilesOnFirstVisit(app, (await serveWithCli('src/app.js')).url)
+  })
+
+  test('withRegistration serves a table that a server names, and again from the cache', async () => {
+    const request = '`@/views/${name}`'
+    const load = vue === 2 ? `(resolve) => require([${request}], resolve)` : `() => import(${request})`
+    const hook =
+      vue === 2
+        ? "before: (app) => app.get('/menu', menu)"
+        : "setupMiddlewares: (list) => [{ path: '/menu', middleware: menu }, ...list]"
+    app.remove('src')
+    app.write({
+      ...filesOf(
+        `const request = new XMLHttpRequest()
+request.open('GET', '/menu', false)
+request.send()
+const load = (name) => ${load}
+export const routes = JSON.parse(request.responseText)
+  .map((name) => ({ path: '/' + name, component: load(name) }))
+  .concat({ path: '/own', component: () => import('@/views/own') })\n`,
+        vue,
+      ),
+      'public/favicon.ico': '',
+      'src/views/own.vue': view(
+        '{{ text }}',
+        "<script>export default { data: () => ({ text: '' }), async created() { this.text = (await import('./part.vue')).default.text } }</script>",
+      ),
+      'src/views/part.vue': "<script>export default { text: 'from the part' }</script>",
+      'src/views/shop/index.vue': view('shop'),
+      'src/views/broken.vue': '<script>not JavaScript</script>',
+      '.babelrc': JSON.stringify({ presets: ['@vue/cli-plugin-babel/preset'], plugins: ['dynamic-import-node'] }),
+      'vue.config.js': `const menu = (_, response) => response.json(['shop/index'])
+        module.exports = require('vue-registration-webpack-plugin/vue-cli').withRegistration(
+          { devServer: { ${hook} }, configureWebpack: { cache: ${vue === 2 ? true : "{ type: 'filesystem', idleTimeoutForInitialStore: 0 }"} } },
+          { lazyCompilation: true })`,
     })
-    await compilesOnFirstVisit(app, url)
+    app.remove('node_modules/.cache')
+    app.backdate()
+    for (let run = 0; run < 2; run++) {
+      const { url, stop, output } = await serveWithCli('src/main.js', { VUE_CLI_BABEL_TRANSPILE_MODULES: 'true' })
+      const page = await openApp(url, 'home')
+      await page.visit('/shop/index', 'shop')
+      await page.visit('/own', 'from the part')
+      expect([await page.hasKeptState(), page.problems]).toEqual([true, []])
+      expect(output()).toContain('lazyCompilation: 4 pages wait')
+      const cache = app.at(`node_modules/.cache/${vue === 2 ? 'babel-loader' : 'webpack/default-development'}`)
+      await eventually(() => expect(fs.readdirSync(cache).join()).toMatch(/\.json|index\.pack(?!_)/), 90_000)
+      await stop()
+    }
   })
 })

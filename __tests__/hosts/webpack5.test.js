@@ -2,12 +2,15 @@ const fs = require('node:fs')
 const { sfc } = require('../support/files')
 const { followsChangesThroughCache } = require('../support/host-stories')
 const { appIn, install } = require('../support/hosts')
+const { view } = require('../support/lazy-app')
+const { serveApp } = require('../support/served-app')
 
 let host
 beforeAll(() => {
   host = install(
     'webpack@5 vue@3 vue-router@5 vue-loader@17 typescript@5 ts-loader@9 thread-loader@4 ' +
-      'babel-loader@10 @babel/core@7 @babel/preset-env@7 @babel/preset-typescript@7',
+      'babel-loader@10 @babel/core@7 @babel/preset-env@7 @babel/preset-typescript@7 ' +
+      'webpack-cli@6 webpack-dev-server@5 html-webpack-plugin@5',
   )
 })
 
@@ -122,4 +125,34 @@ describe('the disk cache', () => {
       expect(app.buildAndRun(options).visits[`/${name}`]).toBe(`layout > ${name}`)
     }
   })
+})
+
+test("lazyCompilation keeps a TypeScript table out of the workers, and ts-loader faults only the user's line", async () => {
+  const compilerOptions = {
+    strict: true,
+    module: 'esnext',
+    moduleResolution: 'bundler',
+    target: 'es2020',
+    skipLibCheck: true,
+  }
+  const app = await serveApp(host, {
+    table:
+      "import { typed } from './typed'\nexport const routes = [...typed, { path: '/two', component: () => import('./views/two.vue') }]",
+    files: {
+      'tsconfig.json': JSON.stringify({ compilerOptions, include: ['src'] }),
+      'src/shims.d.ts': "declare module '*.vue'",
+      'src/typed.ts': `export const typed = [
+        { path: '/one', component: () => import('./views/one.vue').then((module) => module.default) },
+      ]
+      export const wrong: number = 'text'`,
+      'src/views/one.vue': view('first'),
+      'src/views/two.vue': view('second'),
+    },
+    setup: `rules: [{ test: /\\.ts$/, loader: 'ts-loader' }, { test: /src.*\\.js$/, exclude: /node_modules/, use: ['thread-loader', ${BABEL}] }]`,
+  })
+  const page = await app.open()
+  expect(app.views()).toEqual([])
+  await page.visit('/one', 'first')
+  await page.visit('/two', 'second')
+  expect([...new Set(app.said().match(/typed\.ts\(\d+|TS\d+/g))]).toEqual(['typed.ts(4', 'TS2322'])
 })

@@ -30,9 +30,12 @@ const webpackServe = (root) => (port) => [
 ]
 
 /** Runs a dev server in a folder, and waits for the first build. `command` gives Node's arguments for a port. */
-async function serve({ root }, { command = webpackServe(root), ready = /compiled successfully/, port, env } = {}) {
+async function serve(
+  { root },
+  { command = webpackServe(root), ready = /compiled successfully/, port, env, node = process.execPath } = {},
+) {
   port ??= await freePort('localhost')
-  const child = spawn(process.execPath, command(port), {
+  const child = spawn(node, command(port), {
     cwd: root,
     env: { ...process.env, NODE_ENV: undefined, FORCE_COLOR: undefined, NO_COLOR: '1', ...env },
   })

@@ -1,11 +1,16 @@
 const { HotModuleReplacementPlugin } = require('webpack')
-const { createApp, LAYOUTS } = require('../support/app')
+const { folderKeys } = require('../../dist/lib/lazy/folder-keys')
+const { plainDisk } = require('../../dist/lib/scan/disk')
+const { readLazyCalls } = require('../../dist/lib/inject/lazy-calls')
+const { createApp, LAYOUTS, PAGES } = require('../support/app')
 const { tree } = require('../support/files')
 
 const files = {
   ...tree('src/pages', ['index.vue', 'a.vue']),
   ...tree('src/layouts', ['default.vue']),
-  'src/main.js': LAYOUTS,
+  ...tree('src/views', ['b.vue']),
+  'src/main.js':
+    `${LAYOUTS}export const own = [() => import('./views/b.vue'), (name) => import(` + '`./views/${name}`)]',
 }
 
 function logged(lines) {
@@ -38,5 +43,59 @@ test.each([
   })
   expect(lines).toEqual([expect.stringMatching(reason)])
   expect(app.bundles()['main.js']).toContain('pages/a.vue')
-  expect(app.bundles()['main.js']).not.toMatch(/lazy-pages|__vue_registration__/)
+  expect(app.bundles()['main.js']).not.toMatch(/lazy-?pages|__vue_registration__/i)
+})
+
+test.each([
+  '`./v/${name}`',
+  "'./v/' + name + '.vue'",
+  '`./v/${name}/index`',
+  '`./v/a${name}`',
+  '/* webpackInclude: /\\.vue$/ */ /* webpackExclude: /old/ */ `./v/${name}`',
+])('import(%s) has the keys and the files that webpack gives it', async (request) => {
+  const names = ['a.vue', 'a.js', 'a/index.vue', 'b/index.js', 'b/index.vue', '__old__/c.vue', '.hidden.vue', 'a.b.vue']
+  const source = `export const load = (name) => import(${request})`
+  const app = createApp({
+    ...Object.fromEntries(names.map((name) => [`src/v/${name}`, '<template />'])),
+    'src/main.js': source,
+  })
+  const shortNames = { extensions: ['.vue', '.js'], mainFiles: ['index'] }
+  const { compilation } = (await app.build({ resolve: shortNames })).stats
+  const { blocks } = [...compilation.modules].find((module) => module.constructor.name === 'ContextModule')
+  const expected = blocks.map(({ dependencies: [each] }) => [
+    each.userRequest,
+    compilation.moduleGraph.getModule(each).resource,
+  ])
+  const { target } = readLazyCalls(source, 'main.js').calls[0].requests[0]
+  expect(expected).not.toEqual([])
+  expect(Object.fromEntries(folderKeys(app.at('src/v'), target, shortNames, plainDisk))).toEqual(
+    Object.fromEntries(expected),
+  )
+})
+
+test.each([
+  "import(/* webpackIgnore: true */ './a.vue')",
+  "import(/* webpackMode: 'eager' */ './a.vue')",
+  "import('raw-loader!./a.vue')",
+  'import(name)',
+  'import(`${base}/a.vue`)',
+  "require.context('./views', true, /\\.vue$/) // not 'lazy'",
+  "require.ensure([], () => (wide ? require('./a.vue') : require('./b.vue')))",
+  "window.require(['./a.vue'], done)",
+  "// import('./a.vue')\nconst text = `import('./a.vue')`",
+  "import('./a.vue') does not parse",
+])('%s is left to the host', (source) => expect(readLazyCalls(source, 'table.js')).toBeUndefined())
+
+test('where the host cannot build one module again, the routes stay current, and the log says so once', async () => {
+  const [app, lines] = [createApp({ ...files, 'src/main.js': PAGES }), []]
+  const withoutField = {
+    apply: ({ hooks }) =>
+      hooks.compilation.tap('test', (compilation) =>
+        compilation.hooks.buildModule.tap('test', (module) => void (module.invalidateBuild = undefined)),
+      ),
+  }
+  const { until } = await app.watch({ plugin: { watch: 'chokidar' }, plugins: [withoutField, logged(lines)] })
+  app.write(tree('src/pages', ['new.vue']))
+  await until(({ run }) => expect(run().routes.map(({ path }) => path)).toContain('/new'))
+  expect(lines).toEqual([expect.stringContaining('built on every save')])
 })
