@@ -73,6 +73,9 @@ function createApp(size, { flat = false, handWritten = false, defined = false, b
   }
   const table = `const routes = [\n${records.join(',\n')}\n]\n`
   files['src/table.js'] = table + START
+  const named = JSON.stringify(Array.from({ length: size }, (_, n) => stemOf(n)))
+  files['src/computed.js'] =
+    `const routes = ${named}.map((name) => ({ path: '/' + name, component: () => import(\`./pages/\${name}.vue\`) }))\n${START}`
   files['src/marker.js'] = `const routes = [\n//<ROUTING>\n]\n${START}`
   files['src/virtual.js'] = `import routes from '~pages'\n${START}`
   files['src/vite.js'] = `import { routes } from 'vue-router/auto-routes'\n${START}`
@@ -111,6 +114,21 @@ const count = ref(${n})
   return writeApp(root, files)
 }
 
+/** An app that imports all of its files at the start, of which half are components and half are scripts. One page is lazy. */
+function createSourceApp(size, copy) {
+  const root = path.join(scratch, `sources-${size}-${copy}`)
+  if (fs.existsSync(root)) return root
+  const files = { 'package.json': '{}', 'src/Page.vue': pageText(0, []) }
+  const imports = Array.from({ length: size }, (_, n) => {
+    const file = `group${Math.floor(n / 20)}/file${n}.${n % 2 ? 'vue' : 'js'}`
+    files[`src/${file}`] = n % 2 ? pageText(n, []) : pageText(n, []).split(/<\/?script>/)[1]
+    return `export { default as file${n} } from './${file}'\n`
+  })
+  files['src/files.js'] = imports.join('')
+  files['src/sources.js'] = `import * as files from './files.js'\nwindow.app = [files, () => import('./Page.vue')]\n`
+  return writeApp(root, files)
+}
+
 function writeApp(root, files) {
   for (const [file, text] of Object.entries(files)) {
     fs.mkdirSync(path.dirname(path.join(root, file)), { recursive: true })
@@ -121,4 +139,4 @@ function writeApp(root, files) {
   return root
 }
 
-module.exports = { createApp, createComponentApp }
+module.exports = { createApp, createComponentApp, createSourceApp }

@@ -2,12 +2,12 @@
 const fs = require('node:fs')
 const path = require('node:path')
 const { setTimeout: sleep } = require('node:timers/promises')
-const webpack = require('webpack')
 const createConfig = require('./config')
 const { median } = require('./sampling')
 
 const options = JSON.parse(process.argv[2])
-const { saves = 0, idle, entry } = options
+const { saves = 0, idle, entry, served, host } = options
+const bundler = require(host === 'rspack' ? '@rspack/core' : 'webpack')
 const SAVED = path.normalize(
   entry === 'parts' ? 'src/components/group0/Part1.vue' : 'src/pages/section0/folder0/page1.vue',
 )
@@ -33,13 +33,19 @@ async function main() {
 
   const first = nextBuild()
   const start = performance.now()
-  const compiler = webpack(await createConfig(options))
-  if (saves || idle) compiler.watch({ aggregateTimeout: 5 }, done)
+  const config = await createConfig(options)
+  if (served) {
+    // As under a dev server, which asks for the middleware.
+    void config.plugins.at(-1).middleware
+    config.plugins.push(new bundler.HotModuleReplacementPlugin())
+  }
+  const compiler = bundler(config)
+  if (saves || idle || served) compiler.watch({ aggregateTimeout: 5 }, done)
   else compiler.run(done)
   const cold = (await first) - start
   const bytes = fs.readdirSync('dist').reduce((sum, file) => sum + fs.statSync(`dist/${file}`).size, 0)
 
-  const original = fs.readFileSync(SAVED, 'utf8')
+  const original = saves && fs.readFileSync(SAVED, 'utf8')
   const times = []
   for (let count = 0; count < saves; count++) {
     await sleep(count ? 250 : 1500)

@@ -3,7 +3,7 @@ const assert = require('node:assert')
 const fs = require('node:fs')
 const path = require('node:path')
 const os = require('node:os')
-const { createApp, createComponentApp } = require('./apps')
+const { createApp, createComponentApp, createSourceApp } = require('./apps')
 const { median, sample, samplePairs } = require('./sampling')
 
 const SAVES = 11
@@ -15,6 +15,9 @@ function print(title, results, columns) {
   console.log(`\n${title}`)
   console.table(Object.fromEntries(Object.entries(results).map(([label, result]) => [label, columns(result, label)])))
 }
+
+const printRatios = (title, results) =>
+  print(title, results, (ratios) => ({ ratio: round(median(ratios), 3), range: rangeOf(ratios, 3) }))
 
 async function generate(size, names, rounds, shape) {
   const results = await sample(
@@ -28,7 +31,7 @@ async function generate(size, names, rounds, shape) {
 
 function appFor(size, { entry, plugin, unplugin }, copy) {
   if (entry === 'parts') return createComponentApp(size, { handWritten: !plugin && !unplugin, copy })
-  return createApp(size, { handWritten: entry === 'table', copy })
+  return createApp(size, { handWritten: entry === 'table' || entry === 'computed', copy })
 }
 
 /** Each contender is a size and its options. The first is the one that the others are compared with. */
@@ -57,6 +60,7 @@ const each = (size, shared, contenders) =>
 
 const TYPES = { dts: 'src/types.d.ts' }
 const SMALL = { entry: 'table' }
+const OWN = { plugin: { lazyCompilation: true } }
 const LAZY = { entry: 'virtual', plugin: { ...TYPES, lazyCompilation: true } }
 const COMPONENTS = {
   'hand-written': {},
@@ -69,20 +73,38 @@ const sections = {
     for (const host of ['webpack', 'rspack']) {
       const contenders = {
         '10 pages, hand-written': [10, { ...SMALL, host }],
+        '1,000 pages, hand-written': [1000, { ...OWN, entry: 'table', host }],
+        '1,000 pages, one computed request': [1000, { ...OWN, entry: 'computed', host }],
+        "1,000 pages, hand-written, the host's own": [1000, { entry: 'table', hostLazy: true, host }],
+        "1,000 pages, computed, the host's own": [1000, { entry: 'computed', hostLazy: true, host }],
         '1,000 pages': [1000, { ...LAZY, host }],
         '10,000 pages': [10_000, { ...LAZY, host }],
-        '10,000 pages, no dts': [10_000, { ...LAZY, host, plugin: { lazyCompilation: true } }],
       }
       await serve(`lazyCompilation on ${host}`, contenders, 3)
     }
-    await serve('Vite with Vue Router 5', { '1,000 pages': [1000, { host: 'vite' }] }, 3)
+  },
+
+  vite: () => serve('Vite with Vue Router 5', { '1,000 pages': [1000, { host: 'vite' }] }, 3),
+
+  async search() {
+    const results = {}
+    for (const host of ['webpack', 'rspack']) {
+      const run = (plugin, copy) => [
+        createSourceApp(5000, copy),
+        JSON.stringify({ entry: 'sources', host, plugin, served: true }),
+      ]
+      results[host] = await samplePairs('build-once.js', [run({}, 0), run(OWN.plugin, 1)], 'cold', 5)
+    }
+    printRatios(
+      'Cold builds of 5,000 source files with lazyCompilation, each at the same moment as one without',
+      results,
+    )
   },
 
   async eager() {
     const contenders = {
       'hand-written': SMALL,
       '~pages': { entry: 'virtual', plugin: TYPES },
-      "hand-written, the host's lazy compilation": { ...SMALL, hostLazy: true },
     }
     for (const host of ['webpack', 'rspack']) await serve(`1,000 pages on ${host}`, each(1000, { host }, contenders), 3)
   },
@@ -105,10 +127,7 @@ const sections = {
     const results = {}
     for (const [label, options] of Object.entries(COMPONENTS))
       results[label] = await samplePairs('build-once.js', [run({}), run(options, 1)], 'cold', 5)
-    print('Cold builds of 1,000 components, each at the same moment as a hand-written one', results, (ratios) => ({
-      ratio: round(median(ratios), 3),
-      range: rangeOf(ratios, 3),
-    }))
+    printRatios('Cold builds of 1,000 components, each at the same moment as a hand-written one', results)
     await compare('Saves', 'build-once.js', each(1000, { entry: 'parts', saves: SAVES }, COMPONENTS), 3, [
       'save',
       'cold',
