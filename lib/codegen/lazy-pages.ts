@@ -95,7 +95,12 @@ export function writeListModule({ visited, runtimeRequest, app, updateCallback, 
 }
 
 /** The list is replaced on each first visit, while other pages may be loading. So each has a module that stays. */
-export function writePageModule(id: string, { file, request }: DeferredPage, chunkName: string, runtime: string): string {
+export function writePageModule(
+  id: string,
+  { file, request }: DeferredPage,
+  chunkName: string,
+  runtime: string,
+): string {
   const page = objectOf([
     `moduleId: require.resolveWeak(${quote(request)})`,
     `isVueFile: ${file.endsWith('.vue')}`,
