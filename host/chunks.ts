@@ -41,12 +41,18 @@ interface Asset {
   size(): number
 }
 
-interface Webpack4Compilation {
+export interface Webpack4Compilation {
   outputOptions: { chunkFilename: string; jsonpFunction: string }
-  chunks: (Chunk & { id: string | number; files: string[] })[]
+  chunks: (Chunk & { files: string[]; getModules(): { id: string | number }[] })[]
+  getAssets(): { name: string; info: { hotModuleReplacement?: boolean } }[]
   assets: Record<string, Asset>
   mainTemplate: { hooks: { requireEnsure: { tap(name: object, change: (code: string) => string): void } } }
   hooks: Record<'afterOptimizeChunkIds' | 'afterOptimizeAssets', { tap(name: string, listener: () => void): void }>
+}
+
+/** For the end of a build of webpack 4, which shares no classes of sources, and by then needs none. */
+export function withLine(asset: Asset, line: string): Asset {
+  return { source: () => asset.source() + line, size: () => asset.size() + line.length }
 }
 
 /** Goes into the function that loads a chunk, and has it wait for the style sheets that the chunk has named in `table`. */
@@ -92,8 +98,7 @@ export function findNewChunks(compiler: Compiler, isNeeded: () => boolean): void
         if (!styles.length || !script || chunk.canBeInitial()) continue
         const asset = compilation.assets[script]
         const line = `\n;(${table} = ${table} || {})[${JSON.stringify(chunk.id)}] = ${JSON.stringify(styles)};`
-        if (!extended.has(asset))
-          extended.set(asset, { source: () => asset.source() + line, size: () => asset.size() + line.length })
+        if (!extended.has(asset)) extended.set(asset, withLine(asset, line))
         compilation.assets[script] = extended.get(asset)!
       }
     })

@@ -1,15 +1,17 @@
-// Tells the browser which modules of a hot update were edited. runtime/lazy/updates.ts has the reason.
-import { UPDATE_NOTE, type UpdateNote } from '../runtime/lazy/updates'
+// Tells the browser what a hot update does not. runtime/lazy/updates.ts has the reasons.
+import type { ModuleId } from '../runtime/lazy/bundle'
+import { UPDATE_NOTE, type Edits, type UpdateNote } from '../runtime/lazy/updates'
+import { ChunkMoves, type ChunkView } from './chunk-moves'
+import { withLine, type Webpack4Compilation } from './chunks'
 import { hostOf } from './identify'
 import { probe } from './log'
-import { TAP_NAME, type Compiler, type HostModule } from './types'
-
-type ModuleId = UpdateNote['edited'][number]
+import { TAP_NAME, type Chunk, type Compiler, type HostModule } from './types'
 
 interface SealedCompilation {
   modules: Iterable<HostModule>
   builtModules?: { has(module: HostModule): boolean }
-  chunkGraph?: { getModuleId?(module: HostModule): ModuleId | null }
+  chunks: Iterable<Chunk>
+  chunkGraph?: { getModuleId?(module: HostModule): ModuleId | null; getChunkModules(chunk: Chunk): HostModule[] }
   getAssets(): { name: string; info: { hotModuleReplacement?: boolean } }[]
   updateAsset(name: string, change: (source: unknown) => unknown): void
   hooks: { processAssets: { tap(name: object, listener: () => void): void } }
@@ -18,21 +20,25 @@ interface SealedCompilation {
 /** After the hot updates are made, and before their source maps. */
 const STAGE = -100
 
-/** The global function that a hot update calls. webpack 4 sends no module that has not changed, so it needs no filter. */
-export function updateCallbackOf(compiler: Compiler): string | undefined {
-  return hostOf(compiler) === 'webpack 4' ? undefined : compiler.options.output.hotUpdateGlobal
+const HOT_SCRIPT = /\.js(?:\?|$)/
+
+/** The global function that a hot update calls. */
+export function updateCallbackOf({ options: { output } }: Compiler): string | undefined {
+  return output.hotUpdateGlobal ?? output.hotUpdateFunction
 }
 
-export function annotateHotUpdates(compiler: Compiler, isNeeded: () => boolean): void {
-  if (hostOf(compiler) === 'webpack 4') return
-  /** Since the latest build that was emitted. One with errors may not be. */
+const lineFor = (note: UpdateNote): string => `\n;self.${UPDATE_NOTE} = ${JSON.stringify(note)};`
+
+function viewOf(chunk: Chunk, moduleIds: ChunkView['moduleIds']): ChunkView {
+  return { id: chunk.id, hash: chunk.hash, isInitial: chunk.canBeInitial(), moduleIds }
+}
+
+/** Gives the function that tells, for each build, what was edited since the latest one that was emitted. */
+function followEdits(compiler: Compiler): (compilation: SealedCompilation) => Edits {
   const edited = new Set<ModuleId>()
   let previous: Set<ModuleId> | undefined
-
-  function noteOf(compilation: SealedCompilation): UpdateNote | undefined {
-    const { modules, builtModules, chunkGraph } = compilation
-    const field = 'compilation.builtModules or chunkGraph.getModuleId'
-    if (!probe(compiler, builtModules && chunkGraph?.getModuleId, field, 'a first visit may reload the app')) return
+  compiler.hooks.emit.tap(TAP_NAME, () => edited.clear())
+  return ({ modules, builtModules, chunkGraph }) => {
     const all = new Map<ModuleId, HostModule>()
     for (const module of modules) {
       const id = chunkGraph!.getModuleId!(module)
@@ -47,24 +53,44 @@ export function annotateHotUpdates(compiler: Compiler, isNeeded: () => boolean):
       !edited.has(id) &&
       !module.blocks?.length &&
       (!hasLostModules || /[\\/]node_modules[\\/]/.test(module.resource ?? ''))
-    const isFirst = !previous
-    previous = new Set(all.keys())
     // With `usedExports`, a module's own exports come and go too, and it cannot be given them later.
-    const pure = isFirst || compiler.options.optimization.usedExports ? [] : [...all].filter(isPure)
+    const pure = !previous || compiler.options.optimization.usedExports ? [] : [...all].filter(isPure)
+    previous = new Set(all.keys())
     return { edited: [...edited], pure: pure.map(([id]) => id) }
+  }
+}
+
+function annotateOnWebpack4(compilation: Webpack4Compilation, moves: ChunkMoves): void {
+  const views = compilation.chunks.map((chunk) => viewOf(chunk, () => chunk.getModules().map(({ id }) => id)))
+  const note = { moves: moves.movesIn(views) }
+  for (const { name, info } of note.moves.length ? compilation.getAssets() : []) {
+    if (info.hotModuleReplacement && HOT_SCRIPT.test(name))
+      compilation.assets[name] = withLine(compilation.assets[name], lineFor(note))
+  }
+}
+
+export function annotateHotUpdates(compiler: Compiler, isNeeded: () => boolean): void {
+  const [moves, editsIn] = [new ChunkMoves(), followEdits(compiler)]
+  compiler.hooks.emit.tap(TAP_NAME, () => moves.markEmitted())
+
+  function annotate(compilation: SealedCompilation): void {
+    const { builtModules, chunkGraph, chunks } = compilation
+    const field = 'compilation.builtModules or chunkGraph.getModuleId'
+    if (!probe(compiler, builtModules && chunkGraph?.getModuleId, field, 'a first visit may reload the app')) return
+    const idsIn = (chunk: Chunk): ModuleId[] =>
+      chunkGraph!.getChunkModules(chunk).flatMap((module) => chunkGraph!.getModuleId!(module) ?? [])
+    const views = [...chunks].map((chunk) => viewOf(chunk, () => idsIn(chunk)))
+    const line = lineFor({ moves: moves.movesIn(views), edits: editsIn(compilation) })
+    for (const { name, info } of compilation.getAssets()) {
+      if (info.hotModuleReplacement && HOT_SCRIPT.test(name))
+        compilation.updateAsset(name, (source) => new compiler.webpack!.sources.ConcatSource(source, line))
+    }
   }
 
   compiler.hooks.thisCompilation.tap(TAP_NAME, (given) => {
-    const compilation = given as unknown as SealedCompilation
-    compilation.hooks.processAssets.tap({ name: TAP_NAME, stage: STAGE }, () => {
-      const note = isNeeded() && noteOf(compilation)
-      if (!note) return
-      const line = `\n;self.${UPDATE_NOTE} = ${JSON.stringify(note)};`
-      for (const { name, info } of compilation.getAssets()) {
-        if (info.hotModuleReplacement && /\.js(?:\?|$)/.test(name))
-          compilation.updateAsset(name, (source) => new compiler.webpack!.sources.ConcatSource(source, line))
-      }
-    })
+    const [old, current] = [given as unknown as Webpack4Compilation, given as unknown as SealedCompilation]
+    if (hostOf(compiler) === 'webpack 4')
+      old.hooks.afterOptimizeAssets.tap(TAP_NAME, () => isNeeded() && annotateOnWebpack4(old, moves))
+    else current.hooks.processAssets.tap({ name: TAP_NAME, stage: STAGE }, () => isNeeded() && annotate(current))
   })
-  compiler.hooks.emit.tap(TAP_NAME, () => edited.clear())
 }

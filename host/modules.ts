@@ -22,10 +22,11 @@ export function isBundledAsCode({ _module }: LoaderContext): boolean {
   return _module?.type?.startsWith('javascript/') ?? true
 }
 
+/** With an empty name, the files of all modules. */
 export function filesBuiltBy(loaderName: string, modules: Iterable<HostModule>): Set<string> {
   const files = new Set<string>()
   for (const module of modules) {
-    if (module.resource && module.identifier().includes(loaderName))
+    if (module.resource && (!loaderName || module.identifier().includes(loaderName)))
       files.add(withSlashes(module.resource.split('?')[0]))
   }
   return files

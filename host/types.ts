@@ -27,6 +27,8 @@ export interface HostModule {
 }
 
 export interface Chunk {
+  id: string | number
+  hash: string
   name?: string | null
   canBeInitial(): boolean
 }
@@ -36,6 +38,7 @@ export type ChunkFilter = string | RegExp | ((chunk: Chunk) => boolean)
 export interface Compilation {
   compiler: Compiler
   hash?: string
+  modules: Iterable<HostModule>
   findModule?(identifier: string): HostModule | undefined
   errors: Error[]
   warnings: Error[]
@@ -100,7 +103,7 @@ export interface Compiler {
     experiments?: Features
     devServer?: unknown
     name?: string
-    output: { path?: string; publicPath?: unknown; hotUpdateGlobal?: string }
+    output: { path?: string; publicPath?: unknown; hotUpdateGlobal?: string; hotUpdateFunction?: string }
     resolve: ResolveOptions
     optimization: {
       usedExports?: boolean | string

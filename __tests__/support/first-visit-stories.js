@@ -66,6 +66,18 @@ async function visitsKeepState(installation, options) {
   await page.shows('edited')
   expect([await page.hasKeptState(), page.problems]).toEqual([true, []])
 
+  // An edit takes in a module that only the chunk of another page has, and a second edit lets go of it.
+  const fresh = await app.open('/__old__/three', 'third')
+  const saveThird = (text) => app.write({ 'src/views/named/__old__/three.vue': text })
+  saveThird(withShared('joined').replace('../', '../../../'))
+  await fresh.shows('joined')
+  await fresh.visit('/one', 'edited')
+  saveThird(view('left'))
+  await fresh.visit('/__old__/three', 'left')
+  app.write({ 'src/Shared.vue': view('still followed') })
+  await fresh.visit('/one', 'still followed')
+  expect([await fresh.hasKeptState(), fresh.problems]).toEqual([true, []])
+
   await page.push('/late')
   await eventually(async () => expect(await page.errors()).toEqual(["MODULE_NOT_FOUND Cannot find module './late'"]))
   app.write({ 'src/views/named/late.vue': view('late') })

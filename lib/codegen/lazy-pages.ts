@@ -65,7 +65,7 @@ export interface ListModule {
   runtimeRequest: string
   /** Tells this build from others that a server, or one behind its proxy, may hold. */
   app: string
-  /** The global function that hot updates call, where they have to be filtered. */
+  /** The global function that hot updates call. */
   updateCallback?: string
   /** Whether the bundle has to be able to load chunks from the start. */
   needsSpareChunk: boolean
@@ -80,6 +80,7 @@ export function writeListModule({ visited, runtimeRequest, app, updateCallback, 
     'require: __webpack_require__',
     'instances: require.cache',
     'factories: __webpack_modules__',
+    'loadChunk: function (id) { return __webpack_chunk_load__(id); }',
     'hash: function () { return __webpack_hash__; }',
     `endpoint: function () { return __webpack_public_path__ + ${quote(`${LAZY_PAGES_ENDPOINT}?app=${app}`)}; }`,
     `updateCallback: ${updateCallback ? quote(updateCallback) : 'undefined'}`,

@@ -5,7 +5,7 @@ import { annotateHotUpdates } from '../../host/hot-updates'
 import { canBypass } from '../../host/loader-chain'
 import { compilerOf, isInChildCompiler } from '../../host/loader-context'
 import { log } from '../../host/log'
-import { runKeyOf } from '../../host/modules'
+import { filesBuiltBy, runKeyOf } from '../../host/modules'
 import { TAP_NAME, type Compiler, type LoaderContext } from '../../host/types'
 import type { Bundling } from '../../lib/codegen/code'
 import type { LazyFile } from '../../lib/inject/lazy-calls'
@@ -52,7 +52,6 @@ export class LazyPages {
     const { lazyCompilation } = project.plugin!
     const options = typeof lazyCompilation === 'object' ? lazyCompilation : {}
     const list = (this.list = new PageList(project.context, options))
-    // Before `Visits`, which adds the pages to the build's files.
     this.reportFirstBuild()
     const visits = new Visits(compiler, list, [options.origins ?? []].flat())
     this.modules = lazyModules(compiler, list, visits, this.folders)
@@ -129,16 +128,10 @@ export class LazyPages {
   }
 
   private reportFirstBuild(): void {
-    const { compiler } = this
-    let built: Set<string> | undefined
     let hasReported = false
-    compiler.hooks.afterCompile.tap(TAP_NAME, (compilation) => {
-      if (compilation.compiler === compiler && !hasReported)
-        built = new Set([...compilation.fileDependencies].map((file) => withSlashes(file)))
-    })
-    compiler.hooks.done.tap(LATE, () => {
-      if (built && this.isOnFor()) log(compiler, 'info', startReport(this.list, built, this.project))
-      built = undefined
+    this.compiler.hooks.done.tap(LATE, ({ compilation }) => {
+      if (!hasReported && this.isOnFor())
+        log(this.compiler, 'info', startReport(this.list, filesBuiltBy('', compilation.modules), this.project))
       hasReported = true
     })
   }

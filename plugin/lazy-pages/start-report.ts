@@ -22,7 +22,7 @@ function whyNoPage(list: PageList, built: Set<string>, { context, rules }: Proje
   return "the app loads no .vue file and no route's component lazily."
 }
 
-/** The line for the log after the first build. `built` holds the files that this build has read. */
+/** The line for the log after the first build. `built` holds the files of that build's modules. */
 export function startReport(list: PageList, built: Set<string>, project: Project): string {
   const { size } = new Set(list.files.filter((file) => isSource(file) && !built.has(file)))
   if (!size) return `lazyCompilation: no page waits for its first visit, because ${whyNoPage(list, built, project)}`

@@ -17,6 +17,7 @@ export interface Bundle {
   require: Require
   instances: Record<ModuleId, { exports: object } | undefined>
   factories: Record<ModuleId, Factory | undefined>
+  loadChunk(id: ModuleId): Promise<unknown>
   /** That of the build which the tab has got to. */
   hash(): string
   endpoint(): string

@@ -1,14 +1,30 @@
-// A new page makes the host send modules again that nobody has edited. Running them again would reload the app.
+// Corrects hot updates for a build whose chunks come and grow: the host sends modules that nobody has edited, which
+// would reload the app, and leaves out some that the tab needs.
 import type { Bundle, Factory, ModuleId } from './bundle.js'
 
 /** What the plugin appends to each hot update, under this global name. */
 export const UPDATE_NOTE = '__vueRegistrationUpdate'
 
-export interface UpdateNote {
+/** A module that has joined or left a chunk, and that another chunk has too. */
+export interface Move {
+  chunk: ModuleId
+  module: ModuleId
+  hasJoined: boolean
+  /** That other chunk, unless every tab has it. */
+  home?: ModuleId
+}
+
+export interface Edits {
   /** The modules that were built anew. */
   edited: ModuleId[]
   /** Those of the others that have no side effects. If their code differs, it is by what they export of other modules. */
   pure: ModuleId[]
+}
+
+export interface UpdateNote {
+  moves: Move[]
+  /** Unset where the host sends no module that has not changed. */
+  edits?: Edits
 }
 
 type HostRequire = { S?: object }
@@ -38,7 +54,7 @@ function extendOnDemand(instance: { exports: object }, factory: Factory, bundle:
   })
 }
 
-function dropUnedited(modules: Record<string, Factory>, note: UpdateNote, bundle: () => Bundle): void {
+function dropUnedited(modules: Record<string, Factory>, note: Edits, bundle: () => Bundle): void {
   const { instances, factories } = bundle()
   for (const id of Object.keys(modules)) {
     const instance = instances[id]
@@ -48,6 +64,16 @@ function dropUnedited(modules: Record<string, Factory>, note: UpdateNote, bundle
       extendOnDemand(instance, (factories[id] = modules[id]), bundle)
     }
     delete modules[id]
+  }
+}
+
+/** The host applies no update while a chunk is loading, and sends later updates for the chunks that a tab has loaded. */
+function followMoves(chunk: unknown, modules: Record<string, Factory>, moves: Move[], bundle: Bundle): void {
+  for (const { module, hasJoined, home } of moves.filter((move) => String(move.chunk) === String(chunk))) {
+    const isNeeded = hasJoined ? !modules[module] && !bundle.factories[module] : !!bundle.instances[module]
+    if (!hasJoined && !modules[module]) delete modules[module]
+    // Should that fail, so does the update, and the tab reloads.
+    if (isNeeded && home !== undefined) bundle.loadChunk(home).catch(() => {})
   }
 }
 
@@ -74,7 +100,8 @@ export function filterUpdates(bundle: () => Bundle): void {
       void Promise.resolve().then(() => {
         const note = globals[UPDATE_NOTE] as UpdateNote | undefined
         globals[UPDATE_NOTE] = undefined
-        if (note) dropUnedited(modules, note, bundle)
+        if (note) followMoves(chunk, modules, note.moves, bundle())
+        if (note?.edits) dropUnedited(modules, note.edits, bundle)
         deliver(chunk, modules, runtime && keepingShared(runtime))
       })
   })
