@@ -30,6 +30,9 @@ export interface UpdateNote {
 type HostRequire = { S?: object }
 type Callback = (chunk: unknown, modules: Record<string, Factory>, runtime?: (require: HostRequire) => void) => void
 
+/** Where all modules of a chunk are strict, the host says so once, and not in each. */
+const codeOf = (factory: unknown): string => String(factory).replace(/\{\s*(?:"use strict";\s*)?/, '{')
+
 const isAmong = (ids: ModuleId[], id: string): boolean => ids.some((each) => String(each) === id)
 
 /**
@@ -59,7 +62,7 @@ function dropUnedited(modules: Record<string, Factory>, note: Edits, bundle: () 
   for (const id of Object.keys(modules)) {
     const instance = instances[id]
     if (!instance || isAmong(note.edited, id)) continue
-    if (String(factories[id]) !== String(modules[id])) {
+    if (codeOf(factories[id]) !== codeOf(modules[id])) {
       if (!isAmong(note.pure, id)) continue
       extendOnDemand(instance, (factories[id] = modules[id]), bundle)
     }
