@@ -5,7 +5,7 @@ import { routeSources, type Project } from '../lib/project/project'
 import { layoutsOf, routeTableOf } from '../lib/project/model'
 import { RuntimeCall } from '../lib/routes/table/runtime-calls'
 import { globalNames } from '../lib/routes/middleware'
-import { middlewareNames } from '../lib/routes/tree/folder-settings'
+import { middlewareNames } from '../lib/routes/tree/stray-keys'
 import { projectMiddleware } from '../lib/project/virtual-modules'
 import { PageCode } from '../lib/sources/page-code'
 import { wrapInLayouts } from '../runtime/layouts'
@@ -77,6 +77,7 @@ export function projectRoutes(project: Project, job: Job): { routes: ShownRoute[
     const components = Object.fromEntries([...found].map(([layout, each]) => [layout, shown.get(each)]))
     return wrapInLayouts(pages, {
       components,
+      middleware: Object.fromEntries([...found].map(([layout, { middleware }]) => [layout, middleware])),
       defaultLayout: layouts.defaultLayout,
       router: settings.versions.router,
     }) as ShownRoute[]

@@ -59,6 +59,11 @@ export class HostWatcher {
     return !!options?.poll || isOn(WATCHPACK_POLLING) || isOn(CHOKIDAR_USEPOLLING)
   }
 
+  /** Whether `changes` is whole. webpack 4 names only the files that have gone. */
+  get tellsChanges(): boolean {
+    return this.isActive && hostOf(this.compiler) !== 'webpack 4'
+  }
+
   /** What the host has heard of for the build that is starting. */
   get changes(): string[] {
     const { modifiedFiles = [], removedFiles = [] } = this.compiler

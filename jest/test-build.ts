@@ -3,7 +3,7 @@ import type { Bundling } from '../lib/codegen/code'
 import { nodeBundling } from '../lib/codegen/node-runtime'
 import { writeVirtualModule } from '../lib/codegen/virtual-modules'
 import { answerTo } from '../lib/components/on-demand/answers'
-import type { NameIndex } from '../lib/components/on-demand/index-of-names'
+import { exclusionOf, type NameIndex } from '../lib/components/on-demand/index-of-names'
 import { describeAll, plainError } from '../lib/diagnostics/diagnostic'
 import { findDemand } from '../lib/inject/on-demand'
 import { removeDefinePage } from '../lib/inject/remove-macro'
@@ -16,6 +16,7 @@ import type { Project } from '../lib/project/project'
 import { virtualModelOf, type VirtualModule } from '../lib/project/virtual-modules'
 import type { Build } from '../lib/scan/job'
 import { PartStore } from '../watch/part-store'
+import { SCRIPT } from '../lib/scan/scan'
 
 const DIST = absolutePath(__dirname, '..')
 
@@ -50,14 +51,12 @@ export class TestBuild {
   /** Imports the components and directives that the compiled code uses. */
   after(code: string, source: string, file: string): string {
     const settings = this.onDemandFor(file)
-    const mayHoldJsx = !file.endsWith('.vue') || /<script[^>]*lang=.[jt]sx/.test(source)
+    const mayHoldJsx = /\.[jt]sx$/.test(file) || /<script[^>]*lang=.[jt]sx/.test(source)
     const demand = settings && findDemand(code, file, mayHoldJsx, settings.vue)
     if (!demand) return code
     const index = this.run((job) => nameIndexOf(settings, job))
-    return demand.fill(
-      (question) => answerTo(question, index, this.project.resolved ?? new Map()),
-      this.bundlingIn(path.dirname(file)),
-    )
+    const names = { index, resolved: this.project.resolved ?? new Map(), isExcluded: exclusionOf(settings) }
+    return demand.fill((question) => answerTo(question, names), this.bundlingIn(path.dirname(file)))
   }
 
   /** Text that changes with whatever `after` could write into the file. */
@@ -69,14 +68,19 @@ export class TestBuild {
       const files = Object.values(index).map((byName) => [...byName].map(([name, each]) => [name, each.path]))
       this.indexText = [
         index,
-        JSON.stringify([files, [...(this.project.resolved ?? [])].filter(([, answer]) => answer)]),
+        JSON.stringify([
+          files,
+          settings.excludeNames.map(String),
+          [...(this.project.resolved ?? [])].filter(([, answer]) => answer),
+        ]),
       ]
     }
     return this.indexText[1]
   }
 
   private onDemandFor(file: string): OnDemandSettings | undefined {
-    return /\.(?:vue|[jt]sx)$/.test(file) && !isInPackage(this.project.context, file) ? this.onDemand : undefined
+    const mayUse = /\.(?:vue|[jt]sx)$/.test(file) || (SCRIPT.test(file) && this.onDemand?.vue !== 2)
+    return mayUse && !isInPackage(this.project.context, file) ? this.onDemand : undefined
   }
 
   private bundlingIn(directory: string): Bundling {

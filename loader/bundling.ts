@@ -20,6 +20,7 @@ export function bundlingOf(loader: LoaderContext): Bundling {
   return {
     entryNames: entryNamesOf(loader),
     hot: loader.hot || loader.mode !== 'production',
+    mayBeTested: loader.mode !== 'production',
     runtimeRequest: (name) => besideMarker(name, withSlashes(loader.resourcePath)),
     ...pluginOf(loader)?.bundlingFor(loader),
   }

@@ -7,6 +7,11 @@ const LOADER_NAMES = ['vue-registration-webpack-plugin', path.join(__dirname, '.
 
 type Entry = Record<string, unknown>
 
+/** The condition that keeps a rule from packages, unless the project itself lies in one. */
+export function outsidePackages(context: string): Entry {
+  return context.includes('/node_modules/') ? {} : { exclude: /[\\/]node_modules[\\/]/ }
+}
+
 /** Takes modules with generated code past cache-loader and thread-loader. As a post-loader, it pitches before them. */
 export function bypassRule(): Entry {
   return { enforce: 'post', use: [{ loader: path.join(__dirname, 'loaders/bypass.js') }] }

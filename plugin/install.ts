@@ -1,6 +1,7 @@
 import { assertSupported } from '../host/identify'
 import { TAP_NAME, type Compiler } from '../host/types'
-import { presentable } from '../lib/diagnostics/diagnostic'
+import { problems } from '../lib/diagnostics/catalogue'
+import { describe, plainError, presentable } from '../lib/diagnostics/diagnostic'
 import { onDemandSettings } from '../lib/options/on-demand'
 import type { PluginOptions } from '../lib/options/types'
 import { checkedPluginOptions } from '../lib/options/validate'
@@ -10,7 +11,7 @@ import type { Project } from '../lib/project/project'
 import { pluginLinks } from '../loader/plugin-link'
 import { sessionOf } from '../watch/session'
 import { adoptRules, bypassRule } from './config-rules'
-import { DefinePageRemoval } from './define-page'
+import { DefinePageRemoval, warnOfStrayCalls } from './define-page'
 import { checkMiddlewareIsUsed } from './middleware-check'
 import type { Endpoint } from './lazy-pages/endpoint'
 import { LazyPages, lazyPagesByCompiler } from './lazy-pages/lazy-pages'
@@ -22,6 +23,18 @@ import { SERVED_PATH, serveModules } from './served-modules'
 import { keepTypesCurrent } from './types-writer'
 import { runtimeRequest, virtualModules } from './virtual-modules'
 
+/** A compiler has one set of virtual modules, and the plugin that comes last serves it. */
+function warnOfSecondPlugin(compiler: Compiler, options: PluginOptions): void {
+  const earlier = pluginLinks.get(compiler)?.options ?? {}
+  const lost = (['pages', 'layouts', 'middleware', 'components'] as const).filter(
+    (option) =>
+      earlier[option] && earlier[option] !== options[option] && (option !== 'components' || options.components),
+  )
+  if (!lost.length) return
+  const message = describe(withSlashes(compiler.context), problems.secondPlugin(lost))
+  compiler.hooks.thisCompilation.tap(TAP_NAME, ({ warnings }) => void warnings.push(plainError(message)))
+}
+
 export function install(compiler: Compiler, given: unknown, endpoint: Endpoint): void {
   assertSupported(compiler)
   const context = withSlashes(compiler.context)
@@ -31,6 +44,7 @@ export function install(compiler: Compiler, given: unknown, endpoint: Endpoint):
   } catch (error) {
     compiler.hooks.thisCompilation.tap(TAP_NAME, ({ errors }) => void errors.push(presentable(error, context)))
   }
+  warnOfSecondPlugin(compiler, options)
   const project: Project = { context, rules: [], plugin: options }
   const components = onDemandSettings(options, context)
 
@@ -50,7 +64,7 @@ export function install(compiler: Compiler, given: unknown, endpoint: Endpoint):
     const own = [
       { test: SERVED_PATH, ...bypassRule() },
       ...removal.rules,
-      ...(components ? onDemandRules(compiler, components) : []),
+      ...(components ? onDemandRules(components, context) : []),
     ]
     const [first, last] = lazyPages ? lazyRules(lazyPages, project) : [[], []]
     compiler.options.module.rules = [...own, ...first, ...rewritten, ...last]
@@ -68,6 +82,7 @@ export function install(compiler: Compiler, given: unknown, endpoint: Endpoint):
   })
   serveModules(compiler, homeOf(project), modules)
   leaveOutRouteBlocks(compiler)
+  warnOfStrayCalls(compiler, project, () => removal!)
   if (components) new OnDemand(compiler, project, components)
   warnOfMissingMarkers(compiler, project, () => !!lazyPagesByCompiler.get(compiler)?.isOn)
   if (options.middleware) checkMiddlewareIsUsed(compiler, project)

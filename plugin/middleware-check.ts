@@ -6,9 +6,21 @@ import type { Project } from '../lib/project/project'
 import { projectMiddleware } from '../lib/project/virtual-modules'
 import { sessionOf } from '../watch/session'
 import { servedModuleFinder } from './served-modules'
+import { extractMiddlewareSetup } from '../lib/sources/middleware-setup'
+import { inspectSources } from './app-sources'
 
-/** Where the app does not import the middleware, it warns, and reports what that module would have. */
+/** Where the app does not set the middleware up, it warns, and reports what that module would have. */
 export function checkMiddlewareIsUsed(compiler: Compiler, project: Project): void {
+  inspectSources(
+    compiler,
+    extractMiddlewareSetup,
+    () => true,
+    (setups, { warnings }) => {
+      const [[file, first] = []] = setups
+      if (first && ![...setups.values()].some(({ isUsed }) => isUsed))
+        warnings.push(plainError(describe(project.context, problems.setupUnused(), { file, line: first.line })))
+    },
+  )
   const isImported = servedModuleFinder('middleware')
   compiler.hooks.thisCompilation.tap(TAP_NAME, (compilation) => {
     compilation.hooks.finishModules.tap(TAP_NAME, (modules) => {

@@ -9,6 +9,8 @@ export interface LayoutSet {
   defaultLayout: string
   /** The router's major version. */
   router: number
+  /** That of the layouts which have some, by their names. */
+  middleware?: Record<string, string[]>
 }
 
 /** Marks the records that hold a layout. */
@@ -75,6 +77,8 @@ export function wrapInLayouts(routes: Page | readonly Page[], layouts: LayoutSet
     if (!layout) return [page]
 
     const wrapper: Page = { path: route.path, component: layout, children: [page] }
+    const middleware = layouts.middleware?.[name as string]
+    if (Array.isArray(middleware) && middleware.length) wrapper.meta = { middleware }
     MATCHING.forEach((field) => field in route && (wrapper[field] = route[field]))
     Object.defineProperty(wrapper, WRAPPER, { value: true })
     delete page.alias

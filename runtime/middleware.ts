@@ -1,12 +1,11 @@
-import { access, type Verdict } from './router-versions.js'
+import { middlewareOf, type LayoutGuards } from './middleware-names.js'
+import { access, type RouterAccess, type Verdict } from './router-versions.js'
 import { stateOf } from './state.js'
 import type { RouteLocation, Router } from './types.js'
 
-type Middleware = (to: RouteLocation, from: RouteLocation) => unknown
+type Middleware = (to: RouteLocation, from: RouteLocation, next: (verdict?: unknown) => void) => unknown
 
-function chainFor({ matched }: RouteLocation, all: Record<string, unknown>, globals: string[]): Middleware[] {
-  const own = matched.map(({ meta }) => (meta as { middleware?: unknown } | undefined)?.middleware ?? [])
-  const names = (globals as unknown[]).concat(...own)
+function chainFor(names: unknown[], all: Record<string, unknown>): Middleware[] {
   // Each is looked up before any runs.
   return names
     .filter((name, index) => names.indexOf(name) === index)
@@ -20,16 +19,43 @@ function chainFor({ matched }: RouteLocation, all: Record<string, unknown>, glob
     })
 }
 
-function verdictOf(result: unknown, to: RouteLocation): Verdict {
+/** One with a third parameter answers through that, unless it returns an answer first. */
+function answerOf(middleware: Middleware, to: RouteLocation, from: RouteLocation): Promise<unknown> {
+  return new Promise((resolve, reject) => {
+    // A router runs such a callback once the page is there, and only for a component's own guard.
+    const next = (verdict?: unknown): void => resolve(typeof verdict === 'function' ? undefined : verdict)
+    Promise.resolve(middleware(to, from, next)).then((result) => {
+      // A timer's id or a request's result is no answer.
+      const isAnswer =
+        middleware.length < 3 || typeof result === 'boolean' || typeof result === 'string' || isLocation(result)
+      if (isAnswer) resolve(result)
+    }, reject)
+  })
+}
+
+function isLocation(value: unknown): value is { path?: unknown; name?: unknown } {
+  return typeof value === 'object' && value !== null && ('path' in value || 'name' in value)
+}
+
+function verdictOf(result: unknown, to: RouteLocation, control: RouterAccess): Verdict {
   if (result === undefined || result === null || result === true) return undefined
   if (result instanceof Error) throw result
   if (typeof result !== 'object') return typeof result === 'string' && result ? result : false
   // Router 3 would go on for a location with neither field.
-  return 'path' in result || 'name' in result ? result : Object.assign({ path: to.path }, result)
+  if (!isLocation(result)) return Object.assign({ path: to.path }, result)
+  if (result.name ? control.knowsName(result) : typeof result.path === 'string') return result
+  throw new Error(
+    `[vue-registration] A middleware gave a location that leads nowhere: its name is ${String(result.name)}, and its path ${String(result.path)}.`,
+  )
 }
 
 /** Runs the middleware before each of the router's navigations. Gives the function that ends this. */
-export function runMiddlewareOn(router: Router, all: Record<string, unknown>, globals: string[]): () => void {
+export function runMiddlewareOn(
+  router: Router,
+  all: Record<string, unknown>,
+  globals: string[],
+  layouts?: LayoutGuards,
+): () => void {
   const [control, state] = [access(router), stateOf(router)]
   const checked = new WeakMap<RouteLocation, true>()
   let latest: RouteLocation | undefined
@@ -40,9 +66,11 @@ export function runMiddlewareOn(router: Router, all: Record<string, unknown>, gl
       if (!chain.length) return undefined
       // A newer navigation has overtaken this one.
       if (latest !== to) return false
-      return Promise.resolve(chain[0](to, from)).then((result) => verdictOf(result, to) ?? next(chain.slice(1)))
+      return answerOf(chain[0], to, from).then((result) => verdictOf(result, to, control) ?? next(chain.slice(1)))
     }
-    return new Promise((resolve) => resolve(next(chainFor(to, all, globals))))
+    return new Promise((resolve) =>
+      resolve(next(chainFor((globals as unknown[]).concat(middlewareOf(to, access(router).configured, layouts)), all))),
+    )
   }
 
   state.stopMiddleware?.()

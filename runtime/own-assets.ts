@@ -11,14 +11,28 @@ interface Vue2Instance {
   _isVue?: boolean
 }
 
+type Vue3Instance = Options & { type: Options; appContext: Options }
+
+/** What this code has put into a registry, by its key. That is not the component's own, and a hot update may outdate it. */
+const ADDED = '__onDemand'
+
 function find(registry: Registry | undefined, name: string, counts: (key: string) => boolean = () => true): unknown {
   const camel = name.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase())
   const spellings = [name, camel, camel.charAt(0).toUpperCase() + camel.slice(1)]
-  const [key] = spellings.filter((each) => registry && registry[each] && !(each in {}) && counts(each))
+  const added = (registry?.[ADDED] || {}) as Registry
+  const [key] = spellings.filter(
+    (each) => registry && registry[each] && registry[each] !== added[each] && !(each in {}) && counts(each),
+  )
   return key && registry![key]
 }
 
-export function ownInVue3(instance: (Options & { type: Options }) | null, kind: Kind, name: string): unknown {
+function add(registry: Registry, name: string, value: unknown): void {
+  if (!Object.prototype.hasOwnProperty.call(registry, ADDED))
+    Object.defineProperty(registry, ADDED, { value: Object.create((registry[ADDED] as object) || null) })
+  registry[name] = (registry[ADDED] as Registry)[name] = value
+}
+
+export function ownInVue3(instance: Vue3Instance | null, kind: Kind, name: string): unknown {
   return instance && find(instance[kind] || instance.type[kind], name)
 }
 
@@ -29,14 +43,41 @@ export function ownInVue2(vm: Vue2Instance, kind: Kind, name: string): unknown {
   return find(registry, name, (key) => registry![key] !== global[key] && registry![key] !== vm.constructor)
 }
 
+export function globalInVue3(instance: Vue3Instance | null, name: string): unknown {
+  return instance && find(instance.appContext.components, name)
+}
+
+export function globalInVue2(vm: Vue2Instance, name: string): unknown {
+  return find(vm.$options._base?.options.components, name)
+}
+
+/** Outside production, a component is registered as if imported by hand. Test Utils finds what to stub that way. */
+export function componentInVue3(instance: Vue3Instance | null, name: string, component: unknown): unknown {
+  const own = ownInVue3(instance, 'components', name)
+  if (own || !instance || !Object.isExtensible(instance.type)) return own || component
+  const { type } = instance
+  // The user's object may be shared with other components.
+  if (!type.components?.[ADDED]) type.components = Object.assign({}, type.components)
+  add(type.components!, name, component)
+  return component
+}
+
+/** The same for Vue 2, where Test Utils goes by the tag. Gives what to render. */
+export function componentInVue2(vm: Vue2Instance, name: string, component: unknown): unknown {
+  const own = ownInVue2(vm, 'components', name)
+  if (!vm._isVue || !Object.prototype.hasOwnProperty.call(vm, '_uid')) return own || component
+  if (!own) add(vm.$options.components!, name, component)
+  return own || name
+}
+
 /** Vue 2 looks a directive up by name after rendering, so it has to be registered. Gives the name. */
 export function directiveInVue2(context: Vue2Instance, name: string, directive: unknown): string {
   const vm = context._isVue ? context : context.parent!
-  const own = ownInVue2(vm, 'directives', name) as { onDemand?: unknown } | undefined
-  // One that was put here before may be out of date after a hot update.
-  if (!own || (own.onDemand && own.onDemand !== directive)) {
-    const hooks = typeof directive === 'function' ? { bind: directive, update: directive } : directive
-    vm.$options.directives![name] = Object.create(hooks as object, { onDemand: { value: directive } })
-  }
+  if (!ownInVue2(vm, 'directives', name))
+    add(
+      vm.$options.directives!,
+      name,
+      typeof directive === 'function' ? { bind: directive, update: directive } : directive,
+    )
   return name
 }

@@ -28,7 +28,7 @@ interface Router3
   matcher: unknown
   history: History3
   currentRoute: RouteLocation
-  match(address: string): RouteLocation
+  match(address: string | object): RouteLocation
 }
 
 interface Router4 extends Shared, Record<Hook, (guard: Guard) => () => void> {
@@ -49,6 +49,8 @@ export interface RouterAccess {
   /** Unset until the first navigation has ended. */
   current(): RouteLocation | undefined
   match(address: string): RouteLocation
+  /** For a location with a name. Later routers fail the navigation by themselves, where Router 3 shows a blank page. */
+  knowsName(location: object): boolean
   add(route: RouteRecord): void
   /** Unset where the router can only be given a whole new table. */
   remove?(name: string): void
@@ -95,6 +97,7 @@ function accessRouter3(router: Router3): RouterAccess {
     parentsOf: (records) => new Map(records.map((record) => [record, record.parent])),
     current,
     match: (address) => router.match(address),
+    knowsName: (location) => router.match(location).matched.length > 0,
     add: (route) => void router.addRoute(route),
     setRoutes(routes) {
       // It cannot remove a route, so it takes over the matcher of a new router that is never started.
@@ -166,6 +169,7 @@ function accessRouter4(router: Router4): RouterAccess {
     parentsOf: (records) => findParents(router, records),
     current,
     match: (address) => router.resolve(address),
+    knowsName: () => true,
     add: (route) => void router.addRoute(route),
     remove: (name) => router.removeRoute(name),
     setRoutes(routes) {

@@ -1,15 +1,26 @@
 import type { Layouts } from '../routes/layouts'
-import { objectOf, propertyKey, quote } from './literal'
+import { literal, objectOf, propertyKey, quote } from './literal'
 import type { Scope } from './scope'
 
+/** The middleware of the layouts that have some, by their names. Unset where none does. */
+export function writeLayoutGuards({ byName }: Layouts): string | undefined {
+  const guarded = [...byName].filter(([, { middleware }]) => middleware.length)
+  return guarded.length
+    ? objectOf(guarded.map(([name, { middleware }]) => `${propertyKey(name)}: ${literal(middleware, name)}`))
+    : undefined
+}
+
 /** An expression for the runtime's `LayoutSet`. */
-function writeLayoutSet({ byName, settings }: Layouts, scope: Scope): string {
+function writeLayoutSet(layouts: Layouts, scope: Scope): string {
+  const { byName, settings } = layouts
+  scope.answerDefinePage([...byName.values()].flatMap(({ isDefined, file }) => (isDefined ? file.path : [])))
   // A layout with two names must be one value.
   const entries = [...byName].map(
     ([name, layout]) => `${propertyKey(name)}: ${scope.constant(scope.reference(layout, settings.chunkName))}`,
   )
   const fields = `defaultLayout: ${quote(settings.defaultLayout)}, router: ${settings.versions.router}`
-  return scope.constant(`{ components: ${objectOf(entries)}, ${fields} }`)
+  const guards = writeLayoutGuards(layouts)
+  return scope.constant(`{ components: ${objectOf(entries)}, ${fields}${guards ? `, middleware: ${guards}` : ''} }`)
 }
 
 /** An expression for `setupLayouts`. */

@@ -6,5 +6,6 @@ export function nodeBundling(directory: string, dist: string): Bundling {
   return {
     runtimeRequest: (name) => requestPath(directory, `${dist}/runtime/entries/${name}.js`),
     lacksImportCalls: true,
+    mayBeTested: true,
   }
 }

@@ -44,13 +44,16 @@ export function writeUse(
   vue: number,
   scope: Scope,
 ): string {
-  const value = writeValue(answer, vue, scope)
+  const imported = writeValue(answer, vue, scope)
   const helper = (exported: string): string => scope.importLive(scope.bundling.runtimeRequest('on-demand'), exported)
-  if (kind === 'directive' && vue === 2) return `${helper('directiveInVue2')}(_vm, ${quote(name)}, ${value})`
-  if (!asksOwner || owner === 'unknown') return value
-  const lookup =
+  if (kind === 'directive' && vue === 2) return `${helper('directiveInVue2')}(_vm, ${quote(name)}, ${imported})`
+  if (owner === 'unknown') return imported
+  const call = (start: string, ...values: string[]): string =>
     owner === '_vm'
-      ? `${helper('ownInVue2')}(_vm`
-      : `${helper('ownInVue3')}(${scope.importLive('vue', 'getCurrentInstance')}()`
-  return `(${lookup}, "${kind}s", ${quote(name)}) || ${value})`
+      ? `${helper(`${start}InVue2`)}(_vm, ${values.join(', ')})`
+      : `${helper(`${start}InVue3`)}(${scope.importLive('vue', 'getCurrentInstance')}(), ${values.join(', ')})`
+  const isComponent = kind === 'component'
+  const value = isComponent && answer.isLastResort ? `(${call('global', quote(name))} || ${imported})` : imported
+  if (isComponent && scope.bundling.mayBeTested) return call('component', quote(name), value)
+  return asksOwner ? `(${call('own', `"${kind}s"`, quote(name))} || ${value})` : value
 }

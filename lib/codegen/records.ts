@@ -48,7 +48,6 @@ export function writeRecords(table: RouteTable, settings: Settings, scope: Scope
   }
 
   // As the first import, it runs before any eager page does.
-  if (!table.defined.every((file) => scope.bundling.removesDefinePage?.(file)))
-    scope.importForEffect(scope.bundling.runtimeRequest('define-page'))
+  scope.answerDefinePage(table.defined, table.hasUnreadCalls)
   return table.routes.map(writeRecord)
 }

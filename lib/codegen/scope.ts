@@ -94,6 +94,13 @@ export class Scope {
     return this.importNamed(this.options.bundling.runtimeRequest(module), exported)
   }
 
+  /** Gives the calls that the build leaves in these files a global that does nothing. */
+  answerDefinePage(files: string[], hasOthers = false): void {
+    const { removesDefinePage, runtimeRequest } = this.options.bundling
+    if (hasOthers || !files.every((file) => removesDefinePage?.(file)))
+      this.importForEffect(runtimeRequest('define-page'))
+  }
+
   importDefault(request: string): string {
     if (!this.options.commonJs) return this.declare(request, (name) => `import ${name} from ${quote(request)};`)
     const unwrap = this.constant('(exports) => exports && exports.__esModule ? exports.default : exports')

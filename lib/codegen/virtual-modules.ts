@@ -3,10 +3,11 @@ import type { RoutesModel } from '../project/model'
 import { PAGES_REQUEST, type VirtualModel } from '../project/virtual-modules'
 import { globalNames, type Middleware } from '../routes/middleware'
 import type { Bundling } from './code'
-import { writeLayoutView, writeSetupLayouts } from './layouts'
+import { writeLayoutGuards, writeLayoutView, writeSetupLayouts } from './layouts'
 import { literal, objectOf, propertyKey, quote } from './literal'
 import { writeRoutes } from './routes'
 import { Scope } from './scope'
+import type { Layouts } from '../routes/layouts'
 
 function writePages(routes: RoutesModel, settings: Settings, scope: Scope): string[] {
   const items = writeRoutes(routes, 'array', settings, scope)
@@ -21,11 +22,16 @@ function writePages(routes: RoutesModel, settings: Settings, scope: Scope): stri
   ]
 }
 
-function writeMiddleware(middleware: Middleware, scope: Scope): string[] {
+function writeMiddleware(middleware: Middleware, viewLayouts: Layouts | undefined, scope: Scope): string[] {
   const entries = [...middleware].map(
     ([name, file]) => `${propertyKey(name)}: ${scope.reference({ file, lazy: false }, false)}`,
   )
-  const values = `${objectOf(entries)}, ${literal(globalNames(middleware), 'globals')}`
+  const guards =
+    viewLayouts &&
+    `{ defaultLayout: ${quote(viewLayouts.settings.defaultLayout)}, middleware: ${writeLayoutGuards(viewLayouts)} }`
+  const values = [objectOf(entries), literal(globalNames(middleware), 'globals'), ...(guards ? [guards] : [])].join(
+    ', ',
+  )
   // A middleware may import the module that holds the router, so they are read as late as can be.
   return [
     `export function setupMiddleware(router) { return ${scope.importRuntime('middleware', 'runMiddlewareOn')}(router, ${values}); }`,
@@ -34,7 +40,7 @@ function writeMiddleware(middleware: Middleware, scope: Scope): string[] {
 
 function writeBody(model: VirtualModel, scope: Scope): string[] {
   if (model.kind === 'pages') return writePages(model.routes, model.settings, scope)
-  if (model.kind === 'middleware') return writeMiddleware(model.middleware, scope)
+  if (model.kind === 'middleware') return writeMiddleware(model.middleware, model.viewLayouts, scope)
   if (model.kind === 'layouts') {
     return [
       `export const setupLayouts = ${writeSetupLayouts(model.layouts, scope)};`,

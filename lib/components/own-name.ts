@@ -58,7 +58,7 @@ export interface OwnName {
   className?: string
 }
 
-function ownNameIn(program: Program): OwnName | undefined {
+export function ownNameIn(program: Program): OwnName | undefined {
   const decorated = decoratedClass(program)
   if (!decorated) {
     const declared = nameIn(defineOptionsCall(program) ?? defaultExportOf(program))

@@ -42,6 +42,22 @@ export const problems = {
       `Put the value into the route's meta and read it from there. If it is a global of the app, write globalThis.${name} or test it with typeof.`,
     ),
 
+  ignoredOption: (option: string, winner: string) =>
+    problem(`The option ${option} has no effect beside ${winner}.`, 'Keep one of them.'),
+  excludeFromProject: (glob: string, right: string) =>
+    problem(
+      `The \`exclude\` glob "${glob}" starts at the project, and is matched against paths below the folder.`,
+      `Write "${right}".`,
+    ),
+  unusableExtension: (extension: string) =>
+    problem(`No file has the extension "${extension}".`, "List each one on its own, as in ['vue', 'js']."),
+  secondPlugin: (options: string[]) =>
+    problem(
+      `The config has a second VueRegistrationPlugin, which takes the place of the first one's ${options.join(' and ')}.`,
+      'Give one plugin all options. For entries with pages of their own, use a config each, or a marker each.',
+    ),
+  nearMiss: (what: string, right: string) => problem(`${what} has no effect.`, `Write ${right}.`),
+
   // Folders and files
   missingFolder: (folder: string) =>
     problem(
@@ -112,6 +128,11 @@ export const problems = {
       `A resolver answered ${answer} when it was asked for ${use}.`,
       'Have it return nothing, a request, or { from, name, sideEffects }.',
     ),
+  displacedGlobal: (name: string, from: string) =>
+    problem(
+      `A marker registers this file as the global "${name}", but a resolver answers for that tag first, with ${from}.`,
+      'Add the name to `components.excludeNames`, or rename the component.',
+    ),
   elementName: (name: string) =>
     problem(
       `The component's name "${name}" is an HTML or SVG element, so Vue renders the element in its place.`,
@@ -177,6 +198,16 @@ export const problems = {
       `There is no layout "${name}". Known layouts: ${known.join(', ') || 'none'}.`,
       'Correct `meta.layout`, or add the layout.',
     ),
+  missingDefaultLayout: (name: string, known: string[]) =>
+    problem(
+      `\`defaultLayout\` is "${name}", and there is no such layout. Known layouts: ${known.join(', ') || 'none'}.`,
+      'Correct the name, or add the layout.',
+    ),
+  unusedInLayout: (key: string) =>
+    problem(
+      `A layout's "${key}" has no effect. Only its middleware counts, with the plugin's \`middleware\` option.`,
+      "Move it to the pages, or to their folder's file.",
+    ),
 
   // Route blocks
   brokenBlock: (lang: string, reason: string) =>
@@ -223,6 +254,21 @@ export const problems = {
       'definePage is not read from a file in <script src>.',
       'Call it in the .vue file, or use a route block there.',
     ),
+  indirectDefinePage: () =>
+    problem(
+      'definePage is not read through a namespace, a re-export or a require, so its fields and guards have no effect.',
+      'Call it by its own name, with no import.',
+    ),
+  definePageOutsidePage: () =>
+    problem(
+      'definePage is not read here, because this file is no page.',
+      "Move the call to the page's own file, or let the options take this file as a page.",
+    ),
+  definePageLeftIn: () =>
+    problem(
+      'The bundler knows this page by a path outside the folder of pages, so definePage stays in it, and throws.',
+      'Name the folder by that path in the options.',
+    ),
 
   // Typed parameters
   unknownParamType: (name: string, known: string[]) =>
@@ -246,6 +292,27 @@ export const problems = {
     ),
   deadFolderFile: () => problem("The folder's file is a link that leads nowhere.", 'Mend the link, or remove it.'),
   secondFolderFile: (first: string) => problem(`This folder also has ${first}.`, 'Merge the two.'),
+  misnamedFolderFile: () =>
+    problem(
+      "This looks like a folder's settings, and is not read.",
+      'Write them as { meta: { middleware } } in _folder.yaml, .yml, .json or .json5.',
+    ),
+  folderFileAbove: () =>
+    problem("This folder's file lies above the folder of pages, and is not read.", 'Move it into that folder.'),
+  folderFileBeside: (source: string) =>
+    problem(`A folder's file is not read with source: '${source}'.`, 'Set `meta` in the route records.'),
+  inlineMiddleware: () =>
+    problem(
+      'This middleware is no name or list of names, and does not run.',
+      'Move it to a file in the folder of middleware, and name that.',
+    ),
+  guardAsData: () =>
+    problem(
+      '"beforeEnter" is no function, so the router cannot call it.',
+      'Name a middleware in `meta.middleware`, or give a function in definePage.',
+    ),
+  almostGlobal: (right: string) =>
+    problem('No page names this middleware, and it is not global.', `To run it on every navigation, name it ${right}.`),
   unknownMiddleware: (name: string, known: string[]) =>
     problem(
       `There is no middleware "${name}". Known middleware: ${known.join(', ') || 'none'}.`,
@@ -262,6 +329,11 @@ export const problems = {
     problem(
       'The app does not import virtual:generated-middleware, so no middleware guards its pages.',
       'Import setupMiddleware from there, and call it with the router.',
+    ),
+  setupUnused: () =>
+    problem(
+      'setupMiddleware is imported and never used, so no middleware guards the pages.',
+      'Call it with the router.',
     ),
 
   // Route modules and fragments

@@ -2,10 +2,11 @@ import path from 'node:path'
 import type { Bundling } from '../codegen/code'
 import { writeUse } from '../codegen/on-demand'
 import { Scope } from '../codegen/scope'
-import type { Answer, Question } from '../components/on-demand/answers'
+import { askedByIndex, type Answer, type Question } from '../components/on-demand/answers'
 import { findOwnAssets } from '../components/on-demand/own-assets'
 import { findUses, type Use } from '../components/on-demand/uses'
 import { readText } from '../scan/read'
+import { pascalCase } from '../components/on-demand/index-of-names'
 
 /** A compiled module whose tags and directives are yet to be imported. */
 export interface Demand {
@@ -14,13 +15,21 @@ export interface Demand {
   fill(answerTo: (question: Question) => Answer | undefined, bundling: Bundling): string
 }
 
+const camelCase = (name: string): string => name.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase())
+
 export function findDemand(code: string, file: string, mayHoldJsx: boolean, vue: number): Demand | undefined {
   const read = (): string => readText(file)?.text ?? ''
   const source = mayHoldJsx ? read() : undefined
   const found = findUses(code, vue, source)
   if (!found) return undefined
   const own = findOwnAssets(source ?? read(), file)
-  const uses = found.uses.filter(({ question }) => !own.known.has(question)).sort((a, b) => a.start - b.start)
+  // Vue finds a component by its own name, in these spellings.
+  const isItself = ({ kind, name }: Use): boolean =>
+    kind === 'component' && [name, camelCase(name), pascalCase(name)].includes(own.name!)
+  const uses = found.uses
+    .filter((use) => !own.known.has(use.question) && !isItself(use))
+    .map((use) => ({ ...use, question: askedByIndex(use.question, file) }))
+    .sort((a, b) => a.start - b.start)
 
   function fill(answerTo: (question: Question) => Answer | undefined, bundling: Bundling): string {
     const { commonJs } = found!

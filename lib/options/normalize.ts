@@ -4,6 +4,7 @@ import { isNested, type RouteStyleName } from './route-styles'
 import type * as Options from './types'
 import { checkedLoaderOptions } from './validate'
 import { findVersions, type Versions } from './versions'
+import { absolutePath, relativePath } from '../paths'
 
 /** Which files to take, and how to import them. */
 export interface FileSettings {
@@ -11,6 +12,8 @@ export interface FileSettings {
   id: string
   context: string
   folders: { dir: string; baseRoute: string }[]
+  /** From the `!` entries among the folders: globs on the path from the context. */
+  omitted: string[]
   recursive: boolean
   test?: RegExp
   exclude: string[]
@@ -22,13 +25,19 @@ export interface FileSettings {
   takesLitter?: boolean
   /** Whether to look for `_folder.yaml` and its kin. */
   findsFolderFiles?: boolean
+  /** Whether to note the files that may be meant as such. */
+  findsLookalikes?: boolean
   importMode: Options.ImportModeOption
   chunkName: Options.ChunkNameOption
 }
 
 export interface LayoutSettings extends FileSettings {
   defaultLayout: string
+  /** Whether the user chose it. */
+  hasDefaultLayout: boolean
   versions: Versions
+  routeBlockLang: Options.BlockLang
+  hasMiddleware: boolean
 }
 
 /** One rule of the loader, or the plugin's pages, with every default filled in. */
@@ -57,10 +66,13 @@ export interface Settings extends FileSettings {
   /** Whether the plugin runs `meta.middleware`. Otherwise that is plain data. */
   hasMiddleware: boolean
   layouts?: LayoutSettings
+  /** Options that another one overrides, each with that one. */
+  overridden?: [string, string][]
 }
 
 const MARKERS = { component: '//<component>', routing: '//<ROUTING>', modules: '//<modules>', index: '//<index>' }
 const EXTENSIONS = { component: ['vue'], pages: ['vue'], modules: ['js', 'ts'], fragments: ['route'], index: undefined }
+const SCRIPT_EXTENSIONS = ['js', 'ts', 'mjs', 'cjs', 'mts', 'cts', 'jsx', 'tsx']
 const ROUTE_MODULE = /\/_?routes\.[^./]+$/
 
 const ids = new WeakMap<object, number>()
@@ -88,13 +100,13 @@ export function fileSettings(
   context: string,
   defaults: { extensions?: string[]; test?: RegExp; importMode: Options.ImportModeOption },
 ): FileSettings {
+  const all = [folders].flat().map((folder) => (typeof folder === 'string' ? { dir: folder } : folder))
+  const omitted = all.filter(({ dir }) => /^!(?!\()/.test(dir))
   return {
     id: `${idOf(options)} ${context}`,
     context,
-    folders: [folders]
-      .flat()
-      .map((folder) => (typeof folder === 'string' ? { dir: folder } : folder))
-      .map(({ dir, baseRoute = '' }) => ({ dir, baseRoute })),
+    folders: all.filter((each) => !omitted.includes(each)).map(({ dir, baseRoute = '' }) => ({ dir, baseRoute })),
+    omitted: omitted.map(({ dir }) => relativePath(context, absolutePath(context, dir.slice(1)))),
     recursive: options.recursive ?? true,
     test: toRegExp('test', options.test) ?? defaults.test,
     exclude: [options.exclude ?? []].flat(),
@@ -113,7 +125,7 @@ export const DEFAULTS = {}
 function layoutSettings(
   given: Options.LayoutsOptions | true | undefined,
   context: string,
-  versions: Versions,
+  pages: Pick<Settings, 'versions' | 'routeBlockLang' | 'hasMiddleware'>,
 ): LayoutSettings {
   const options: Options.LayoutsOptions = typeof given === 'object' ? given : DEFAULTS
   const defaultLayout = options.defaultLayout ?? 'default'
@@ -121,7 +133,15 @@ function layoutSettings(
   const importMode = (path: string): Options.ImportMode =>
     [`/${defaultLayout}.`, `/${defaultLayout}/index.`].some((end) => path.includes(end)) ? 'sync' : 'async'
   const folders = options.layoutsDirs ?? 'src/layouts'
-  return { ...fileSettings(options, folders, context, { extensions: ['vue'], importMode }), defaultLayout, versions }
+  const { versions, routeBlockLang, hasMiddleware } = pages
+  return {
+    ...fileSettings(options, folders, context, { extensions: ['vue'], importMode }),
+    defaultLayout,
+    hasDefaultLayout: options.defaultLayout !== undefined,
+    versions,
+    routeBlockLang,
+    hasMiddleware,
+  }
 }
 
 /** `directory` is where the generated code will live, which decides the Vue that it gets. */
@@ -135,6 +155,7 @@ export function loaderSettings(
   const { type, source = 'pages', routeStyle = 'classic', layouts } = options
   const routing = type === 'routing'
   const versions = findVersions(options, [directory, context])
+  const shared = { versions, routeBlockLang: options.routeBlockLang ?? 'json5', hasMiddleware: !!plugin?.middleware }
   const lazy = routing && source === 'pages' && isNested(routeStyle)
   return {
     ...fileSettings(options, options.folder, context, {
@@ -142,8 +163,8 @@ export function loaderSettings(
       test: routing && source === 'modules' ? ROUTE_MODULE : undefined,
       importMode: lazy ? 'async' : 'sync',
     }),
+    ...shared,
     type,
-    versions,
     marker: options.replace?.trim() ?? MARKERS[type],
     target: routing ? (options.array ?? 'routes') : (options.app ?? (versions.vue === 2 ? 'Vue' : 'app')),
     followsTarget: options.replace === undefined && (routing || type === 'component'),
@@ -154,25 +175,24 @@ export function loaderSettings(
     source,
     routeStyle,
     hasRouteStyle: !!options.routeStyle,
-    routeBlockLang: options.routeBlockLang ?? 'json5',
     syncIndex: options.syncIndex ?? (lazy && typeof options.importMode !== 'function'),
     caseSensitive: options.caseSensitive ?? false,
     extendRoute: options.extendRoute,
     findsFolderFiles: routing && source === 'pages',
+    findsLookalikes: routing,
     paramTypes: options.paramTypes ?? {},
     nameComponents: options.nameComponents ?? false,
-    hasMiddleware: !!plugin?.middleware,
-    layouts: routing && layouts ? layoutSettings(layouts, context, versions) : undefined,
+    layouts: routing && layouts ? layoutSettings(layouts, context, shared) : undefined,
   }
 }
 
 export function pluginLayoutSettings(plugin: Options.PluginOptions, context: string): LayoutSettings {
-  return layoutSettings(plugin.layouts, context, pagesSettings(plugin, context).versions)
+  return layoutSettings(plugin.layouts, context, pagesSettings(plugin, context))
 }
 
 export function middlewareSettings({ middleware }: Options.PluginOptions, context: string): FileSettings {
   const dirs = (typeof middleware === 'object' && middleware.dirs) || 'src/middleware'
-  return fileSettings(DEFAULTS, dirs, context, { extensions: ['js', 'ts'], importMode: 'sync' })
+  return fileSettings(DEFAULTS, dirs, context, { extensions: SCRIPT_EXTENSIONS, importMode: 'sync' })
 }
 
 /** The plugin's pages are a routing rule under the names that vite-plugin-pages uses. */
@@ -189,5 +209,8 @@ export function pagesSettings(plugin: Options.PluginOptions, context: string): S
     extensions: routing.extensions ?? ((routing.source ?? 'pages') === 'pages' ? pageExtensions : undefined),
     routeStyle: routing.routeStyle ?? (nuxtStyle ? 'nuxt2' : 'brackets'),
   }
-  return { ...loaderSettings(options, context, context, plugin), id: `${idOf(plugin)} ${context}` }
+  const [winner, ...losers] = Object.entries({ dirs, pagesDir, folder }).flatMap(([name, value]) => (value ? name : []))
+  const overridden = losers.map((loser): [string, string] => [`pages.${loser}`, `pages.${winner}`])
+  if (nuxtStyle && options.routeStyle !== 'nuxt2') overridden.push(['pages.nuxtStyle', 'pages.routeStyle'])
+  return { ...loaderSettings(options, context, context, plugin), id: `${idOf(plugin)} ${context}`, overridden }
 }

@@ -1,5 +1,5 @@
 import { DEFAULTS, fileSettings, pagesSettings, type FileSettings } from './normalize'
-import type { ComponentsOptions, PluginOptions, Resolver } from './types'
+import type { ComponentsOptions, NameTest, PluginOptions, Resolver } from './types'
 
 export interface OnDemandSettings {
   components: FileSettings
@@ -9,6 +9,7 @@ export interface OnDemandSettings {
   naming: 'path' | 'file'
   prefix: string
   resolvers: Resolver[]
+  excludeNames: NameTest[]
   vue: number
 }
 
@@ -29,6 +30,7 @@ export function onDemandSettings(plugin: PluginOptions | undefined, context: str
     naming,
     prefix,
     resolvers: resolvers.flat(),
+    excludeNames: [options.excludeNames ?? []].flat(),
     vue: pagesSettings(plugin, context).versions.vue,
   }
 }

@@ -117,6 +117,10 @@ const components = object({
   naming: { description: 'Which part of the path gives the name.', enum: ['file', 'path'] },
   prefix: { description: 'Goes before each name.', type: 'string' },
   directives: folders,
+  excludeNames: {
+    description: 'PascalCase names of the tags and directives that are left to Vue.',
+    ...oneOrMany({ anyOf: [text, { instanceof: 'RegExp' }, callback] }),
+  },
   resolvers: {
     description: 'Asked in order for the names that no folder has.',
     type: 'array',

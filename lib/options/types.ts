@@ -81,12 +81,15 @@ export interface PagesOptions extends RoutingOptions {
 export type ResolveName = (name: string) => unknown
 export type Resolver = ResolveName | { type: 'component' | 'directive'; resolve: ResolveName }
 
+export type NameTest = string | RegExp | ((name: string) => unknown)
+
 export interface ComponentsOptions extends Pick<FileOptions, 'recursive' | 'test' | 'exclude' | 'extensions'> {
   dirs?: FolderOption | FolderOption[]
   naming?: 'path' | 'file'
   prefix?: string
   directives?: FolderOption | FolderOption[]
   resolvers?: (Resolver | Resolver[])[]
+  excludeNames?: NameTest | NameTest[]
 }
 
 export interface LazyCompilationOptions {

@@ -1,7 +1,7 @@
 import { registeredName } from '../components/entries'
 import { checkUniqueNames } from '../components/name-checks'
 import { splitQuestion, type Resolved } from '../components/on-demand/answers'
-import type { AssetKind } from '../components/on-demand/index-of-names'
+import { exclusionOf, type AssetKind } from '../components/on-demand/index-of-names'
 import { onDemandSettings } from '../options/on-demand'
 import type { Job } from '../scan/job'
 import { registersGlobally } from './marker-files'
@@ -45,5 +45,6 @@ export function listOnDemand({ plugin, context, resolved }: Project, job: Job): 
     const [[kind, name], source] = [splitQuestion(question), resolved!.get(question)]
     return source && !index[kind].has(name) ? { kind, name, source } : []
   })
-  return [...inFolders, ...fromResolvers]
+  const isExcluded = exclusionOf(settings)
+  return [...inFolders, ...fromResolvers].filter(({ name }) => !isExcluded(name))
 }

@@ -13,6 +13,7 @@ export function homeOf({ context, plugin: { pages, layouts } = {} }: Project): s
   for (const candidate of candidates) {
     if (!candidate) continue
     const dir = typeof candidate === 'string' ? candidate : candidate.dir
+    if (dir.startsWith('!')) continue
     const folder = fixedFolder(context, dir)
     const home =
       isWithin(context, path.dirname(folder)) && path.dirname(folder) !== context ? path.dirname(folder) : folder

@@ -15,6 +15,7 @@ import { buildRouteTable, type RouteTable } from '../routes/table/table'
 import { sharedPart, type Build, type Job } from '../scan/job'
 import { mayList, type SourceFile } from '../scan/scan'
 import { listFiles } from '../sources/files'
+import { warnOfStrayFolderFiles } from '../routes/tree/stray-folder-files'
 
 export type RoutesModel = { layouts?: Layouts } & (
   | { source: 'pages'; table: RouteTable }
@@ -40,17 +41,22 @@ export function routeTableOf(settings: Settings, job: Job): RouteTable {
 
 /** The layouts, checked against the tables that will use them. */
 export function layoutsOf(settings: LayoutSettings, tables: RouteTable[], job: Job): Layouts {
-  const layouts = partOf(`layouts ${settings.versions.router}`, settings, job, (own) => listLayouts(settings, own))
+  const layouts = partOf(
+    `layouts ${settings.versions.router} ${settings.hasMiddleware} ${settings.routeBlockLang}`,
+    settings,
+    job,
+    (own) => listLayouts(settings, own),
+  )
   for (const table of tables) checkLayoutNames(table, layouts, job)
   return layouts
 }
 
 /** The middleware, checked against the tables that name it. */
-export function middlewareOf(settings: FileSettings, tables: RouteTable[], job: Job): Middleware {
+export function middlewareOf(settings: FileSettings, tables: RouteTable[], layouts: Layouts[], job: Job): Middleware {
   const middleware = partOf(`middleware ${JSON.stringify(settings.folders)}`, settings, job, (own) =>
     listMiddleware(settings, own),
   )
-  for (const table of tables) checkMiddlewareNames(table, middleware, job)
+  checkMiddlewareNames(tables, layouts, middleware, job)
   return middleware
 }
 
@@ -66,9 +72,11 @@ export function nameIndexOf(settings: OnDemandSettings, job: Job): NameIndex {
 
 function bareRoutesOf(settings: Settings, job: Job): RoutesModel {
   const { source, rules, extendRoute } = settings
+  for (const [option, winner] of settings.overridden ?? []) job.warn(problems.ignoredOption(option, winner))
   if (source === 'pages') return { source, table: routeTableOf(settings, job) }
   if (rules.length) job.warn(problems.unusedOption('rules', source))
   if (extendRoute) job.warn(problems.unusedOption('extendRoute', source))
+  partOf('stray files', settings, job, (own) => warnOfStrayFolderFiles(own.disk.scan(settings), settings, own))
   return source === 'modules'
     ? { source, files: partOf(source, settings, job, (own) => listRouteModules(settings, own)) }
     : { source, fragments: partOf(source, settings, job, (own) => listFragments(settings, own)) }

@@ -36,7 +36,7 @@ export function settingsOf(rule: ConfiguredRule, { context, plugin }: Project): 
 
 /** Without a build there is no telling whether the app imports a virtual module, so its default folder decides. */
 function usesDefault({ context, folders }: LayoutSettings | Settings, rules: Settings[]): boolean {
-  const folder = absolutePath(context, folders[0].dir)
+  const folder = absolutePath(context, folders[0]?.dir ?? '')
   const scansIt = (rule: Settings): boolean =>
     rule.folders.some(({ dir }) => isWithin(folder, absolutePath(context, dir)))
   return !!statOf(folder) && !rules.some(scansIt)

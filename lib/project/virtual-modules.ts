@@ -8,12 +8,13 @@ import type { RouteTable } from '../routes/table/table'
 import { quietly, type Job } from '../scan/job'
 import { layoutsOf, middlewareOf, routesOf, routeTableOf, type RoutesModel } from './model'
 import { routeSources, type Project } from './project'
+import { usesLayoutView } from './layout-view'
 
 export type VirtualModel =
   | { kind: 'pages'; settings: Settings; routes: RoutesModel }
   | { kind: 'auto-routes' }
   | { kind: 'layouts'; layouts: Layouts }
-  | { kind: 'middleware'; middleware: Middleware }
+  | { kind: 'middleware'; middleware: Middleware; viewLayouts?: Layouts }
 
 export type VirtualModule = VirtualModel['kind']
 
@@ -31,10 +32,27 @@ export function virtualRequests({ pages }: PluginOptions = {}): Map<string, Virt
 }
 
 /** The project's tables that pass the test. Their own modules report their faults. */
-function tablesOf(project: Project, job: Job, test: (settings: Settings) => boolean): RouteTable[] {
+export function tablesOf(project: Project, job: Job, test: (settings: Settings) => boolean): RouteTable[] {
   return (quietly(job, () => routeSources(project)) ?? [])
     .filter(({ settings }) => settings.source === 'pages' && test(settings))
     .flatMap(({ settings }) => quietly(job, (quiet) => routeTableOf(settings, quiet)) ?? [])
+}
+
+/** The layouts of the plugin and of the markers. Their own modules report their faults. */
+export function allLayoutsOf(project: Project, job: Job): Layouts[] {
+  const { plugin = {}, context } = project
+  const atMarkers = (quietly(job, () => routeSources(project)) ?? []).flatMap(({ settings }) => settings.layouts ?? [])
+  return [() => pluginLayoutSettings(plugin, context), ...atMarkers.map((settings) => () => settings)].flatMap(
+    (read) => quietly(job, (quiet) => layoutsOf(read(), [], quiet)) ?? [],
+  )
+}
+
+function middlewareModelOf(project: Project, job: Job): VirtualModel {
+  const middleware = projectMiddleware(project, job)
+  const layouts = quietly(job, (quiet) => layoutsOf(pluginLayoutSettings(project.plugin!, project.context), [], quiet))
+  const hasGuards = [...(layouts?.byName.values() ?? [])].some((layout) => layout.middleware.length)
+  const viewLayouts = hasGuards && usesLayoutView(project.context, job) ? layouts : undefined
+  return { kind: 'middleware', middleware, viewLayouts }
 }
 
 export function projectMiddleware(project: Project, job: Job): Middleware {
@@ -42,6 +60,7 @@ export function projectMiddleware(project: Project, job: Job): Middleware {
   return middlewareOf(
     middlewareSettings(project.plugin, project.context),
     tablesOf(project, job, () => true),
+    allLayoutsOf(project, job),
     job,
   )
 }
@@ -49,7 +68,7 @@ export function projectMiddleware(project: Project, job: Job): Middleware {
 export function virtualModelOf(kind: VirtualModule, project: Project, job: Job): VirtualModel {
   const { context, plugin = {} } = project
   if (kind === 'auto-routes') return { kind }
-  if (kind === 'middleware') return { kind, middleware: projectMiddleware(project, job) }
+  if (kind === 'middleware') return middlewareModelOf(project, job)
   if (kind === 'pages') {
     const settings = pagesSettings(plugin, context)
     return { kind, settings, routes: routesOf(settings, job) }

@@ -7,19 +7,26 @@ import { relativePath } from '../paths'
 import { routeComponentOf } from '../sources/functional'
 import { listAddresses } from './table/addresses'
 import { locateMeta, type RouteTable } from './table/table'
+import { readLayoutFields, type LayoutFields } from './layout-guards'
+
+export type Layout = Import & LayoutFields
 
 export interface Layouts {
   /** By name, which is the path below the folder: `default`, `admin/wide`. */
-  byName: Map<string, Import>
+  byName: Map<string, Layout>
   settings: LayoutSettings
 }
 
 export function listLayouts(settings: LayoutSettings, job: Job): Layouts {
-  const byName = new Map<string, Import>()
+  const byName = new Map<string, Layout>()
   for (const file of listImportable(settings, job)) {
     const name = (file.directory + file.name).normalize()
     const first = byName.get(name)
-    if (!first) byName.set(name, routeComponentOf(importOf(file, settings), settings.versions, job))
+    if (!first)
+      byName.set(name, {
+        ...routeComponentOf(importOf(file, settings), settings.versions, job),
+        ...readLayoutFields(file, settings, job),
+      })
     else if (first.file.folder === file.folder)
       job.fail(problems.duplicateLayout(name, relativePath(settings.context, first.file.path)), { file: file.path })
   }
@@ -30,6 +37,8 @@ export function listLayouts(settings: LayoutSettings, job: Job): Layouts {
     const rival = byName.get(short)
     if (!rival || (rival.file.folder !== layout.file.folder && names.indexOf(short) > at)) byName.set(short, layout)
   }
+  if (settings.hasDefaultLayout && byName.size && !byName.has(settings.defaultLayout))
+    job.warn(problems.missingDefaultLayout(settings.defaultLayout, [...byName.keys()]))
   return { byName, settings }
 }
 

@@ -1,5 +1,6 @@
+import { dirname } from 'node:path'
 import { problems } from '../diagnostics/catalogue'
-import { Diagnostic } from '../diagnostics/diagnostic'
+import { attempt, Diagnostic } from '../diagnostics/diagnostic'
 import { MAX_DEPTH, MAX_FILES } from '../limits'
 import type { FileSettings } from '../options/normalize'
 import { absolutePath, childPath, isWithin, relativePath } from '../paths'
@@ -35,9 +36,12 @@ export interface Scan {
   vueFiles: string[]
   /** Each `_folder.yaml` or the like, whatever the settings leave out. */
   folderFiles: string[]
+  /** Files that may be meant as such: in the folders, and just above them. */
+  lookalikes: string[]
 }
 
 export const SCRIPT = /\.[cm]?[jt]sx?$/
+const LOOKALIKE = /^(?:[_+]|-?[fo][folder]{3})(?!.*\.vue$)/i
 const TEST_OR_STORY = /\.(?:spec|test|stories)\.[cm]?[jt]sx?$/
 
 /** Gives `undefined` for a file with none of the extensions. */
@@ -64,6 +68,8 @@ export function scan(settings: FileSettings, footprint: Footprint): Scan {
   const vueFiles: string[] = []
   const dropsScripts = !settings.takesEveryScript && !!settings.extensions?.some((extension) => SCRIPT.test(extension))
   const folderFiles: string[] = []
+  const lookalikes: string[] = []
+  const isOmitted = globMatcher(settings.omitted.flatMap((glob) => [glob, `${glob}/**`]))
   const seen = { files: 0, folders: 0 }
   // Many links may lead to one folder.
   const listings = new Map<string, Entry[]>()
@@ -80,7 +86,10 @@ export function scan(settings: FileSettings, footprint: Footprint): Scan {
         if (target) footprint.files.add(target)
         continue
       }
+      if (settings.findsLookalikes && !isFolder && LOOKALIKE.test(name))
+        lookalikes.push(childPath(folder.path, relative))
       if (isExcluded(relative)) continue
+      if (settings.omitted.length && isOmitted(`${folder.projectPath}/${relative}`.slice(1))) continue
       if ((isFolder ? ++seen.folders : ++seen.files) > MAX_FILES) {
         throw new Diagnostic(problems.tooManyFiles(isFolder ? 'folders' : 'files'), { file: folder.path })
       }
@@ -111,6 +120,17 @@ export function scan(settings: FileSettings, footprint: Footprint): Scan {
     }
   }
 
+  /** Looks in the folder above, and for a glob in each one up to its fixed part. */
+  const searched = new Set<string>()
+  function lookAbove(folder: string, fixed: string): void {
+    const above = dirname(folder)
+    if (searched.has(above) || !isWithin(settings.context, above)) return
+    searched.add(above)
+    for (const { name } of attempt(() => listFolder(above)) ?? [])
+      if (FOLDER_FILE.test(name)) lookalikes.push(childPath(above, name))
+    if (above !== fixed && isWithin(fixed, above)) lookAbove(above, fixed)
+  }
+
   const missing: string[] = []
   const walked = new Set<string>()
   for (const { dir, baseRoute } of settings.folders) {
@@ -122,9 +142,10 @@ export function scan(settings: FileSettings, footprint: Footprint): Scan {
       walked.add(key)
       const real = realPathOf(path) ?? path
       footprint.roots.add(path).add(real)
+      if (settings.findsLookalikes) lookAbove(path, fixedFolder(settings.context, dir))
       const fromContext = relativePath(settings.context, path)
       walk({ path, projectPath: fromContext && `/${fromContext}`, baseRoute }, '', [real])
     }
   }
-  return { files, missing, vueFiles, folderFiles }
+  return { files, missing, vueFiles, folderFiles, lookalikes }
 }

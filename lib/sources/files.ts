@@ -1,11 +1,12 @@
 import path from 'node:path'
 import { problems } from '../diagnostics/catalogue'
 import type { FileSettings } from '../options/normalize'
-import { absolutePath } from '../paths'
+import { absolutePath, relativePath } from '../paths'
 import type { Job } from '../scan/job'
 import type { Extract } from '../scan/read'
 import { SCRIPT, type Scan, type SourceFile } from '../scan/scan'
 import { findBlocks } from '../sfc/blocks'
+import { statOf } from '../scan/listing'
 
 const extractScriptSources: Extract<string[]> = ({ text }) =>
   /<script\s[^>]*\bsrc\b/.test(text)
@@ -28,10 +29,28 @@ function ownedScripts(vueFiles: string[], job: Job): (file: string) => boolean {
 }
 
 export function listFiles(settings: FileSettings, job: Job): SourceFile[] {
-  return filesOf(job.disk.scan(settings), job)
+  return filesOf(job.disk.scan(settings), settings, job)
 }
 
-function filesOf({ files, missing, vueFiles }: Scan, job: Job): SourceFile[] {
+/** Habits from other tools, where globs start at the project and name the extensions. */
+function warnOfIdleOptions({ context, folders, exclude, extensions = [] }: FileSettings, job: Job): void {
+  for (const extension of extensions.filter((each) => /[*,{|\s]/.test(each)))
+    job.warn(problems.unusableExtension(extension.slice(1)))
+  for (const { dir } of exclude.length ? folders : []) {
+    const folder = absolutePath(context, dir)
+    const starts = [`${folder}/`, `${relativePath(context, folder)}/`]
+    for (const glob of exclude) {
+      const plain = glob.replace(/^\.\//, '')
+      const start = starts.find((each) => each !== '/' && plain.startsWith(each))
+      // The folder may have a subfolder of its own name.
+      if (start && !statOf(absolutePath(folder, relativePath(context, folder))))
+        job.warn(problems.excludeFromProject(glob, plain.slice(start.length)))
+    }
+  }
+}
+
+function filesOf({ files, missing, vueFiles }: Scan, settings: FileSettings, job: Job): SourceFile[] {
+  warnOfIdleOptions(settings, job)
   for (const folder of missing) job.warn(problems.missingFolder(folder))
   if (!vueFiles.length || !files.some((file) => SCRIPT.test(file.path))) return files
   const isOwned = ownedScripts(vueFiles, job)
@@ -40,5 +59,5 @@ function filesOf({ files, missing, vueFiles }: Scan, job: Job): SourceFile[] {
 
 /** The files that generated code is to import. `scan` is for a caller that has one already. */
 export function listImportable(settings: FileSettings, job: Job, scan = job.disk.scan(settings)): SourceFile[] {
-  return filesOf(scan, job).filter((file) => file.path !== job.file)
+  return filesOf(scan, settings, job).filter((file) => file.path !== job.file)
 }

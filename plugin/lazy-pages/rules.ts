@@ -6,6 +6,7 @@ import { isInPackage, withSlashes } from '../../lib/paths'
 import type { Project } from '../../lib/project/project'
 import { SCRIPT } from '../../lib/scan/scan'
 import { mayHoldLazyCalls } from '../../lib/syntax/lazy-calls'
+import { outsidePackages } from '../config-rules'
 
 const CALLS_LOADER = path.join(__dirname, '../loaders/lazy-calls.js')
 const LINK_LOADER = path.join(__dirname, '../loaders/lazy-link.js')
@@ -52,8 +53,7 @@ export function lazyRules(lazyPages: { mayBeOn: boolean }, project: Project): [f
     { test: SERVED_PAGES, include: () => lazyPages.mayBeOn, ...link() },
     { test: SCRIPT, rules: candidates() },
   ]
-  const packages = project.context.includes('/node_modules/') ? {} : { exclude: /[\\/]node_modules[\\/]/ }
   // A served module has no pre-loaders, and may hold fragments.
   const served = { test: SERVED_PAGES, include: () => lazyPages.mayBeOn, use: [{ loader: CALLS_LOADER }] }
-  return [[{ ...packages, oneOf }], [served]]
+  return [[{ ...outsidePackages(project.context), oneOf }], [served]]
 }

@@ -15,6 +15,9 @@ import { writeCacheFile } from '../../loader/loader-files'
 import { AnsweredModules, type Answered } from '../../watch/answered-modules'
 import { sessionOf } from '../../watch/session'
 import { Resolvers } from './resolvers'
+import { SCRIPT } from '../../lib/scan/scan'
+import { outsidePackages } from '../config-rules'
+import { warnOfDisplacedGlobals } from './displaced-globals'
 
 /** For the loader, which gets no options of its own. */
 export const onDemandByCompiler = new WeakMap<Compiler, OnDemand>()
@@ -22,14 +25,20 @@ export const onDemandByCompiler = new WeakMap<Compiler, OnDemand>()
 const LOADER = path.join(__dirname, '../loaders/on-demand.js')
 
 /** As post-loaders, they see compiled code, and stand before any cache-loader or worker. */
-export function onDemandRules({ options }: Compiler, { vue }: OnDemandSettings): object[] {
+export function onDemandRules({ vue }: OnDemandSettings, context: string): object[] {
   const use = [{ loader: LOADER }]
-  // Only there does vue-loader compile a template into its script. Each loader costs, so other scripts get none.
-  const inlinesTemplates = vue > 2 && [options.mode ?? 'production', process.env.NODE_ENV].includes('production')
-  const blocks = inlinesTemplates ? /^\?vue&type=(?:template|script)/ : /^\?vue&type=(?:template|script.*&lang=[jt]sx)/
+  // On Vue 3, any script may hold a template or call `resolveComponent`. Each loader costs, so on Vue 2 only JSX gets one.
+  const blocks = vue > 2 ? /^\?vue&type=(?:template|script)/ : /^\?vue&type=(?:template|script.*&lang=[jt]sx)/
+  const scripts = vue > 2 ? { test: SCRIPT, ...outsidePackages(context) } : { test: /\.[jt]sx$/ }
+  // With `experimentalInlineMatchResource`, a block has the name of a script too.
   return [
-    { enforce: 'post', resourceQuery: blocks, use },
-    { enforce: 'post', test: /\.[jt]sx$/, use },
+    {
+      oneOf: [
+        { enforce: 'post', resourceQuery: blocks, use },
+        { resourceQuery: /^\?vue&type=/ },
+        { enforce: 'post', ...scripts, use },
+      ],
+    },
   ]
 }
 
@@ -50,6 +59,8 @@ export class OnDemand {
     this.modules = new AnsweredModules(compiler, (answered) => this.hasChanged(answered))
     project.resolved = this.resolvers.known
     onDemandByCompiler.set(compiler, this)
+
+    if (settings.resolvers.length) warnOfDisplacedGlobals(compiler, project, (question) => this.answerTo(question))
 
     const { hooks } = compiler
     for (const hook of [hooks.beforeRun, hooks.watchRun]) hook.tapPromise(TAP_NAME, () => this.refresh())
@@ -80,7 +91,7 @@ export class OnDemand {
   }
 
   private answerTo(question: Question): Answer | undefined {
-    return answerTo(question, this.index, this.resolvers.known)
+    return answerTo(question, this.resolvers.namesWith(this.index))
   }
 
   private hasChanged(answered: Answered<Question>): boolean | Promise<boolean> {
@@ -108,10 +119,10 @@ export class OnDemand {
   }
 
   private writeStamp(): void {
-    const { components, resolvers } = this.settings
+    const { components, resolvers, excludeNames } = this.settings
     const names = Object.values(this.index).map((files) => [...files].map(([name, { path }]) => [name, path]))
     const sources = resolvers.map((resolver) => String(typeof resolver === 'function' ? resolver : resolver.resolve))
     const name = `components-${shortHash(JSON.stringify([components.context, components.folders]))}.json`
-    this.stampFile = writeCacheFile(name, JSON.stringify([names, sources]))
+    this.stampFile = writeCacheFile(name, JSON.stringify([names, sources, excludeNames.map(String)]))
   }
 }

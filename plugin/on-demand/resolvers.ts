@@ -1,12 +1,14 @@
 import { inspect } from 'node:util'
 import {
+  askedByIndex,
   questionsForResolvers,
   readResolved,
   splitQuestion,
+  type Names,
   type Question,
   type Resolved,
 } from '../../lib/components/on-demand/answers'
-import type { NameIndex } from '../../lib/components/on-demand/index-of-names'
+import { exclusionOf, type NameIndex } from '../../lib/components/on-demand/index-of-names'
 import { guessQuestions } from '../../lib/components/on-demand/source-tags'
 import { problems } from '../../lib/diagnostics/catalogue'
 import { attempt, Diagnostic, reasonOf } from '../../lib/diagnostics/diagnostic'
@@ -19,12 +21,20 @@ export class Resolvers {
   readonly known = new Map<Question, Resolved | undefined>()
   private readonly pending = new Map<Question, Promise<void>>()
 
-  constructor(private readonly settings: OnDemandSettings) {}
+  private readonly isExcluded: Names['isExcluded']
+
+  constructor(private readonly settings: OnDemandSettings) {
+    this.isExcluded = exclusionOf(settings)
+  }
+
+  namesWith(index: NameIndex): Names {
+    return { index, resolved: this.known, isExcluded: this.isExcluded }
+  }
 
   /** What has yet to be asked before the question can be answered. */
   lacking(question: Question, index: NameIndex): Question[] {
     return this.settings.resolvers.length
-      ? questionsForResolvers(question, index).filter((each) => !this.known.has(each))
+      ? questionsForResolvers(question, this.namesWith(index)).filter((each) => !this.known.has(each))
       : []
   }
 
@@ -43,10 +53,10 @@ export class Resolvers {
   /** For those who build nothing, or not all: asks for each name that the project's source seems to use. */
   async prepareProject(index: NameIndex): Promise<void> {
     const { resolvers, components, vue } = this.settings
-    const files = resolvers.length
-      ? [...sourceFiles(components.context)].filter((file) => /\.(?:vue|[jt]sx)$/.test(file))
-      : []
-    const questions = files.flatMap((file) => guessQuestions(attempt(() => readText(file))?.text ?? '', file, vue))
+    const files = resolvers.length ? [...sourceFiles(components.context)] : []
+    const questions = files.flatMap((file) =>
+      guessQuestions(attempt(() => readText(file))?.text ?? '', file, vue).map((each) => askedByIndex(each, file)),
+    )
     // A build reports the failures, where the name is really in use.
     for (const question of new Set(questions)) await this.prepare(question, index).catch(() => {})
   }

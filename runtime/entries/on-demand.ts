@@ -1,1 +1,1 @@
-export { directiveInVue2, ownInVue2, ownInVue3 } from '../own-assets.js'
+export * from '../own-assets.js'

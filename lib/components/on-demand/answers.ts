@@ -10,9 +10,10 @@ export interface Resolved {
   sideEffects: string[]
 }
 
-export type Answer = { lazy: boolean } & ({ file: SourceFile } | { resolved: Resolved })
+/** `isLastResort`: the file is the one that asks, and a global component of that name comes first. */
+export type Answer = { lazy: boolean; isLastResort?: boolean } & ({ file: SourceFile } | { resolved: Resolved })
 
-/** A name in PascalCase, with its kind: `component:PriceTag`. */
+/** A name in PascalCase, with its kind: `component:PriceTag`. For `askedByIndex`, a line with a file follows. */
 export type Question = `${AssetKind}:${string}`
 
 export function questionOf(kind: AssetKind, name: string): Question {
@@ -24,35 +25,46 @@ export function splitQuestion(question: Question): [AssetKind, string] {
   return [question.slice(0, colon) as AssetKind, question.slice(colon + 1)]
 }
 
-/** The question itself, and for `LazyChart` also that for `Chart`. */
-function readingsOf(question: Question): Question[] {
-  const plain = question.replace(/^component:Lazy(?=\p{Lu})/u, 'component:') as Question
-  return plain === question ? [question] : [question, plain]
+/** An index file that uses the name of its folder may well wrap a library's component of that name. */
+export function askedByIndex(question: Question, file: string): Question {
+  return /\/index\.[^/]+$/i.test(file) ? `${question}\n${file}` : question
 }
 
-function fileFor(question: Question, index: NameIndex): SourceFile | undefined {
-  const [kind, name] = splitQuestion(question)
-  return index[kind].get(name)
+/** The question itself, and for `LazyChart` also that for `Chart`. */
+function readingsOf(asked: Question, isExcluded: Names['isExcluded']): Question[] {
+  const [question] = asked.split('\n') as Question[]
+  const readings = [...new Set([question, question.replace(/^component:Lazy(?=\p{Lu})/u, 'component:') as Question])]
+  return readings.some((reading) => isExcluded(splitQuestion(reading)[1])) ? [] : readings
+}
+
+/** What answers come from. */
+export interface Names {
+  index: NameIndex
+  resolved: ReadonlyMap<Question, Resolved | undefined>
+  isExcluded(name: string): boolean
+}
+
+function fileAnswerTo(question: Question, readings: Question[], index: NameIndex): Answer | undefined {
+  for (const [at, reading] of readings.entries()) {
+    const [kind, name] = splitQuestion(reading)
+    const file = index[kind].get(name)
+    if (file) return { file, lazy: at > 0, isLastResort: !at && question.endsWith(`\n${file.path}`) }
+  }
+  return undefined
 }
 
 /** What the resolvers have to be asked before `answerTo` can answer. */
-export function questionsForResolvers(question: Question, index: NameIndex): Question[] {
-  const readings = readingsOf(question)
-  return readings.some((reading) => fileFor(reading, index)) ? [] : readings
+export function questionsForResolvers(question: Question, { index, isExcluded }: Names): Question[] {
+  const readings = readingsOf(question, isExcluded)
+  const answer = fileAnswerTo(question, readings, index)
+  return answer && !answer.isLastResort ? [] : readings
 }
 
-export function answerTo(
-  question: Question,
-  index: NameIndex,
-  known: ReadonlyMap<Question, Resolved | undefined>,
-): Answer | undefined {
-  const readings = readingsOf(question)
-  for (const reading of readings) {
-    const file = fileFor(reading, index)
-    if (file) return { file, lazy: reading !== question }
-  }
-  const reading = readings.find((each) => known.get(each))
-  return reading && { resolved: known.get(reading)!, lazy: reading !== question }
+export function answerTo(question: Question, { index, resolved, isExcluded }: Names): Answer | undefined {
+  const readings = readingsOf(question, isExcluded)
+  const answer = fileAnswerTo(question, readings, index)
+  const reading = answer && !answer.isLastResort ? undefined : readings.find((each) => resolved.get(each))
+  return reading ? { resolved: resolved.get(reading)!, lazy: reading !== readings[0] } : answer
 }
 
 /** Equal for two answers that give the same code. */

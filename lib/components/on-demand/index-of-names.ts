@@ -7,6 +7,7 @@ import { statOf } from '../../scan/listing'
 import type { SourceFile } from '../../scan/scan'
 import { listFiles } from '../../sources/files'
 import { deriveName } from '../entries'
+import { callOption } from '../../diagnostics/diagnostic'
 
 export type AssetKind = 'component' | 'directive'
 
@@ -15,6 +16,17 @@ export type NameIndex = Record<AssetKind, Map<string, SourceFile>>
 
 export function pascalCase(name: string): string {
   return name.normalize().replace(/(?:[-_.\s]+|^)(.?)/gu, (_, letter: string) => letter.toUpperCase())
+}
+
+/** A name may also be written as its tag is, such as `price-tag` or `v-focus`. */
+export function exclusionOf({ excludeNames }: OnDemandSettings): (name: string) => boolean {
+  return (name) =>
+    excludeNames.some((test) => {
+      if (typeof test === 'string') return pascalCase(test.replace(/^v-/, '')) === name || pascalCase(test) === name
+      return typeof test === 'function'
+        ? callOption('excludeNames', undefined, () => test(name))
+        : name.search(test) >= 0
+    })
 }
 
 function listNames(settings: FileSettings, nameOf: (file: SourceFile) => string, job: Job): Map<string, SourceFile> {

@@ -1,8 +1,9 @@
 import { findBlocks } from '../../sfc/blocks'
 import { questionOf, type Question } from './answers'
-import { isTakenByVue } from './uses'
+import { isTakenByVue } from './taken-names'
 
 const TAG = /<([A-Za-z][\w.-]*)|\sis=['"]([\w.-]+)['"]|:is="'([\w.-]+)'"/g
+const LOOKUP = /\bresolve(?:Dynamic)?(Component|Directive)\(\s*['"`]([\w.-]+)/g
 const PUG_TAG = /(?:^[ \t]*|: )([A-Za-z][\w-]*)/gm
 const DIRECTIVE =
   /[\s(,]v-(?!(?:if|else|else-if|for|on|bind|slot|model|show|html|text|once|pre|memo|cloak)(?![\w-]))([\w-]+)/g
@@ -11,8 +12,11 @@ const DIRECTIVE =
 export function guessQuestions(source: string, file: string, vue: number): Question[] {
   const blocks = file.endsWith('.vue')
     ? findBlocks(source, vue)
-    : [{ tag: 'script', attributes: new Map([['lang', 'jsx']]), start: 0, end: source.length }]
-  return blocks.flatMap(({ tag, attributes, start, end }) => {
+    : [{ tag: 'script', attributes: new Map([['lang', file.slice(-3)]]), start: 0, end: source.length }]
+  const byHand = [...source.matchAll(LOOKUP)].map(([, kind, name]) =>
+    questionOf(kind === 'Component' ? 'component' : 'directive', name),
+  )
+  const inMarkup = blocks.flatMap(({ tag, attributes, start, end }) => {
     const lang = attributes.get('lang') ?? ''
     if (tag !== 'template' && !(tag === 'script' && lang.endsWith('sx'))) return []
     const text = source.slice(start, end)
@@ -22,4 +26,5 @@ export function guessQuestions(source: string, file: string, vue: number): Quest
       ...[...text.matchAll(DIRECTIVE)].map(([, name]) => questionOf('directive', name)),
     ]
   })
+  return [...byHand, ...inMarkup]
 }

@@ -1,12 +1,14 @@
 // Finds the tags and directives that compiled templates and JSX leave for Vue to look up.
 // Reading compiled code covers pug, `<template src>` and the app's own compiler options.
-import type { CallExpression, Node } from '@babel/types'
+import type { CallExpression, Node, Program } from '@babel/types'
 import { isCommonJs } from '../../syntax/default-export'
 import { propertyOf, textOf } from '../../syntax/literals'
 import { parseScript, walk, type Span } from '../../syntax/parse'
-import { declaresAnywhere } from '../../syntax/scopes'
+import { declaredBy, declaresAnywhere } from '../../syntax/scopes'
 import { questionOf, type Question } from './answers'
-import { pascalCase, type AssetKind } from './index-of-names'
+import type { AssetKind } from './index-of-names'
+import { isTakenByVue } from './taken-names'
+import { exportedAs } from '../../sources/page-code'
 
 /** A stretch of code that stands for a component or a directive. */
 export interface Use extends Span {
@@ -24,21 +26,11 @@ export interface Uses {
 }
 
 const VUE_3_LOOKUP = /^resolve(?:Dynamic)?(Component|Directive)$/
-const MAY_USE = /resolve(?:Dynamic)?(?:Component|Directive)\w*\)?\(\s*['"`]|\brawName\b/
+const MAY_USE = /resolve(?:Dynamic)?(?:Component|Directive)(?:\w*\)?\(\s*['"`]| as [^_])|\brawName\b/
 const VUE_2_TAG = /\b_c\(\s*['"]([^'"]+)/g
+/** As Vue 3's compiler writes a lookup: on a line of its own, where no text of the template can stand. */
+const HOISTED = /^(\s*const _(?:component|directive)_\w+ = )(_resolve(Component|Directive)\("([\w.-]+)"(?:, true)?\))/gm
 const JSX_FACTORY = /^_?(?:h|jsxs?|jsxDEV|createVNode|\$?createElement)\d*$/
-
-export function isTakenByVue(kind: AssetKind, name: string, vue: number): boolean {
-  if (kind === 'directive') return vue === 2 && /^(?:show|model)$/.test(name)
-  const { isHTMLTag, isSVGTag, isMathMLTag } = require('@vue/shared') as typeof import('@vue/shared')
-  const builtIn =
-    vue === 2
-      ? /^(?:Transition(?:Group)?|KeepAlive)$/
-      : /^(?:(?:Base)?Transition(?:Group)?|KeepAlive|Teleport|Suspense)$/
-  return (
-    isHTMLTag(name) || isSVGTag(name) || isMathMLTag(name) || name === 'component' || builtIn.test(pascalCase(name))
-  )
-}
 
 /** Compilers call `_f(…)`, and `(0, vue.f)(…)` once the module is CommonJS. */
 function calleeOf({ callee }: CallExpression): string {
@@ -49,11 +41,39 @@ function calleeOf({ callee }: CallExpression): string {
     : ''
 }
 
+/** The lookup of Vue's that a script calls by this name: imported from `vue`, or left for another plugin to import. */
+function lookupCalled(name: string, program: Program): string {
+  const declaration = program.body.find((statement) => declaredBy(statement).includes(name))
+  if (!declaration) return VUE_3_LOOKUP.test(name) && !declaresAnywhere(program, name) ? name : ''
+  return declaration.type === 'ImportDeclaration' && declaration.source.value === 'vue'
+    ? exportedAs(declaration, name)
+    : ''
+}
+
+/** Nearly every compiled template of Vue 3 is read with no parser, which would cost a sixth of its build. */
+function hoistedUses(code: string, vue: number): Use[] | undefined {
+  if (vue === 2 || code.includes('`') || !/^import /m.test(code)) return undefined
+  const found = [...code.matchAll(HOISTED)]
+  if (!found.length || found.length !== code.split(MAY_USE).length - 1) return undefined
+  return found.flatMap(({ index, 1: before, 2: call, 3: lookup, 4: name }): Use[] => {
+    const [kind, start] = [
+      lookup === 'Component' ? ('component' as const) : ('directive' as const),
+      index! + before.length,
+    ]
+    const question = questionOf(kind, name)
+    return isTakenByVue(kind, name, vue)
+      ? []
+      : [{ kind, name, question, start, end: start + call.length, owner: 'current' }]
+  })
+}
+
 /** `source` is the user's own text, given where it may hold JSX. */
 export function findUses(code: string, vue: number, source?: string): Uses | undefined {
   const hasTag = (): boolean => [...code.matchAll(VUE_2_TAG)].some(([, name]) => !isTakenByVue('component', name, vue))
   if (source === undefined && !MAY_USE.test(code) && !(vue === 2 && hasTag())) return undefined
-  let program
+  const hoisted = source === undefined ? hoistedUses(code, vue) : undefined
+  if (hoisted) return hoisted.length ? { uses: hoisted, commonJs: false } : undefined
+  let program: Program
   try {
     ;({ program } = parseScript(code, { start: 0, end: code.length, lang: source === undefined ? 'ts' : 'tsx' }))
   } catch {
@@ -75,7 +95,11 @@ export function findUses(code: string, vue: number, source?: string): Uses | und
     }
     if (node.type !== 'CallExpression' || !node.arguments.length) return
     const [callee, [first, second]] = [calleeOf(node), node.arguments]
-    const lookup = callee[0] === '_' && VUE_3_LOOKUP.exec(callee.slice(1).replace(/\d+$/, ''))
+    const isCompiled = callee[0] === '_'
+    const mayBeByHand = vue > 2 && callee && textOf(first) !== undefined
+    const lookup = VUE_3_LOOKUP.exec(
+      isCompiled ? callee.slice(1).replace(/\d+$/, '') : mayBeByHand ? lookupCalled(callee, program) : '',
+    )
     if (lookup) add(lookup[1] === 'Component' ? 'component' : 'directive', textOf(first), node, 'current')
     else if (callee === '_c' && vue === 2 && !propertyOf(second, 'pre')) add('component', textOf(first), first, '_vm')
     else if (!JSX_FACTORY.test(callee)) return

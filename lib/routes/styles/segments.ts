@@ -33,6 +33,8 @@ export interface RouteStyle {
   keepsNames?: boolean
   /** `false` where parameters do not reach a page as props by default. */
   passesProps?: boolean
+  /** A relative `path` or `alias` in a page starts at its folder, and not at its parent page. */
+  startsPathsAtFolder?: boolean
   /** Makes a route's name, in place of joining the labels with the separator. */
   joinLabel?(above: string, label: string): string
   /** Gives `undefined` to leave a file out, and never for a folder. The name has no extension. */

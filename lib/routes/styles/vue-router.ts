@@ -22,6 +22,7 @@ export const vueRouter: RouteStyle = {
   keepsCase: true,
   keepsNames: true,
   passesProps: false,
+  startsPathsAtFolder: true,
   joinLabel: (above, label) => `${above}/${label}`,
   parse(name, context) {
     if (name === 'index') return { segments: [], label: '' }

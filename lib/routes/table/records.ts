@@ -7,21 +7,40 @@ import { copyData, isPlainObject } from '../../values'
 import { hideGroups } from './groups'
 import { checkFields, isRoute } from '../tree/overrides'
 import { placedPath, type RouteNode } from '../tree/tree'
+import { middlewareNames, withMiddlewareInMeta } from '../tree/stray-keys'
 
-function extend(route: Route, parent: Route | undefined, file: string, { extendRoute, versions }: Settings): Route {
-  const before = route.path
-  const returned = callOption('extendRoute', file, () => extendRoute!(route, parent)) || route
-  // As in vite-plugin-pages, it may return just the fields that change.
-  const result = isPlainObject(returned) && !('path' in returned) ? { ...route, ...(returned as object) } : returned
-  if (!isRoute(result)) throw new Diagnostic(problems.invalidResult('extendRoute', 'a route, or nothing'), { file })
-  checkFields(result, file)
-  return result.path === before ? result : { ...result, path: placedPath(result.path, !parent, versions.router) }
+const SHOWING = ['component', 'components', 'redirect', 'children']
+
+/** To take names away is deliberate. To give a new `meta`, or other names, and lose the old ones with that, is not. */
+function keepingMiddleware(route: Route, before: string[], oldMeta: Route['meta']): Route {
+  const now = middlewareNames(route.meta?.middleware)
+  const isUnsaid = route.meta?.middleware === undefined && (route.meta !== oldMeta || !route.meta)
+  if (!now || before.every((name) => now.includes(name))) return route
+  if (!isUnsaid && now.every((name) => before.includes(name))) return route
+  return { ...route, meta: { ...route.meta, middleware: [...new Set([...before, ...now])] } }
 }
 
-/** An alias is a path too. What is no string is left for the router to refuse. */
+function extend(route: Route, parent: Route | undefined, file: string, settings: Settings): Route {
+  const { path, meta, middleware } = route
+  const guards = middlewareNames(meta?.middleware) ?? []
+  const returned = callOption('extendRoute', file, () => settings.extendRoute!(route, parent)) || route
+  // As in vite-plugin-pages, it may return just the fields that change.
+  const isPartial = isPlainObject(returned) && !('path' in returned && SHOWING.some((field) => field in returned))
+  let result = isPartial ? { ...route, ...returned } : returned
+  if (!isRoute(result)) throw new Diagnostic(problems.invalidResult('extendRoute', 'a route, or nothing'), { file })
+  checkFields(result, file)
+  if (settings.hasMiddleware)
+    result = keepingMiddleware(result.middleware === middleware ? result : withMiddlewareInMeta(result), guards, meta)
+  const extended = result as Route
+  return extended.path === path
+    ? extended
+    : { ...extended, path: placedPath(extended.path, !parent, settings.versions.router) }
+}
+
+/** An alias is a path too. */
 function placedAlias(alias: unknown, isTop: boolean, router: number): unknown {
-  if (Array.isArray(alias)) return alias.map((each) => placedAlias(each, isTop, router))
-  return typeof alias === 'string' ? placedPath(alias, isTop, router) : alias
+  const placed = (each: string): string => placedPath(each, isTop, router)
+  return Array.isArray(alias) ? alias.map(placed) : placed(alias as string)
 }
 
 /** Turns the tree into nested records, and lets `extendRoute` see each after its children. */

@@ -22,6 +22,7 @@ import { protectShorterPaths } from './optional-tails'
 import { parsePages, type Page } from '../tree/pages'
 import { buildRecords } from './records'
 import { buildTree } from '../tree/tree'
+import { warnOfStrayFolderFiles } from '../tree/stray-folder-files'
 
 /** The finished routes of a set of pages, which markers, virtual modules, types and the command line all read. */
 export interface RouteTable {
@@ -30,6 +31,8 @@ export interface RouteTable {
   imports: Map<string, Import>
   /** The paths of the pages that call `definePage`. */
   defined: string[]
+  /** Whether a script of a page calls it where it is not read. */
+  hasUnreadCalls: boolean
   folderFiles: string[]
 }
 
@@ -57,6 +60,7 @@ export function buildRouteTable(settings: Settings, job: Job): RouteTable {
   const pages = parsePages(listImportable(settings, job, scan), settings, job)
   const imports = importsOf(pages, settings, job)
   const tree = buildTree(pages, scan.folderFiles, settings, job)
+  warnOfStrayFolderFiles(scan, settings, job)
   warnOfHiddenChildren(tree.all, job)
   warnOfLegacyAddresses(tree.all, settings, job)
   separateDerivedNames(tree.all, settings, job)
@@ -73,6 +77,7 @@ export function buildRouteTable(settings: Settings, job: Job): RouteTable {
     routes: settings.versions.router === 3 ? orderForFirstMatch(routes) : routes,
     imports,
     defined: tree.all.filter(({ isDefined }) => isDefined).map(({ page }) => page.file.path),
+    hasUnreadCalls: tree.all.some(({ hasUnreadCall }) => hasUnreadCall),
     folderFiles: scan.folderFiles,
   }
 }

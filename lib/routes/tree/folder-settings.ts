@@ -8,13 +8,14 @@ import type { SourceFile } from '../../scan/scan'
 import { blockLanguages, type Fail } from '../../sfc/block-languages'
 import { checkExpansion, locateField } from '../../sfc/route-block'
 import { isPlainObject } from '../../values'
+import { middlewareNames, warnOfStrayKeys, withMiddlewareInMeta } from './stray-keys'
 
 export interface FolderSettings {
   file: string
   meta: Record<string, unknown>
 }
 
-const extractMeta: Extract<Record<string, unknown>> = ({ text, encoding }, file) => {
+const extractFields: Extract<{ meta?: Record<string, unknown>; middleware?: unknown }> = ({ text, encoding }, file) => {
   const fail: Fail = ({ cause, fix }, line = 1) => {
     // The parsers are those of route blocks.
     const reworded = (message: string): string => message.replace('route block', "folder's file")
@@ -33,29 +34,30 @@ const extractMeta: Extract<Record<string, unknown>> = ({ text, encoding }, file)
   if (fields === undefined) return {}
   if (!isPlainObject(fields)) return fail(problems.folderFileShape())
   checkExpansion(fields, fail)
-  const stray = Object.keys(fields).find((key) => key !== 'meta' && key !== '$schema')
+  const stray = Object.keys(fields).find((key) => !['meta', 'middleware', '$schema'].includes(key))
   if (stray !== undefined) fail(problems.folderFileShape(stray), locateField(file, stray.replace(/\W/g, '.')).line)
   const meta = fields.meta ?? {}
   if (!isPlainObject(meta)) return fail(problems.folderFileShape(), locateField(file, 'meta').line)
-  if (!middlewareNames(meta.middleware))
+  if (!middlewareNames(meta.middleware) || !middlewareNames(fields.middleware))
     fail(problems.invalidField('meta.middleware', 'a name or a list of names'), locateField(file, 'middleware').line)
-  return meta
-}
-
-/** Gives `undefined` for a value that is neither a name nor a list of names. */
-export function middlewareNames(value: unknown): string[] | undefined {
-  const names = value === undefined ? [] : [value].flat()
-  return names.every((name) => typeof name === 'string') ? names : undefined
+  return { meta, middleware: fields.middleware }
 }
 
 /** Reads the folders' files. Gives the function that lists those above a page, outermost first. */
-export function readFolderSettings(files: string[], job: Job): (page: SourceFile) => FolderSettings[] {
+export function readFolderSettings(
+  files: string[],
+  hasMiddleware: boolean,
+  job: Job,
+): (page: SourceFile) => FolderSettings[] {
   const byFolder = new Map<string, FolderSettings>()
   for (const file of new Set(files)) {
     const meta = orReport(job, () => {
-      const found = job.disk.read(file, extractMeta)
+      const found = job.disk.read(file, extractFields)
       if (!found) throw new Diagnostic(problems.deadFolderFile(), { file })
-      return found
+      if (found.middleware !== undefined && !hasMiddleware)
+        throw new Diagnostic(problems.folderFileShape('middleware'), locateField(file, 'middleware'))
+      warnOfStrayKeys(found, file, hasMiddleware, job)
+      return withMiddlewareInMeta(found).meta
     })
     const first = byFolder.get(path.dirname(file))
     if (first) job.fail(problems.secondFolderFile(path.basename(first.file)), { file })

@@ -8,12 +8,15 @@ import { SCRIPT, type SourceFile } from '../../scan/scan'
 import { extractBlock, locateField, type BlockFields } from '../../sfc/route-block'
 import { extractDefinition } from '../../sources/define-page'
 import { isPlainObject } from '../../values'
-import { middlewareNames, type FolderSettings } from './folder-settings'
+import { extractRemarks, type Remark } from '../../sources/unread-macros'
+import type { FolderSettings } from './folder-settings'
+import { middlewareNames, withMiddlewareInMeta } from './stray-keys'
 
 /** What a page's own file says about its route. */
 export interface PageFields {
   block?: BlockFields
   definition?: BlockFields
+  remarks?: Remark[]
 }
 
 /** A string in one of these would become an import, and data must stay data. */
@@ -28,6 +31,11 @@ export function checkFields(fields: Record<string, unknown>, file: string | unde
   }
   expect('path', typeof fields.path === 'string', 'a string')
   expect('name', typeof fields.name === 'string', 'a string')
+  expect(
+    'alias',
+    [fields.alias].flat().every((each) => typeof each === 'string'),
+    'a string or a list of strings',
+  )
   expect('meta', isPlainObject(fields.meta), 'an object')
   expect('components', isPlainObject(fields.components), 'an object')
   expect('children', Array.isArray(fields.children) && fields.children.every(isRoute), 'a list of routes')
@@ -42,7 +50,7 @@ const extractors = new Map<string, Extract<PageFields>>()
 
 /** Gives the function that reads a page. That gives `undefined` where the file is gone. */
 export function pageReader(
-  { routeBlockLang, versions }: Settings,
+  { routeBlockLang, versions }: Pick<Settings, 'routeBlockLang' | 'versions'>,
   job: Job,
 ): (file: SourceFile) => PageFields | undefined {
   const key = routeBlockLang + versions.vue
@@ -50,11 +58,17 @@ export function pageReader(
     extractors.set(key, (content, file) => {
       const block = (file.endsWith('.vue') && extractBlock(content, file, routeBlockLang, versions.vue)) || undefined
       const definition = extractDefinition(content, file)
-      return block || definition ? { block, definition } : NO_FIELDS
+      const remarks = extractRemarks(content, file)
+      return block || definition || remarks.length ? { block, definition, remarks } : NO_FIELDS
     })
   }
   const extract = extractors.get(key)!
   return ({ path }) => (path.endsWith('.vue') || SCRIPT.test(path) ? job.disk.read(path, extract) : NO_FIELDS)
+}
+
+export function warnOfRemarks({ remarks = [] }: PageFields, page: SourceFile, hasMiddleware: boolean, job: Job): void {
+  for (const { problem, file = page.path, line, isAboutMiddleware } of remarks)
+    if (hasMiddleware || !isAboutMiddleware) job.warn(problem, { file, line })
 }
 
 /** The fields that the user sets for a page: its own over its folders', and those over its rule's. */
@@ -75,12 +89,13 @@ export function overridesOf(
   ]
   const addsUp = hasMiddleware || folders.some(({ meta }) => meta.middleware !== undefined)
   let overrides: Partial<Route> = {}
-  for (const fields of layers as (Partial<Route> | undefined)[]) {
-    if (!fields) continue
+  for (const layer of layers as (Partial<Route> | undefined)[]) {
+    if (!layer) continue
+    const fields = hasMiddleware ? withMiddlewareInMeta(layer) : layer
     const reserved = RESERVED_FIELDS.find((field) => field in fields)
     if (reserved) throw new Diagnostic(problems.reservedField(reserved), locateField(file.path, reserved))
-    // `name: false` takes the name away.
-    const named = (fields.name as unknown) === false ? { ...fields, name: undefined } : fields
+    // `name: false` takes the name away, and routers take an empty one for none.
+    const named = (fields.name as unknown) === false || fields.name === '' ? { ...fields, name: undefined } : fields
     checkFields(named, file.path)
     const meta = fields.meta ? { ...overrides.meta, ...fields.meta } : overrides.meta
     if (addsUp && fields.meta) {

@@ -8,6 +8,7 @@ import { splitViews, type Views } from './named-views'
 import { writeSegment } from '../paths/path-syntax'
 import { isIndex, type PartContext, type RouteStyle } from '../styles/segments'
 import { styles } from '../styles'
+import { inBrackets } from './base-route'
 
 /** What a file or folder stands for, together with the folders above it. */
 interface Meaning {
@@ -76,7 +77,8 @@ function settleWrappers(pages: Page[], job: Job): Page[] {
 export function parsePages(allFiles: SourceFile[], given: Settings, job: Job): Page[] {
   const style = styles[given.routeStyle]
   const nested = isNested(given.routeStyle)
-  const settings = style.keepsCase ? { ...given, caseSensitive: true } : given
+  const paramTypes = { ...given.paramTypes }
+  const settings = { ...given, paramTypes, caseSensitive: style.keepsCase || given.caseSensitive }
   const [files, views] = nested ? splitViews(allFiles, job) : [allFiles]
   const root: PageFolder = { path: '', typedPath: '', label: '', group: false, subfolders: new Map(), hasIndex: false }
   let current: SourceFile
@@ -98,7 +100,7 @@ export function parsePages(allFiles: SourceFile[], given: Settings, job: Job): P
 
   function folderOf({ folder, directory }: SourceFile): PageFolder {
     // A base route reads the same in every style, and may hold `:lang` or `[lang]`.
-    const base = folder.baseRoute.replace(/:(\w+)\?/g, '[[$1]]').replace(/:(\w+)/g, '[$1]')
+    const base = inBrackets(folder.baseRoute, paramTypes)
     const descend = (from: PageFolder, path: string, folderStyle: RouteStyle): PageFolder =>
       path.split('/').reduce((above, name) => (name ? enter(above, name, folderStyle) : above), from)
     return descend(descend(root, base, styles.brackets), directory, style)

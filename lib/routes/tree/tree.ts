@@ -6,7 +6,8 @@ import type { Route } from '../../options/types'
 import { locateField } from '../../sfc/route-block'
 import { styles } from '../styles'
 import { readFolderSettings } from './folder-settings'
-import { overridesOf, pageReader } from './overrides'
+import { overridesOf, pageReader, warnOfRemarks } from './overrides'
+import { warnOfStrayKeys } from './stray-keys'
 import type { Page, PageFolder } from './pages'
 import { forRouter, joinPaths } from '../paths/path-syntax'
 import { isStatic } from '../paths/patterns'
@@ -22,6 +23,8 @@ export interface RouteNode {
   overrides?: Partial<Route>
   /** Whether it calls `definePage`. */
   isDefined: boolean
+  /** Whether the file in its `<script src>` does. */
+  hasUnreadCall: boolean
   /** The path as derived, and the same as a person types it; unset where the user gave the path. */
   derived?: DerivedPaths
 }
@@ -69,6 +72,16 @@ function derivePaths(page: Page, parent: RouteNode | undefined): DerivedPaths {
   return { path: page.path.slice(above.path.length + 1), typedPath: page.typedPath.slice(above.typedPath.length + 1) }
 }
 
+/** A page's relative `path` and `alias`, as they read from its parent when they start at its folder. */
+function fromFolder({ path, alias }: Partial<Route>, { folder }: Page, parent: RouteNode | undefined): Partial<Route> {
+  const base = folder.path.slice((parent?.page.ownFolder?.path.length ?? 0) + 1)
+  const placed = (given: string): string => (base ? joinPaths(base, given) : given)
+  return {
+    ...(path !== undefined && { path: placed(path) }),
+    ...(alias !== undefined && { alias: Array.isArray(alias) ? alias.map(placed) : placed(alias as string) }),
+  }
+}
+
 /** Drops the derived fields that a parent is better off without. */
 function trimParents(nodes: RouteNode[], parameterAbove: boolean): void {
   for (const node of nodes) {
@@ -82,7 +95,11 @@ function trimParents(nodes: RouteNode[], parameterAbove: boolean): void {
 }
 
 export function buildTree(pages: Page[], folderFiles: string[], settings: Settings, job: Job): RouteTree {
-  const [readPage, foldersAbove] = [pageReader(settings, job), readFolderSettings(folderFiles, job)]
+  const { hasMiddleware } = settings
+  // Each of them once, and not for each page that it applies to.
+  for (const { meta, route } of settings.rules) warnOfStrayKeys({ meta, ...route }, undefined, hasMiddleware, job)
+  const [readPage, foldersAbove] = [pageReader(settings, job), readFolderSettings(folderFiles, hasMiddleware, job)]
+  const ownFields = new Map<RouteNode, Partial<Route>>()
   const parents = new Map<PageFolder, RouteNode>()
   const all: RouteNode[] = []
   for (const page of pages) {
@@ -92,6 +109,9 @@ export function buildTree(pages: Page[], folderFiles: string[], settings: Settin
       const { block, definition } = orReport(job, () => readPage(view)) ?? {}
       if (block || definition) job.warn(problems.blockInView(), locateField(view.path, '\\w+'))
     })
+    const { block, definition, remarks } = fields
+    warnOfRemarks(fields, page.file, hasMiddleware, job)
+    for (const own of [block, definition]) if (own) warnOfStrayKeys(own, page.file.path, hasMiddleware, job)
     const overrides = orReport(job, () => overridesOf(page.file, fields, foldersAbove(page.file), settings))
     const node: RouteNode = {
       page,
@@ -99,16 +119,20 @@ export function buildTree(pages: Page[], folderFiles: string[], settings: Settin
       children: [],
       overrides,
       derived: undefined,
-      isDefined: !!fields.definition,
+      isDefined: !!definition,
+      hasUnreadCall: !!remarks?.some(({ callsGlobal }) => callsGlobal),
     }
+    if (overrides && styles[settings.routeStyle].startsPathsAtFolder) ownFields.set(node, { ...block, ...definition })
     all.push(node)
     if (page.ownFolder && !parents.has(page.ownFolder)) parents.set(page.ownFolder, node)
   }
 
   const top: RouteNode[] = []
   for (const node of all) {
-    const { page, overrides } = node
+    const { page } = node
     const parent = nearestParent(page.folder, parents)
+    if (ownFields.has(node)) node.overrides = { ...node.overrides, ...fromFolder(ownFields.get(node)!, page, parent) }
+    const { overrides } = node
     if (overrides) node.route = { ...node.route, ...overrides }
     if (overrides?.path === undefined) node.derived = derivePaths(page, parent)
     node.route.path = node.derived?.path ?? placedPath(overrides!.path!, !parent, settings.versions.router)

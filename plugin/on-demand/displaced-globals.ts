@@ -1,0 +1,25 @@
+import { TAP_NAME, type Compiler } from '../../host/types'
+import { questionOf, type Answer, type Question } from '../../lib/components/on-demand/answers'
+import { problems } from '../../lib/diagnostics/catalogue'
+import { describe, plainError } from '../../lib/diagnostics/diagnostic'
+import { listComponents } from '../../lib/project/components'
+import type { Project } from '../../lib/project/project'
+import { sessionOf } from '../../watch/session'
+
+/** An import comes before a global component, so a tag that a resolver answers for no longer shows the marker's. */
+export function warnOfDisplacedGlobals(
+  compiler: Compiler,
+  project: Project,
+  answerTo: (question: Question) => Answer | undefined,
+): void {
+  compiler.hooks.afterCompile.tap({ name: TAP_NAME, stage: -10 }, (compilation) => {
+    if (compilation.compiler !== compiler || !project.rules.length) return
+    const { value = [] } = sessionOf(compiler).read('global components', (job) => listComponents(project, job))
+    for (const { name, file, isGlobal } of value) {
+      const answer = isGlobal ? answerTo(questionOf('component', name)) : undefined
+      if (!answer || !('resolved' in answer)) continue
+      const problem = problems.displacedGlobal(name, answer.resolved.from)
+      compilation.warnings.push(plainError(describe(project.context, problem, { file })))
+    }
+  })
+}

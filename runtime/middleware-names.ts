@@ -1,0 +1,46 @@
+import { fullPath } from './paths.js'
+import type { LiveRecord, RouteLocation, RouteRecord } from './types.js'
+
+/** For an app with `LayoutView`, whose table has no records for layouts. */
+export interface LayoutGuards {
+  defaultLayout: string
+  middleware: Record<string, string[]>
+}
+
+type Meta = { layout?: unknown; middleware?: unknown }
+
+const metaOf = ({ meta }: RouteRecord): Meta => meta || {}
+const listOf = (names: unknown): unknown[] => ([] as unknown[]).concat(names ?? [])
+
+function ofLayout(matched: LiveRecord[], { defaultLayout, middleware }: LayoutGuards): unknown[] {
+  const chosen = matched.map((record) => metaOf(record).layout).filter((name) => name === false || name === 0 || !!name)
+  const name = chosen.length ? chosen[chosen.length - 1] : matched.length > 0 && defaultLayout
+  const names = name === false ? undefined : middleware[String(name)]
+  return Array.isArray(names) ? names : []
+}
+
+/** A router drops a `middleware` that stands beside `meta`, so that is looked up in the routes as they were given. */
+function besideMeta(matched: LiveRecord[], routes: readonly RouteRecord[], base = ''): unknown[][] | undefined {
+  const [record] = matched
+  if (!record) return []
+  const path = fullPath('', (record.aliasOf ? record.aliasOf.path : record.matchAs) || record.path)
+  // Several parents may have one path, as `/` often is.
+  for (const route of routes) {
+    if (record.name ? route.name !== record.name : fullPath(base, route.path) !== path) continue
+    const below = besideMeta(matched.slice(1), route.children || [], path)
+    if (below)
+      return [listOf((route as Meta).middleware).filter((name) => typeof name === 'string') as unknown[]].concat(below)
+  }
+  return undefined
+}
+
+/** The names that a route's layout and its records give, from the outside in. */
+export function middlewareOf(
+  { matched }: RouteLocation,
+  routes: readonly RouteRecord[],
+  layouts?: LayoutGuards,
+): unknown[] {
+  const beside = besideMeta(matched, routes) ?? []
+  const own = matched.map((record, depth) => listOf(metaOf(record).middleware).concat(beside[depth] || []))
+  return (layouts ? ofLayout(matched, layouts) : []).concat(...own)
+}
