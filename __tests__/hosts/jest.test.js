@@ -30,6 +30,8 @@ const filesFor = (vue, extension) => ({
   'src/views/old.vue': says('old'),
   'src/layouts/default.vue': says('layout:<slot/>'),
   'src/components/PriceTag.vue': says('price'),
+  'src/components/ShopCart/index.vue': says('cart'),
+  'src/Shop.vue': says('<shop-cart/>'),
   'kit/Dial.vue': says('dial'),
   'src/pages/login.vue': says(
     'login:<price-tag/><kit-dial/><LazyPriceTag/><late-part/>',
@@ -38,12 +40,18 @@ const filesFor = (vue, extension) => ({
   'src/pages/admin/_folder.yaml': 'meta: { middleware: auth }',
   'src/pages/admin/index.vue': says('admin', block('{ name: "office" }')),
   [`app.test.${extension}`]: `// @ts-nocheck
-    import { mount } from '@vue/test-utils'
+    import { mount, shallowMount } from '@vue/test-utils'
     import { LayoutView } from 'virtual:generated-layouts'
     import { setupMiddleware } from 'virtual:generated-middleware'
     import pages from '~pages'
     import { marked } from './src/router'
     ${MOUNT[vue]}
+    test('a component on demand is stubbed by its tag', () => {
+      const stubs = { 'shop-cart': { render: ${vue === 2 ? "(h) => h('b', 'stub')" : "() => 'stub'"} } }
+      const Shop = require('./src/Shop.vue').default
+      expect([mount(Shop, ${vue === 2 ? '{ stubs }' : '{ global: { stubs } }'}).text(), mount(Shop).text()]).toEqual(['stub', 'cart'])
+      expect(shallowMount(Shop).html()).toContain('<shop-cart-stub')
+    })
     test('the app', async () => {
       const router = create([...marked, ...pages])
       setupMiddleware(router)
@@ -89,7 +97,7 @@ describe.each([2, 3])('Vue %i', (vue) => {
           }),
         })
       }
-      const run = (expected) => expect(app.shell(`EXPECTED='${expected}' npx jest`).output).toMatch(/Tests: +1 passed/)
+      const run = (expected) => expect(app.shell(`EXPECTED='${expected}' npx jest`).output).toMatch(/Tests: +2 passed/)
       run('layout:login:pricedialprice,Sign in,/admin,/login,/old')
       app.write({
         'src/pages/new.vue': says('new'),

@@ -1,7 +1,7 @@
 const { execFileSync } = require('node:child_process')
 const fc = require('fast-check')
 const { createApp } = require('../support/app')
-const { REPO, tree } = require('../support/files')
+const { REPO, block, tree } = require('../support/files')
 const { generate, pagesFolder, routesOf } = require('../support/generate')
 const { ROUTERS, createRouter, expectVisits, go } = require('../support/routers')
 
@@ -118,4 +118,37 @@ test('_parent wins over a file beside its folder, and cannot stand at the top', 
     expect.stringMatching(/a\.vue: This page is hidden/),
   ])
   expect(() => generate(['_parent.vue'], { routeStyle: 'vue-router' })).toThrow(/no folder to be the parent of/)
+})
+
+test("a page's relative path and alias, and an empty name, mean what they mean to Vue Router's own generator", async () => {
+  const folder = pagesFolder({
+    'org/[org]/edit.vue': block("{ path: 'change/:tab?', alias: ['amend', '/top/:org/:tab?'] }"),
+    'org/[org]/start.vue': block("{ path: '' }"),
+    'shop.vue': '',
+    'shop/deep/item.vue': block("{ path: ':id' }"),
+    'blank.vue': block("{ name: '' }"),
+    'blank-too.vue': block("{ name: '' }"),
+  })
+  const reference = createRouter(5, referenceFor([folder.root])[0])
+  const addresses = [
+    '/org/7/change/a',
+    '/org/7/amend',
+    '/top/7',
+    '/org/7',
+    '/shop/deep/1',
+    '/shop/1',
+    '/change',
+    '/blank',
+  ]
+  for (const routerVersion of ROUTERS) {
+    const ours = createRouter(routerVersion, routesOf(folder, { routeStyle: 'vue-router', routerVersion }).routes)
+    for (const address of addresses) {
+      const [found, expected] = await Promise.all([ours, reference].map((router) => go(router, address)))
+      expect([address, found.shown, found.name || undefined]).toEqual([
+        address,
+        expected.shown,
+        expected.name || undefined,
+      ])
+    }
+  }
 })
