@@ -114,6 +114,31 @@ const count = ref(${n})
   return writeApp(root, files)
 }
 
+/** Views that each use five of 100 components, with or without imports for them. */
+function createViewApp(size, { handWritten = false, copy = 0 } = {}) {
+  const root = path.join(scratch, `views-${size}-${handWritten}-${copy}`)
+  if (fs.existsSync(root)) return root
+  const files = { 'package.json': '{}' }
+  for (let n = 0; n < 100; n++) files[`src/components/Part${n}.vue`] = pageText(n, [])
+  const imports = Array.from({ length: size }, (_, n) => {
+    const used = [0, 1, 2, 3, 4].map((index) => `Part${(n * 7 + index * 13) % 100}`)
+    const lines = handWritten ? used.map((name) => `import ${name} from '../components/${name}.vue'\n`) : []
+    files[`src/views/View${n}.vue`] = `<template>
+  <section><h1>View ${n}</h1>${used.map((name) => `<${name} :count="count" />`).join('')}</section>
+</template>
+
+<script setup>
+import { ref } from 'vue'
+${lines.join('')}
+const count = ref(${n})
+</script>
+`
+    return `export { default as View${n} } from './views/View${n}.vue'\n`
+  })
+  files['src/views.js'] = imports.join('')
+  return writeApp(root, files)
+}
+
 /** An app that imports all of its files at the start, of which half are components and half are scripts. One page is lazy. */
 function createSourceApp(size, copy) {
   const root = path.join(scratch, `sources-${size}-${copy}`)
@@ -139,4 +164,4 @@ function writeApp(root, files) {
   return root
 }
 
-module.exports = { createApp, createComponentApp, createSourceApp }
+module.exports = { createApp, createComponentApp, createSourceApp, createViewApp }

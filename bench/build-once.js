@@ -43,6 +43,7 @@ async function main() {
   if (saves || idle || served) compiler.watch({ aggregateTimeout: 5 }, done)
   else compiler.run(done)
   const cold = (await first) - start
+  const { user, system } = process.cpuUsage()
   const bytes = fs.readdirSync('dist').reduce((sum, file) => sum + fs.statSync(`dist/${file}`).size, 0)
 
   const original = saves && fs.readFileSync(SAVED, 'utf8')
@@ -56,7 +57,15 @@ async function main() {
   }
   if (saves) fs.writeFileSync(SAVED, original)
   // The first saves warm the code of a rebuild up.
-  console.log(JSON.stringify({ cold, bytes, save: median(times.slice(2)), idle: idle && (await idleShare()) }))
+  console.log(
+    JSON.stringify({
+      cold,
+      cpu: (user + system) / 1000,
+      bytes,
+      save: median(times.slice(2)),
+      idle: idle && (await idleShare()),
+    }),
+  )
   process.exit()
 }
 

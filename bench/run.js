@@ -3,7 +3,7 @@ const assert = require('node:assert')
 const fs = require('node:fs')
 const path = require('node:path')
 const os = require('node:os')
-const { createApp, createComponentApp, createSourceApp } = require('./apps')
+const { createApp, createComponentApp, createSourceApp, createViewApp } = require('./apps')
 const { median, sample, samplePairs } = require('./sampling')
 
 const SAVES = 11
@@ -69,18 +69,22 @@ const COMPONENTS = {
 }
 
 const sections = {
+  async own() {
+    for (const host of ['webpack', 'rspack']) {
+      const tables = { 'hand-written': 'table', 'one computed request': 'computed' }
+      const contenders = Object.entries(tables).flatMap(([label, entry]) => [
+        [`1,000 pages, ${label}`, [1000, { ...OWN, entry, host }]],
+        [`1,000 pages, ${label}, the host's own`, [1000, { entry, hostLazy: true, host }]],
+      ])
+      const small = { '10 pages, hand-written': [10, { ...SMALL, host }] }
+      await serve(`lazyCompilation on ${host}`, { ...small, ...Object.fromEntries(contenders) }, 3)
+    }
+  },
+
   async lazy() {
     for (const host of ['webpack', 'rspack']) {
-      const contenders = {
-        '10 pages, hand-written': [10, { ...SMALL, host }],
-        '1,000 pages, hand-written': [1000, { ...OWN, entry: 'table', host }],
-        '1,000 pages, one computed request': [1000, { ...OWN, entry: 'computed', host }],
-        "1,000 pages, hand-written, the host's own": [1000, { entry: 'table', hostLazy: true, host }],
-        "1,000 pages, computed, the host's own": [1000, { entry: 'computed', hostLazy: true, host }],
-        '1,000 pages': [1000, { ...LAZY, host }],
-        '10,000 pages': [10_000, { ...LAZY, host }],
-      }
-      await serve(`lazyCompilation on ${host}`, contenders, 3)
+      const contenders = { '1,000 pages': [1000, { ...LAZY, host }], '10,000 pages': [10_000, { ...LAZY, host }] }
+      await serve(`~pages with lazyCompilation on ${host}`, contenders, 3)
     }
   },
 
@@ -93,7 +97,7 @@ const sections = {
         createSourceApp(5000, copy),
         JSON.stringify({ entry: 'sources', host, plugin, served: true }),
       ]
-      results[host] = await samplePairs('build-once.js', [run({}, 0), run(OWN.plugin, 1)], 'cold', 5)
+      results[host] = await samplePairs('build-once.js', [run({}, 0), run(OWN.plugin, 1)], 'cold', 3)
     }
     printRatios(
       'Cold builds of 5,000 source files with lazyCompilation, each at the same moment as one without',
@@ -113,7 +117,6 @@ const sections = {
     const contenders = {
       '10 pages, hand-written': [10, { ...SMALL, library: true }],
       '1,000 pages, lazyCompilation': [1000, { ...LAZY, library: true }],
-      '1,000 pages, hand-written': [1000, { ...SMALL, library: true }],
     }
     return serve("One import from Element Plus's index, on webpack", contenders, 3)
   },
@@ -135,6 +138,15 @@ const sections = {
     await compare('Bundles', 'build-once.js', each(1000, { entry: 'parts', mode: 'production' }, COMPONENTS), 1, [
       'bytes',
     ])
+  },
+
+  async views() {
+    const run = (plugin, copy) => [
+      createViewApp(500, { handWritten: !plugin, copy }),
+      JSON.stringify({ entry: 'views', plugin }),
+    ]
+    const ratios = await samplePairs('build-once.js', [run(), run({ components: true }, 1)], 'cpu', 5)
+    printRatios('CPU time of cold builds of 500 views that each use five of 100 components', { 'on demand': ratios })
   },
 
   size() {
