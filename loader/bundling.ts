@@ -20,7 +20,8 @@ export function bundlingOf(loader: LoaderContext): Bundling {
   return {
     entryNames: entryNamesOf(loader),
     hot: loader.hot || loader.mode !== 'production',
-    mayBeTested: loader.mode !== 'production',
+    // It costs each template an import, so a dev server's build goes without.
+    mayBeTested: loader.mode !== 'production' && (process.env.NODE_ENV === 'test' || /node/.test(loader.target ?? '')),
     runtimeRequest: (name) => besideMarker(name, withSlashes(loader.resourcePath)),
     ...pluginOf(loader)?.bundlingFor(loader),
   }

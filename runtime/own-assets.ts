@@ -51,7 +51,7 @@ export function globalInVue2(vm: Vue2Instance, name: string): unknown {
   return find(vm.$options._base?.options.components, name)
 }
 
-/** Outside production, a component is registered as if imported by hand. Test Utils finds what to stub that way. */
+/** For unit tests, a component is registered as if imported by hand. Test Utils finds what to stub that way. */
 export function componentInVue3(instance: Vue3Instance | null, name: string, component: unknown): unknown {
   const own = ownInVue3(instance, 'components', name)
   if (own || !instance || !Object.isExtensible(instance.type)) return own || component

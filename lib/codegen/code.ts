@@ -40,7 +40,7 @@ export interface Bundling {
   entryNames?: string[]
   /** Whether the module may get hot updates. */
   hot?: boolean
-  /** Whether it is for anything but production, such as a unit test. */
+  /** Whether it may be for a unit test. */
   mayBeTested?: boolean
   /** Set where lazy pages are compiled on their first visit. It takes note of a page, and gives its id, unless it is excluded. */
   deferPage?(file: string): string | undefined

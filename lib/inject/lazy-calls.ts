@@ -17,6 +17,9 @@ export interface LazyFile {
   defer(ids: Map<LazyRequest, string>): Spliced
 }
 
+/** A longer file, such as a large table, is mapped line by line, as mapping each word would delay the start. */
+const FINE_MAP_LIMIT = 50_000
+
 type Content = InstanceType<ReturnType<typeof magicString>['default']>
 
 function replace(content: Content, start: number, end: number, text: string): void {
@@ -72,7 +75,7 @@ export function readLazyCalls(source: string, file: string): LazyFile | undefine
     if (scriptsOf(source, file).some(isTypeScript))
       content.appendRight(programs.flatMap(({ body }) => body)[0].end!, `;${LINK_DECLARATION}`)
     const createMap: Spliced['createMap'] = () => {
-      const { version, names, mappings } = content.generateMap({ hires: 'boundary' })
+      const { version, names, mappings } = content.generateMap({ hires: source.length < FINE_MAP_LIMIT && 'boundary' })
       return { version, names, mappings, sources: [file], sourcesContent: [source] }
     }
     return { code: content.toString(), createMap }
