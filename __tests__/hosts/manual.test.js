@@ -3,9 +3,9 @@ const { serve } = require('../support/dev-server')
 const { PACKED, scratchFolder } = require('../support/hosts')
 const { filesIn, textOf } = require('../support/manual')
 
-test("the README's first route, and the guards and components of the manual, work in an empty folder", async () => {
+test("the README's new app, and the guards and components of the manual, work in an empty folder", async () => {
   const app = scratchFolder()
-  const [command] = /^npm install .*/m.exec(textOf('README.md').replace(/\\\n/g, ''))
+  const [command] = /^npm install vue-registration.*/m.exec(textOf('README.md').replace(/\\\n/g, ''))
   app.mustRun(`npm init -y && ${command.replace('vue-registration-webpack-plugin', PACKED)}`)
   app.write(filesIn('README.md'))
   const { url, stop } = await serve(app)

@@ -16,6 +16,14 @@ beforeAll(() => {
 
 const BABEL =
   "{ loader: 'babel-loader', options: { presets: ['@babel/preset-typescript', ['@babel/preset-env', { targets: 'chrome 60' }]] } }"
+const compilerOptions = {
+  strict: true,
+  module: 'esnext',
+  moduleResolution: 'bundler',
+  target: 'es2020',
+  skipLibCheck: true,
+  types: [],
+}
 const THREADS = `rules: [{ test: /src.*\\.js$/, exclude: /node_modules/, use: ['thread-loader', ${BABEL}] }]`
 
 test('production mode, on Router 5', () => {
@@ -46,14 +54,6 @@ describe('a marker file in TypeScript', () => {
   const TS_LOADER = "rules: [{ test: /\\.ts$/, loader: 'ts-loader' }]"
   function typeScriptApp(source) {
     const app = appIn(host)
-    const compilerOptions = {
-      strict: true,
-      module: 'esnext',
-      moduleResolution: 'bundler',
-      target: 'es2020',
-      skipLibCheck: true,
-      types: [],
-    }
     app.remove('src/router.js')
     app.write({ 'src/router.ts': source, 'tsconfig.json': JSON.stringify({ compilerOptions, include: ['src'] }) })
     return app
@@ -128,13 +128,6 @@ describe('the disk cache', () => {
 })
 
 test("lazyCompilation keeps a TypeScript table out of the workers, and ts-loader faults only the user's line", async () => {
-  const compilerOptions = {
-    strict: true,
-    module: 'esnext',
-    moduleResolution: 'bundler',
-    target: 'es2020',
-    skipLibCheck: true,
-  }
   const app = await serveApp(host, {
     table:
       "import { typed } from './typed'\nexport const routes = [...typed, { path: '/two', component: () => import('./views/two.vue') }]",
