@@ -36,7 +36,8 @@ export function lazyRules(lazyPages: { mayBeOn: boolean }, project: Project): [f
   function isCandidate(resource: string): boolean {
     if (!answers.has(resource)) {
       // With `experimentalInlineMatchResource`, a block has the name of a script.
-      const file = withSlashes(fs.existsSync(resource) ? resource : resource.replace(/(?<=\.vue)\.\w+$/, ''))
+      const owner = resource.replace(/(?<=\.vue)\.\w+$/, '')
+      const file = withSlashes(owner === resource || fs.existsSync(resource) ? resource : owner)
       const isOwn = lazyPages.mayBeOn && !isInPackage(project.context, file)
       answers.set(resource, isOwn && (fileMayHoldLazyCalls(file) || rulesFor(file, project).length > 0))
     }
