@@ -97,7 +97,7 @@ const sections = {
         createSourceApp(5000, copy),
         JSON.stringify({ entry: 'sources', host, plugin, served: true }),
       ]
-      results[host] = await samplePairs('build-once.js', [run({}, 0), run(OWN.plugin, 1)], 'cold', 3)
+      results[host] = await samplePairs('build-once.js', [run({}, 0), run(OWN.plugin, 1)], 'cold', 8)
     }
     printRatios(
       'Cold builds of 5,000 source files with lazyCompilation, each at the same moment as one without',

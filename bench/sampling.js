@@ -34,7 +34,9 @@ async function sample(script, contenders, rounds) {
 async function samplePairs(script, pair, key, rounds) {
   const ratios = []
   for (let round = 0; round < rounds; round++) {
-    const [base, other] = await Promise.all(pair.map((contender) => runOnce(script, contender)))
+    // The process that starts first may get the better core.
+    const inTurn = (list) => (round % 2 ? [...list].reverse() : list)
+    const [base, other] = inTurn(await Promise.all(inTurn(pair).map((contender) => runOnce(script, contender))))
     ratios.push(other[key] / base[key])
   }
   return ratios
