@@ -9,9 +9,9 @@ import { routes } from './commands/routes'
 import { show } from './commands/show'
 import { types } from './commands/types'
 import { which } from './commands/which'
-import { loadProject } from './config'
+import { loadProject } from '../config/project'
 import type { Command } from './report'
-import { resolveNames } from './resolved-names'
+import { resolveNames } from '../config/resolved-names'
 
 const HELP = `Usage: vue-registration <command> [options]
 
@@ -31,16 +31,19 @@ Options:
   --mode <mode>           for a config that is a function; default: development
   --env <key[=value]>     the same; may be repeated
   --ignore <glob>         for check: addresses to pass over; may be repeated
+  --exclude <glob>        for check: files to leave out; may be repeated
+  --verbose               for check: list each link that was passed over, with the reason
   --json                  print JSON
+  -v, --version           print the version
   -h, --help              print this text
 
 The exit code is 1 on an error, when check finds something, and when no route matches.`
 
-const COMMANDS = new Map<string, { run: Command; argument?: string; asksResolvers?: boolean }>([
-  ['check', { run: check }],
-  ['routes', { run: routes }],
+const COMMANDS = new Map<string, { run: Command; argument?: string; asksResolvers?: boolean; takesAnyApp?: boolean }>([
+  ['check', { run: check, takesAnyApp: true }],
+  ['routes', { run: routes, takesAnyApp: true }],
   ['components', { run: components, asksResolvers: true }],
-  ['which', { run: which, argument: 'an address' }],
+  ['which', { run: which, argument: 'an address', takesAnyApp: true }],
   ['show', { run: show, argument: 'a file' }],
   ['types', { run: types, asksResolvers: true }],
 ])
@@ -51,6 +54,9 @@ const FLAGS = {
   mode: { type: 'string' },
   env: { type: 'string', multiple: true },
   ignore: { type: 'string', multiple: true },
+  exclude: { type: 'string', multiple: true },
+  verbose: { type: 'boolean' },
+  version: { type: 'boolean', short: 'v' },
   json: { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
 } as const
@@ -70,13 +76,14 @@ function readArguments(): ReturnType<typeof parseArgs<{ options: typeof FLAGS; a
 async function main(): Promise<void> {
   const { values: flags, positionals } = readArguments()
   if (flags.help) return console.log(HELP)
+  if (flags.version) return console.log((require('../../package.json') as { version: string }).version)
   const [name = refuse('No command was given.'), ...rest] = positionals
-  const { run, argument, asksResolvers } = COMMANDS.get(name) ?? refuse(`There is no command "${name}".`)
+  const { run, argument, asksResolvers, takesAnyApp } = COMMANDS.get(name) ?? refuse(`There is no command "${name}".`)
   if (rest.length !== (argument ? 1 : 0)) refuse(`"${name}" takes ${argument ?? 'no argument'}.`)
 
   // What the config logs must not end up in the JSON.
   console.log = console.info = console.error
-  const project = await loadProject(flags)
+  const project = await loadProject(flags, process.cwd(), !takesAnyApp)
   if (asksResolvers) await resolveNames(project)
   const outcome = runOnce((job) => run(project, job, rest[0], flags))
   if (!outcome.value) throw plainError(describeAll(project.context, outcome.errors).join('\n\n'))

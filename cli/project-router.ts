@@ -16,7 +16,7 @@ export interface Resolved {
 
 interface RouterModule {
   new (options: object): { resolve(to: string): { route: Resolved } }
-  createRouter?(options: object): { resolve(to: unknown, from?: Resolved): Resolved }
+  createRouter?(options: object): { resolve(to: unknown, from?: Resolved): Resolved; addRoute(route: object): void }
   createMemoryHistory(): unknown
 }
 
@@ -65,7 +65,14 @@ export function resolveAddress(
   const module = loadRouter(context)
   if (!module.createRouter) return new module({ mode: 'abstract', routes }).resolve(address).route
 
-  const router = module.createRouter({ history: module.createMemoryHistory(), routes })
+  const router = module.createRouter({ history: module.createMemoryHistory(), routes: [] })
+  for (const route of routes) {
+    try {
+      router.addRoute(route)
+    } catch {
+      // A hand-written path may be one that the router refuses.
+    }
+  }
   let route = router.resolve(address)
   // Unlike Router 3, these follow redirects only while they navigate.
   for (let count = 0; count < redirects; count++) {

@@ -1,5 +1,5 @@
 import type { Job } from '../lib/scan/job'
-import type { LoadedProject } from './config'
+import type { LoadedProject } from '../config/project'
 
 /** A command's result, in both of its forms. */
 export interface Report {
@@ -10,7 +10,13 @@ export interface Report {
   failed?: boolean
 }
 
-export type Command = (project: LoadedProject, job: Job, argument: string, flags: { ignore?: string[] }) => Report
+export interface CommandFlags {
+  ignore?: string[]
+  exclude?: string[]
+  verbose?: boolean
+}
+
+export type Command = (project: LoadedProject, job: Job, argument: string, flags: CommandFlags) => Report
 
 const COLOURS = { bold: 1, dim: 2, cyan: 36 }
 type Colour = keyof typeof COLOURS

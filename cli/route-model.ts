@@ -1,6 +1,8 @@
+import { problems } from '../lib/diagnostics/catalogue'
 import type { Job } from '../lib/scan/job'
 import type { Route } from '../lib/options/types'
-import { absolutePath, relativePath } from '../lib/paths'
+import type { LayoutSettings } from '../lib/options/normalize'
+import type { Layouts } from '../lib/routes/layouts'
 import { routeSources, type Project } from '../lib/project/project'
 import { layoutsOf, routeTableOf } from '../lib/project/model'
 import { RuntimeCall } from '../lib/routes/table/runtime-calls'
@@ -25,6 +27,10 @@ export interface ShownRoute extends Omit<Route, 'component' | 'components' | 'ch
   component?: Shown
   components?: Record<string, Shown>
   children?: ShownRoute[]
+  /** For a hand-written record: its file and line. */
+  writtenAt?: string
+  /** For such a record, what the source does not show. */
+  unknown?: 'path' | 'parent'
 }
 
 /** Code from `definePage` cannot run here, so its redirect is not followed. */
@@ -55,34 +61,39 @@ function withFiles({ component, components, children, ...fields }: Route): Shown
   }
 }
 
-/** The project's routes as its router gets them, inside their layouts. */
-export function projectRoutes(project: Project, job: Job): { routes: ShownRoute[]; notes: string[] } {
-  const notes: string[] = []
-  const routes = routeSources(project).flatMap(({ settings, layouts }) => {
-    if (settings.source !== 'pages') {
-      const folders = settings.folders.map(({ dir }) =>
-        relativePath(project.context, absolutePath(project.context, dir)),
-      )
-      notes.push(
-        `Some routes come from ${settings.source} in ${folders.join(', ')}. They are code, so they cannot be listed.`,
-      )
-      return []
-    }
+/** The generated routes as the router gets them, inside their layouts. */
+export function generatedRoutes(project: Project, job: Job): ShownRoute[] {
+  return routeSources(project).flatMap(({ settings, layouts }) => {
+    if (settings.source !== 'pages') return []
     const table = routeTableOf(settings, job)
     const pages = table.routes.map(withFiles)
-    if (!layouts) return pages
-    const found = layoutsOf(layouts, [table], job).byName
-    // A layout with two names is one component, shown under the shorter.
-    const shown = new Map([...found].map(([layout, each]) => [each, { layout, file: each.file.projectPath.slice(1) }]))
-    const components = Object.fromEntries([...found].map(([layout, each]) => [layout, shown.get(each)]))
-    return wrapInLayouts(pages, {
-      components,
-      middleware: Object.fromEntries([...found].map(([layout, { middleware }]) => [layout, middleware])),
-      defaultLayout: layouts.defaultLayout,
-      router: settings.versions.router,
-    }) as ShownRoute[]
+    return layouts ? inLayouts(pages, layouts, layoutsOf(layouts, [table], job).byName, job) : pages
   })
-  return { routes, notes }
+}
+
+/** The routes inside their layouts. One whose `meta.layout` is not a layout's name stays as it is. */
+export function inLayouts(
+  routes: ShownRoute[],
+  layouts: LayoutSettings,
+  found: Layouts['byName'],
+  job: Job,
+): ShownRoute[] {
+  // A layout with two names is one component, shown under the shorter.
+  const shown = new Map([...found].map(([layout, each]) => [each, { layout, file: each.file.projectPath.slice(1) }]))
+  const set = {
+    components: Object.fromEntries([...found].map(([layout, each]) => [layout, shown.get(each)])),
+    middleware: Object.fromEntries([...found].map(([layout, { middleware }]) => [layout, middleware])),
+    defaultLayout: layouts.defaultLayout,
+    router: layouts.versions.router,
+  }
+  return routes.flatMap((route) => {
+    try {
+      return wrapInLayouts(route, set) as ShownRoute[]
+    } catch {
+      job.warn(problems.unlistedLayout())
+      return route
+    }
+  })
 }
 
 /** The files of a record, by view. */

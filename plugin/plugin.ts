@@ -1,9 +1,7 @@
+import { OPTIONS } from '../config/plugin-options'
 import type { PluginOptions } from '../lib/options/types'
 import type { Compiler } from '../host/types'
 import type { Endpoint } from './lazy-pages/endpoint'
-
-/** Where the command line finds a plugin's options, whichever copy of this package made it. */
-export const OPTIONS = Symbol.for('vue-registration.options')
 
 const endpoints = new WeakMap<object, Endpoint>()
 

@@ -10,13 +10,22 @@ const ROOT = path.join(import.meta.dirname, '..')
 const STEPS = [
   'runtime/',
   /^lib\/(?:limits|paths|values)\.ts|^lib\/diagnostics\//,
-  ...['options', 'scan', 'sfc', 'syntax', 'sources', 'markers', 'components', 'routes/styles', 'routes/paths'].map(
+  ...[
+    'options',
+    'scan',
+    'sfc',
+    'syntax',
+    'sources',
+    'markers',
+    'modules',
+    'components',
+    'routes/styles',
+    'routes/paths',
+  ].map((folder) => `lib/${folder}/`),
+  ...['routes/tree', 'routes/table', 'routes/own', 'routes', 'lazy', 'project', 'codegen', 'inject', 'check'].map(
     (folder) => `lib/${folder}/`,
   ),
-  ...['routes/tree', 'routes/table', 'routes', 'lazy', 'project', 'codegen', 'inject', 'check'].map(
-    (folder) => `lib/${folder}/`,
-  ),
-  ...['lib/', 'host/', 'watch/', 'loader/', 'plugin/', 'tools/', 'cli/', 'jest/', 'index.'],
+  ...['lib/', 'host/', 'watch/', 'loader/', 'config/', 'plugin/', 'tools/', 'cli/', 'jest/', 'index.'],
 ]
 
 function stepOf(file) {

@@ -1,6 +1,8 @@
+import { asTyped } from '../git-bash'
+import { matchable, projectRoutes, WRITTEN_AT } from '../own-routes'
 import { resolveAddress } from '../project-router'
 import { columns, paint, type Command } from '../report'
-import { middlewareLister, projectRoutes, viewsOf } from '../route-model'
+import { middlewareLister, viewsOf } from '../route-model'
 
 /** Takes what a bug report has: a path, a whole URL, or one in hash mode. Gives it as a browser would send it. */
 function addressOf(argument: string): string {
@@ -10,10 +12,13 @@ function addressOf(argument: string): string {
 
 export const which: Command = (project, job, argument) => {
   const { routes, notes } = projectRoutes(project, job)
-  const address = addressOf(argument)
-  const { matched, name, params, fullPath } = resolveAddress(address, routes, project.context)
+  const address = addressOf(asTyped(argument))
+  const { matched, name, params, fullPath } = resolveAddress(address, matchable(routes), project.context)
+  const writtenAt = matched[matched.length - 1]?.meta?.[WRITTEN_AT] as string | undefined
   const files = matched
     .flatMap(viewsOf)
+    // Router 3 gives a record with no component an empty view.
+    .filter(([, shown]) => shown?.file)
     .map(([view, { file, layout }]) => ({ file, role: layout ? 'layout' : 'page', view }))
   const middleware = files.length ? middlewareLister(project, job)(matched) : []
   const json = {
@@ -22,11 +27,12 @@ export const which: Command = (project, job, argument) => {
     name: name ?? undefined,
     params,
     files,
+    writtenAt,
     middleware: middleware.length ? middleware : undefined,
   }
-  if (!files.length) {
+  if (!files.length && !writtenAt) {
     return {
-      text: `No generated route matches ${address}. A route that the app adds by hand may.`,
+      text: `No route matches ${address}.`,
       json,
       notes,
       failed: true,
@@ -37,7 +43,8 @@ export const which: Command = (project, job, argument) => {
   const shown = files.map(({ file, role, view }) => [view === 'default' ? role : `view ${view}`, file])
   const values = Object.entries(params).map(([key, value]) => [key, JSON.stringify(value) ?? ''])
   const tables = [
-    columns(['SHOWS', 'FILE'], shown),
+    ...(shown.length ? [columns(['SHOWS', 'FILE'], shown)] : []),
+    ...(writtenAt ? [columns(['WRITTEN AT'], [[writtenAt]])] : []),
     ...(middleware.length
       ? [
           columns(

@@ -1,18 +1,25 @@
+import type { Texts } from '../modules/texts'
 import { OverlapIndex } from '../routes/paths/overlap-index'
 import { isUnmatchable } from '../routes/paths/path-syntax'
 import { isStatic, parsePattern, type Segment } from '../routes/paths/patterns'
-import type { KnownRoute } from './hand-written'
+import type { KnownRoute } from './known-routes'
+import { Nearest } from './nearest'
+import { mayTake, pathPartOf } from './partial-address'
 
 /** Makes the test of whether one record takes an address, with the project's own router. */
 export type MatcherFactory = (record: { path: string }) => (address: string) => boolean
 
 interface Entry {
   path: string
+  segments: Segment[]
   route: KnownRoute
+  /** It lies below a parent that is not known, and so may end any address. */
+  isTail: boolean
   takes?(address: string): boolean
 }
 
-const TOP_CATCH_ALL = /^\/?(?:\*|:\w+\(\.+[*+]\)[*+?]?)\/?$/
+export const TOP_CATCH_ALL = /^\/?(?:\*|:\w+\(\.+[*+]\)[*+?]?)\/?$/
+const ANY_REST = parsePattern('/*')
 
 const segmentsOf = (address: string): Segment[] =>
   address
@@ -20,61 +27,98 @@ const segmentsOf = (address: string): Segment[] =>
     .filter(Boolean)
     .map((text) => [text])
 
+/** Router 3 takes a `*` or a group anywhere. From its segment on, the path stands for any rest. */
+function segmentsOfPath(path: string): Segment[] {
+  const masked = path.replace(/\\.|:\w+(?:\((?:\\.|[^\\)])*\))?[?+*]?/g, (token) => 'x'.repeat(token.length))
+  const wild = masked.search(/[(*]/)
+  return parsePattern(wild < 0 ? path : `${path.slice(0, masked.lastIndexOf('/', wild))}/*`)
+}
+
+/** Routers compare an address as it comes, and people write links in either form. */
+const formsOf = (typed: string): string[] => [...new Set([typed, typed.replace(/[^!-~\p{Cs}]+|["<>`{}]/gu, encodeURI)])]
+
 /** The app's routes, for looking up addresses and names. A router tries every route, which many links could not afford. */
 export class AddressBook {
-  readonly byName = new Map<string, KnownRoute>()
+  readonly byName = new Map<string, KnownRoute[]>()
   private readonly entries: Entry[] = []
-  private readonly orphans: Entry[] = []
   private readonly index = new OverlapIndex<Entry>()
+  private readonly tails = new OverlapIndex<Entry>()
+  private byEnd?: OverlapIndex<Entry>
+  private paths?: Nearest
+  private names?: Nearest
 
   constructor(
     routes: KnownRoute[],
     private readonly matcherFor: MatcherFactory,
   ) {
     for (const route of routes) {
-      if (route.name !== undefined && !this.byName.has(route.name)) this.byName.set(route.name, route)
-      for (const path of route.paths) {
-        if (TOP_CATCH_ALL.test(path) || isUnmatchable(path)) continue
-        const entry = { path: path.startsWith('/') ? path : `/${path}`, route }
-        if (path.startsWith('/')) this.entries.push(entry)
-        // Below a parent that is not known, it may end any address.
-        else if (path) this.orphans.push(entry)
-        if (path) this.index.add(parsePattern(entry.path), entry)
+      if (route.name !== undefined) this.byName.set(route.name, [...(this.byName.get(route.name) ?? []), route])
+      for (const given of route.paths) {
+        if (!given || TOP_CATCH_ALL.test(given) || isUnmatchable(given)) continue
+        const isTail = !given.startsWith('/')
+        const path = isTail ? `/${given}` : given
+        const segments = segmentsOfPath(path)
+        const entry = { path, segments, route, isTail }
+        this.entries.push(entry)
+        ;(isTail ? this.tails : this.index).add(segments, entry)
       }
     }
   }
 
-  /** Whether a route takes the address, other than a catch-all at the top. */
-  has(address: string): boolean {
-    const [typed] = address.split(/[?#]/)
-    // Routers compare an address as it comes, and people write links in either form.
-    const forms = new Set([typed, typed.replace(/[^!-~\p{Cs}]+|["<>`{}]/gu, encodeURI)])
-    return [...forms].some((form) => {
-      const tails = (): string[] => form.split('/').map((_, at, parts) => `/${parts.slice(at + 1).join('/')}`)
-      return (
+  /** Whether a route could take the address, other than a catch-all at the top. */
+  has(address: Texts, computesIds: boolean): boolean {
+    const texts = pathPartOf(address)
+    if (texts.length > 1) return this.mayHave(texts, computesIds)
+    const endsOf = (form: string): string[] =>
+      form.split('/').map((_, at, parts) => `/${parts.slice(at + 1).join('/')}`)
+    return formsOf(texts[0]).some(
+      (form) =>
         this.index.some(segmentsOf(form), (entry) => this.takes(entry, form)) ||
-        this.orphans.some((entry) => tails().some((tail) => this.takes(entry, tail)))
-      )
-    })
+        endsOf(form).some((end) => this.tails.some(segmentsOf(end), (entry) => this.takes(entry, end))),
+    )
   }
 
-  nearestPath(address: string): string | undefined {
-    const parts = address.split(/[?#]/)[0].split('/')
+  /** The first route that passes the test, among those that take a path with no parameters. */
+  takerOf(path: string, test: (route: KnownRoute) => boolean): KnownRoute | undefined {
+    let found: KnownRoute | undefined
+    this.index.some(
+      segmentsOf(path),
+      (entry) => test(entry.route) && this.takes(entry, path) && !!(found = entry.route),
+    )
+    return found
+  }
+
+  nearestPath(address: Texts): string | undefined {
+    const parts = pathPartOf(address).join('\0').split('/')
     // A parameter would take whatever stands in its place.
     const filled = (path: string): string =>
       path
         .split('/')
         .map((part, at) => (part[0] === ':' && parts[at]) || part)
         .join('/')
-    return nearest(
-      parts.join('/'),
-      this.entries.map(({ path }) => path),
-      filled,
-    )
+    this.paths ??= new Nearest(this.entries.filter(({ isTail }) => !isTail).map(({ path }) => path))
+    return this.paths.to(parts.join('/'), filled)
   }
 
   nearestName(name: string): string | undefined {
-    return nearest(name, [...this.byName.keys()], (each) => each)
+    return (this.names ??= new Nearest(this.byName.keys())).to(name)
+  }
+
+  /** Looks from the end of the address that is better known. */
+  private mayHave(texts: Texts, computesIds: boolean): boolean {
+    const [start, end] = [texts[0].replace(/[^/]*$/, ''), texts[texts.length - 1].replace(/^[^/]*/, '')]
+    const test = ({ segments, isTail }: Entry): boolean => mayTake(segments, isTail, texts, computesIds)
+    if (end.length <= start.length)
+      return (
+        formsOf(start).some((form) => this.index.some([...segmentsOf(form), ...ANY_REST], test)) ||
+        this.tails.some(ANY_REST, test)
+      )
+    if (!this.byEnd) {
+      this.byEnd = new OverlapIndex()
+      for (const entry of this.entries)
+        this.byEnd.add([...[...entry.segments].reverse(), ...(entry.isTail ? ANY_REST : [])], entry)
+    }
+    return formsOf(end).some((form) => this.byEnd!.some([...segmentsOf(form).reverse(), ...ANY_REST], test))
   }
 
   private takes(entry: Entry, address: string): boolean {
@@ -82,15 +126,4 @@ export class AddressBook {
     entry.takes ??= this.matcherFor({ ...entry.route.matching, path: entry.path })
     return entry.takes(address)
   }
-}
-
-function nearest(wanted: string, choices: string[], formOf: (choice: string) => string): string | undefined {
-  const { distance } = require('fastest-levenshtein') as typeof import('fastest-levenshtein')
-  let [best, least] = [undefined as string | undefined, Infinity]
-  for (const choice of choices) {
-    // Of two that are as near, the one with fewer parameters says more.
-    const score = distance(wanted, formOf(choice)) + choice.split(':').length * 1.5
-    if (score < least) [best, least] = [choice, score]
-  }
-  return best
 }

@@ -87,13 +87,26 @@ function certainRequires(node: Node): LazyRequest[] {
   return BRANCH.test(node.type) ? [] : childrenOf(node).flatMap(certainRequires)
 }
 
-function contextCall(node: CallExpression): LazyCall | undefined {
-  const [folder, recursive, test, mode] = node.arguments
+/** What a `require.context` call or a computed request can load, where its source shows that. */
+export function folderRequestOf(node: Node): FolderRequest | undefined {
+  if (requireMethodOf(node) !== 'context') {
+    const target = requestsIn(node)?.[0].target
+    return typeof target === 'string' ? undefined : target
+  }
+  const [folder, recursive, test] = (node as CallExpression).arguments
   const [path, isDeep] = [textOf(folder), literalOf(recursive ?? null)?.value]
-  if (textOf(mode) !== 'lazy' || !path || /[!?]/.test(path) || typeof isDeep !== 'boolean') return undefined
-  if (test.type !== 'RegExpLiteral') return undefined
-  const target = { folder: path, recursive: isDeep, test: new RegExp(test.pattern, test.flags.replace(/[gy]/g, '')) }
-  return { form: 'context', node, requests: [{ node, target }] }
+  if (!path || /[!?]/.test(path) || typeof isDeep !== 'boolean' || test?.type !== 'RegExpLiteral') return undefined
+  try {
+    return { folder: path, recursive: isDeep, test: new RegExp(test.pattern, test.flags.replace(/[gy]/g, '')) }
+  } catch {
+    // The bundler reports a pattern that is no regular expression.
+    return undefined
+  }
+}
+
+function contextCall(node: CallExpression): LazyCall | undefined {
+  const target = textOf(node.arguments[3]) === 'lazy' ? folderRequestOf(node) : undefined
+  return target && { form: 'context', node, requests: [{ node, target }] }
 }
 
 function lazyCallOf(node: Node, source: string): LazyCall | undefined {

@@ -89,14 +89,21 @@ export function childrenOf(node: Node): Node[] {
     .filter((value): value is Node => typeof (value as Node | null)?.type === 'string')
 }
 
-/** Visits every node, parents first. */
-export function walk(node: Node, visit: (node: Node) => void): void {
-  visit(node)
+export function forEachChild(node: Node, visit: (child: Node) => void): void {
   for (const key in node) {
     const value = node[key as keyof Node] as unknown
     if (typeof value !== 'object' || value === null) continue
-    for (const child of Array.isArray(value) ? value : [value]) if (typeof child?.type === 'string') walk(child, visit)
+    for (const child of Array.isArray(value) ? value : [value]) if (typeof child?.type === 'string') visit(child)
   }
+}
+
+/** Visits every node, parents first. */
+export function walk(root: Node, visit: (node: Node) => void): void {
+  function enter(node: Node): void {
+    visit(node)
+    forEachChild(node, enter)
+  }
+  enter(root)
 }
 
 /** The text of a property's key, where it is not computed. */
@@ -106,7 +113,13 @@ export function keyOf(property: Node): string | undefined {
   return key.type === 'Identifier' ? key.name : key.type === 'StringLiteral' ? key.value : undefined
 }
 
-/** The expression under `as` and `satisfies`. */
+/** The expression under `as`, `satisfies` and `!`. */
 export function withoutTypes(node: Node): Node {
-  return node.type === 'TSAsExpression' || node.type === 'TSSatisfiesExpression' ? withoutTypes(node.expression) : node
+  const { type } = node
+  const isTyped =
+    type === 'TSAsExpression' ||
+    type === 'TSSatisfiesExpression' ||
+    type === 'TSNonNullExpression' ||
+    type === 'TSTypeAssertion'
+  return isTyped ? withoutTypes(node.expression) : node
 }

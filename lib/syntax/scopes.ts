@@ -1,8 +1,8 @@
 // Which names a piece of code declares, and which it takes from outside.
 import type { Identifier, Node } from '@babel/types'
+import { isFunction } from './nodes'
 import { childrenOf } from './parse'
 
-const FUNCTION = /^(?:Function(?:Declaration|Expression)|ArrowFunctionExpression|(?:Object|Class|ClassPrivate)Method)$/
 const BLOCK = /^(?:Program|BlockStatement|StaticBlock|SwitchStatement|For(?:In|Of)?Statement|TSModuleBlock)$/
 /** Types are gone when the code runs. */
 const TYPE =
@@ -32,12 +32,12 @@ export function declaredBy(statement: Node): string[] {
 
 function hoistedFrom(node: Node): string[] {
   const own = node.type === 'VariableDeclaration' && node.kind === 'var' ? declaredBy(node) : []
-  return [...own, ...childrenOf(node).flatMap((child) => (FUNCTION.test(child.type) ? [] : hoistedFrom(child)))]
+  return [...own, ...childrenOf(node).flatMap((child) => (isFunction(child) ? [] : hoistedFrom(child)))]
 }
 
 /** The names that a node makes visible to all that is inside it. */
 function scopeOf(node: Node): string[] {
-  if (FUNCTION.test(node.type)) {
+  if (isFunction(node)) {
     const { id, params } = node as { id?: Node; params: Node[] }
     return [...namesIn(id), ...params.flatMap(namesIn), ...hoistedFrom(node), 'arguments']
   }

@@ -6,7 +6,7 @@ import { isInPackage, withSlashes } from '../../lib/paths'
 import type { Project } from '../../lib/project/project'
 import { SCRIPT } from '../../lib/scan/scan'
 import { mayHoldLazyCalls } from '../../lib/syntax/lazy-calls'
-import { outsidePackages } from '../config-rules'
+import { outsidePackages } from '../../config/rules'
 
 const CALLS_LOADER = path.join(__dirname, '../loaders/lazy-calls.js')
 const LINK_LOADER = path.join(__dirname, '../loaders/lazy-link.js')

@@ -14,9 +14,9 @@ import { bundlingOf } from '../../loader/bundling'
 import { writeCacheFile } from '../../loader/loader-files'
 import { AnsweredModules, type Answered } from '../../watch/answered-modules'
 import { sessionOf } from '../../watch/session'
-import { Resolvers } from './resolvers'
+import { Resolvers } from '../../config/resolvers'
 import { SCRIPT } from '../../lib/scan/scan'
-import { outsidePackages } from '../config-rules'
+import { outsidePackages } from '../../config/rules'
 import { warnOfDisplacedGlobals } from './displaced-globals'
 
 /** For the loader, which gets no options of its own. */

@@ -1,6 +1,6 @@
 import path from 'node:path'
 import { childPath } from '../paths'
-import { sourceFiles } from '../project/source-files'
+import { sourceFiles } from './source-files'
 import { statOf } from '../scan/listing'
 
 /** What tools write, what is served as it is, and tests, whose links may be dead on purpose. */

@@ -7,14 +7,14 @@ import {
   type Names,
   type Question,
   type Resolved,
-} from '../../lib/components/on-demand/answers'
-import { exclusionOf, type NameIndex } from '../../lib/components/on-demand/index-of-names'
-import { guessQuestions } from '../../lib/components/on-demand/source-tags'
-import { problems } from '../../lib/diagnostics/catalogue'
-import { attempt, Diagnostic, reasonOf } from '../../lib/diagnostics/diagnostic'
-import type { OnDemandSettings } from '../../lib/options/on-demand'
-import { sourceFiles } from '../../lib/project/source-files'
-import { readText } from '../../lib/scan/read'
+} from '../lib/components/on-demand/answers'
+import { exclusionOf, type NameIndex } from '../lib/components/on-demand/index-of-names'
+import { guessQuestions } from '../lib/components/on-demand/source-tags'
+import { problems } from '../lib/diagnostics/catalogue'
+import { attempt, Diagnostic, reasonOf } from '../lib/diagnostics/diagnostic'
+import type { OnDemandSettings } from '../lib/options/on-demand'
+import { sourceFiles } from '../lib/project/source-files'
+import { readText } from '../lib/scan/read'
 
 /** Asks the user's resolvers, each name once. */
 export class Resolvers {

@@ -2,7 +2,7 @@ import { onDemandSettings } from '../lib/options/on-demand'
 import { nameIndexOf } from '../lib/project/model'
 import type { Project } from '../lib/project/project'
 import { runOnce } from '../lib/scan/job'
-import { Resolvers } from '../plugin/on-demand/resolvers'
+import { Resolvers } from './resolvers'
 
 /** Asks the project's resolvers for the names in its source, since no build will. */
 export async function resolveNames(project: Project): Promise<void> {

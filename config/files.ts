@@ -3,11 +3,19 @@ import { createRequire } from 'node:module'
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 
+type AliasTarget = string | string[] | false
+
 export interface Config {
   name?: string
   context?: string
   extends?: string | string[]
+  entry?: unknown
   output?: { path?: string }
+  resolve?: {
+    alias?: Record<string, AliasTarget> | { name: string; alias: AliasTarget; onlyModule?: boolean }[]
+    extensions?: string[]
+    modules?: string[]
+  }
   module?: { rules?: unknown[] }
   plugins?: unknown[]
 }
@@ -48,10 +56,13 @@ async function importDefault(file: string): Promise<unknown> {
   return (exported as { default?: unknown }).default ?? exported
 }
 
-/** Of what this package reads, the lists add up, and any other field replaces that of the base. */
+/** Of what this package reads, the rules, plugins and aliases add up, and any other field replaces that of the base. */
 function merge(base: Config, own: Config): Config {
   const rules = [...(base.module?.rules ?? []), ...(own.module?.rules ?? [])]
-  return { ...base, ...own, module: { rules }, plugins: [...(base.plugins ?? []), ...(own.plugins ?? [])] }
+  const aliases = [base, own].map(({ resolve }) => resolve?.alias ?? {})
+  const alias = aliases.some(Array.isArray) ? own.resolve?.alias : Object.assign({}, ...aliases)
+  const resolve = { ...base.resolve, ...own.resolve, alias }
+  return { ...base, ...own, resolve, module: { rules }, plugins: [...(base.plugins ?? []), ...(own.plugins ?? [])] }
 }
 
 /** A config may be a function, a promise or a list, and may extend others. `chain` holds the files that led here. */

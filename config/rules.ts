@@ -14,7 +14,7 @@ export function outsidePackages(context: string): Entry {
 
 /** Takes modules with generated code past cache-loader and thread-loader. As a post-loader, it pitches before them. */
 export function bypassRule(): Entry {
-  return { enforce: 'post', use: [{ loader: path.join(__dirname, 'loaders/bypass.js') }] }
+  return { enforce: 'post', use: [{ loader: path.join(__dirname, '../plugin/loaders/bypass.js') }] }
 }
 
 /**

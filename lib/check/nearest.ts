@@ -1,0 +1,34 @@
+/** Beyond this many comparisons, each further search looks only at its neighbours in the alphabet. */
+const BUDGET = 1_000_000
+const NEIGHBOURS = 10
+
+/** Suggests what a dead link may have meant. */
+export class Nearest {
+  private readonly choices: string[]
+  private spent = 0
+
+  constructor(choices: Iterable<string>) {
+    this.choices = [...new Set(choices)].sort()
+  }
+
+  to(wanted: string, formOf = (choice: string): string => choice): string | undefined {
+    const { distance } = require('fastest-levenshtein') as typeof import('fastest-levenshtein')
+    let [best, least] = [undefined as string | undefined, Infinity]
+    for (const choice of (this.spent += this.choices.length) > BUDGET ? this.around(wanted) : this.choices) {
+      // Of two that are as near, the one with fewer parameters says more.
+      const score = distance(wanted, formOf(choice)) + choice.split(':').length * 1.5
+      if (score < least) [best, least] = [choice, score]
+    }
+    return best
+  }
+
+  private around(wanted: string): string[] {
+    let [low, high] = [0, this.choices.length]
+    while (low < high) {
+      const middle = (low + high) >> 1
+      if (this.choices[middle] < wanted) low = middle + 1
+      else high = middle
+    }
+    return this.choices.slice(Math.max(0, low - NEIGHBOURS), low + NEIGHBOURS)
+  }
+}

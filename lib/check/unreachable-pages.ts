@@ -1,0 +1,58 @@
+// The pages that no address leads to.
+import { problems } from '../diagnostics/catalogue'
+import type { Finding } from '../diagnostics/diagnostic'
+import { relativePath } from '../paths'
+import { isStatic, parsePattern, shapeOf } from '../routes/paths/patterns'
+import { TOP_CATCH_ALL, type AddressBook } from './address-book'
+import type { KnownRoute } from './known-routes'
+
+/** The generated pages whose one path is another page's alias, where the router picks that one. */
+export function takenByAliases(
+  routes: KnownRoute[],
+  context: string,
+  pageAt: (address: string) => string | undefined,
+): Finding[] {
+  const pages = routes.filter(({ own }) => !own)
+  const owners = new Map(pages.flatMap(({ paths, file }) => paths.slice(1).map((alias) => [alias, file])))
+  return pages.flatMap(({ paths: [path, alias], file }) => {
+    const owner = owners.get(path)
+    if (alias || !owner || !file || owner === file || pageAt(path) !== owner) return []
+    return { problem: problems.duplicatePath(path, relativePath(context, owner)), location: { file } }
+  })
+}
+
+/** The hand-written pages that lose to an earlier record of the same table. A link by name still reaches those in `linked`. */
+export function takenByEarlier(
+  routes: KnownRoute[],
+  book: AddressBook,
+  linked: Set<string>,
+  context: string,
+  router: number,
+): Finding[] {
+  const earlier = new Set<KnownRoute>()
+  const byShape = new Map<string, KnownRoute>()
+  const findings: Finding[] = []
+  for (const route of routes) {
+    const { own, paths, file, name, matching } = route
+    const [full] = paths
+    if (!own?.table || own.children.length || !full || TOP_CATCH_ALL.test(full) || Object.keys(matching).length)
+      continue
+    const shape = `${own.table} ${shapeOf(parsePattern(full))}`
+    let winner = byShape.get(shape)
+    // Only Router 3 goes by the order alone.
+    if (router === 3 && isStatic(full))
+      winner ??= book.takerOf(full, (other) => earlier.has(other) && other.own!.table === own.table)
+    if (!byShape.has(shape) && (file || own.redirects.length)) byShape.set(shape, route)
+    earlier.add(route)
+    // From Router 4 on, a record replaces an earlier one of its name.
+    const isReached = paths.length > 1 || (name !== undefined && (linked.has(name) || winner?.name === name))
+    if (!winner || !file || winner.file === file || isReached) continue
+    const { source } = winner.own!
+    const place = `${relativePath(context, source.file)}:${source.line}`
+    findings.push({
+      problem: problems.takenAddresses(full, winner.paths[0], place, byShape.get(shape) === route),
+      location: own.source,
+    })
+  }
+  return findings
+}

@@ -1,0 +1,42 @@
+// Questions about one node, whichever of its spellings the source uses.
+import type { CallExpression, Function as FunctionNode, Node } from '@babel/types'
+import { textOf } from './literals'
+import { forEachChild, withoutTypes } from './parse'
+
+const FUNCTION = /^(?:Function(?:Declaration|Expression)|ArrowFunctionExpression|(?:Object|Class|ClassPrivate)Method)$/
+
+export function isFunction(node: Node): node is FunctionNode {
+  return FUNCTION.test(node.type)
+}
+
+export function isCall(node: Node): node is CallExpression {
+  return node.type === 'CallExpression' || node.type === 'OptionalCallExpression'
+}
+
+/** The two sides of `a.b`, `a?.b` and `a['b']`. The key is unset where it is computed. */
+export function memberOf(expression: Node): { object: Node; key?: string } | undefined {
+  const node = withoutTypes(expression)
+  if (node.type !== 'MemberExpression' && node.type !== 'OptionalMemberExpression') return undefined
+  const { object, property, computed } = node
+  return {
+    object: withoutTypes(object),
+    key: !computed && property.type === 'Identifier' ? property.name : textOf(property),
+  }
+}
+
+/** For both `a` and `b.a`, it is `a`. */
+export function lastNameOf(node: Node): string {
+  return node.type === 'Identifier' ? node.name : (memberOf(node)?.key ?? '')
+}
+
+/** What a function returns, without what the functions inside it do. */
+export function returnedBy({ body }: FunctionNode): Node[] {
+  if (body.type !== 'BlockStatement') return [body]
+  const returned: Node[] = []
+  function search(node: Node): void {
+    if (node.type === 'ReturnStatement' && node.argument) returned.push(node.argument)
+    else if (!isFunction(node)) forEachChild(node, search)
+  }
+  search(body)
+  return returned
+}
