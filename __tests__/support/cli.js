@@ -3,9 +3,13 @@ const { createApp } = require('./app')
 const { REPO } = require('./files')
 
 /** The command line, in a folder. */
-function cliIn(cwd) {
+function cliIn(cwd, env) {
   const run = (...words) =>
-    spawnSync(process.execPath, [`${REPO}/dist/cli/main.js`, ...words], { cwd, encoding: 'utf8' })
+    spawnSync(process.execPath, [`${REPO}/dist/cli/main.js`, ...words], {
+      cwd,
+      encoding: 'utf8',
+      env: { ...process.env, ...env },
+    })
   return { run, json: (...words) => JSON.parse(run(...words, '--json').stdout) }
 }
 
@@ -14,4 +18,14 @@ function cliProject(files, options) {
   return { ...app, ...cliIn(app.root) }
 }
 
-module.exports = { cliIn, cliProject }
+const places = ({ findings }) => findings.map(({ file, line }) => `${file}:${line}`).sort()
+
+/** The places of the lines that say DEAD. */
+const marked = (files) =>
+  Object.entries(files)
+    .flatMap(([file, text]) =>
+      text.split('\n').flatMap((line, at) => (line.includes('DEAD') ? `${file}:${at + 1}` : [])),
+    )
+    .sort()
+
+module.exports = { cliIn, cliProject, marked, places }

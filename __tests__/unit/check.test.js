@@ -1,6 +1,6 @@
 const fs = require('node:fs')
 const fc = require('fast-check')
-const { cliIn, cliProject } = require('../support/cli')
+const { cliIn, cliProject, marked, places } = require('../support/cli')
 const { REPO, block, tree } = require('../support/files')
 const { says } = require('../support/render')
 const { ROUTERS } = require('../support/routers')
@@ -8,15 +8,6 @@ const { ROUTERS } = require('../support/routers')
 const config = (options = '') => ({
   'webpack.config.js': `module.exports = { plugins: [new (require('vue-registration-webpack-plugin').VueRegistrationPlugin)(${options})] }`,
 })
-const places = ({ findings }) => findings.map(({ file, line }) => `${file}:${line}`).sort()
-/** The places of the lines that say DEAD. */
-const marked = (files) =>
-  Object.entries(files)
-    .flatMap(([file, text]) =>
-      text.split('\n').flatMap((line, at) => (line.includes('DEAD') ? `${file}:${at + 1}` : [])),
-    )
-    .sort()
-
 test.each(fs.readdirSync(`${REPO}/examples`).filter((name) => !name.includes('.')))(
   'it finds nothing in examples/%s',
   (name) => {
@@ -40,7 +31,7 @@ test.each(ROUTERS)('on Router %i, it reports the dead links and no others', (rou
       '[...all].vue',
     ]),
     ...tree('src/admin', ['tools.vue']),
-    'src/pages/about.vue': says('', block("{ alias: '/us' }")),
+    'src/pages/about.vue': says(`<router-link :to="{ name: 'users-id' }"/> DEAD`, block("{ alias: '/us' }")),
     'src/pages/old.vue': says('', block("{ redirect: '/about' }")),
     'src/pages/older.vue': says('', block("{\nredirect: '/gone', // DEAD\n}")),
     'src/pages/defined.vue':
@@ -49,16 +40,17 @@ test.each(ROUTERS)('on Router %i, it reports the dead links and no others', (rou
       <router-link to="/"/><RouterLink to="/Users/5/?tab=a&amp;b#top"/><router-link to="/docs"/><router-link to="/fr/docs"/>
       <router-link to="/us"/><router-link to="/old"/><router-link to="/admin/tools"/><router-link to="/files/a/b"/><router-link to="/café"/>
       <router-link to="/legacy/7/tab"/><router-link to="/olden"/><router-link to="/anywhere/nested"/><router-link to="/computed/x"/>
-      <router-link to="edit"/><router-link to="https://x.example/a"/><router-link to="//x.example"/><router-link :to="link"/><router-link :to="\`/x/\${id}\`"/>
+      <router-link to="edit"/><router-link to="https://x.example/a"/><router-link to="//x.example"/><router-link :to="link"/><router-link :to="\`/users/\${id}\`"/>
       <router-link :to="{ name: 'users-id' }"/><router-link :to="{ name: 'users-id', params: { ...params } }"/><router-link :to="{ name: 'lang-docs', params: {} }"/>
       <router-link :to="{ name: 'legacy' }"/><router-link :to="{ query: { a: 1 } }"/><router-link :to="{ ...base, name: 'x' }"/>
-      <a href="/gone"/><Teleport to="/gone"/><date-range :to="'/gone'"/><!-- <router-link to="/gone"/> --><p v-pre><router-link to="/gone"/></p>
+      <a href="/gone"/><Teleport to="/gone"/><date-range to="2024"/><!-- <router-link to="/gone"/> --><p v-pre><router-link to="/gone"/></p>
       <router-link to="/users/ada"/> DEAD
       <router-link class="a"
         v-bind:to="'/tools'"/> DEAD
       <router-link :to="{ path: '/gone', query }"/> DEAD
       <router-link :to="{ name: 'user-id', params: { id: 1 } }"/> DEAD
-      <router-link :to="{ name: 'users-id', params: { slug: 1 } }"/> DEAD
+      <router-link :to="{ name: 'users-id', params: { slug: 1 } }"/>
+      <router-link :to="{ name: 'files-rest', params: { slug: 1 } }"/>
       <button @click="open = false; $router.push('/gone')"/> DEAD
       <button @click="list.push('/gone')"/>
     </div></template>
@@ -90,7 +82,7 @@ test.each(ROUTERS)('on Router %i, it reports the dead links and no others', (rou
   expect(report.findings.map(({ fix }) => fix)).toEqual(
     expect.arrayContaining(['Did you mean "users-id"?', 'Add it to `params`.']),
   )
-  expect([report.checked, report.passedOver]).toEqual([31, 9])
+  expect([report.checked, report.passedOver]).toEqual([35, 7])
   const { status, stdout } = run('check', '--ignore', '/gone', '--ignore', '/{users,tools}/**')
   expect([status, /\/gone|\/ada|\/tools/.test(stdout), stdout]).toEqual([
     1,
@@ -117,7 +109,7 @@ test('pages that nothing can reach, and parents and layouts that hide their page
   ])
 })
 
-test('a file that does not parse is named, its routes still count, and the rest is checked', () => {
+test('a file that does not parse is named, links to its routes are passed over, and the rest is checked', () => {
   const { status, stdout } = cliProject({
     ...config(),
     ...tree('src/pages', ['about.vue']),
@@ -127,7 +119,7 @@ test('a file that does not parse is named, its routes still count, and the rest 
   expect([status, stdout]).toEqual([
     1,
     expect.stringMatching(
-      /^src\/Nav\.vue:1: .*\/abuot.*\n {2}Fix: Did you mean \/about\?\nsrc\/broken\.js:2: Not checked.*\nChecked 2 links/,
+      /^src\/Nav\.vue:1: .*\/abuot.*\n {2}Fix: Did you mean \/about\?\nsrc\/broken\.js:2: Not checked.*\nChecked 1 link, and passed over 1/,
     ),
   ])
 })
@@ -138,7 +130,7 @@ test.each(['routesFromItems(items, views)', 'router.addRoute({ path: item.path, 
     const report = cliProject({
       ...config(),
       'src/pages/a.vue': says(`<router-link to="/x"/><router-link :to="{ name: 'x' }"/>`),
-      'src/main.js': code,
+      'src/main.js': `const { router, items, item, component, views } = window\n${code}`,
     }).json('check')
     expect(report).toMatchObject({ findings: [], passedOver: 2, notes: [expect.stringMatching(/at run time/)] })
   },

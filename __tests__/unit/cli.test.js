@@ -28,22 +28,23 @@ const FILES = {
 
 const project = (files = FILES, options) => cliProject(files, options)
 
-test('routes prints a tree with no colour, and says what it cannot list', () => {
+test('routes prints a tree with no colour, with the records of route modules', () => {
   const { run, json, at } = project()
   const { stdout, stderr, status } = run('routes')
   expect(stdout.split('\n').map((line) => line.split(/ {2,}/))).toEqual([
-    ['PATH', 'NAME', 'LAYOUT', 'FILE'],
+    ['PATH', 'NAME', 'LAYOUT', 'FILE', 'WRITTEN AT'],
     ['/caf%C3%A9', 'café', 'default', 'src/pages/café.vue'],
     ['/', 'index', 'default', 'src/pages/index.vue, side: src/pages/index@side.vue'],
     ['/old', 'old', 'src/pages/old.vue'],
     ['/users', 'users', 'default', 'src/pages/users.vue'],
     ['└─ /users/:id', 'users-id', 'default', 'src/pages/users/[id].vue'],
+    ['/m', 'src/app/routes.js:1'],
     [''],
   ])
-  expect([status, stderr]).toEqual([0, expect.stringContaining('modules in src/app')])
+  expect([status, stderr]).toEqual([0, 'noise\n'])
   expect(json('routes')).toMatchObject({
     routes: { 3: { children: [{ path: '/users/:id' }] } },
-    notes: [expect.any(String)],
+    notes: [],
   })
   expect(fs.existsSync(at('dist'))).toBe(false)
 })
@@ -70,7 +71,7 @@ test.each(ROUTERS)('which, on Router %i', (router) => {
   expect(run('which', '/users/5').stdout).toMatch(/page +src\/pages\/users\/\[id\]\.vue[^]*id +"5"/)
   expect(run('which', '/none')).toMatchObject({
     status: 1,
-    stdout: expect.stringContaining('No generated route matches /none'),
+    stdout: expect.stringContaining('No route matches /none'),
   })
 })
 
@@ -121,14 +122,26 @@ test.each([
   [{ ...FILES, 'src/pages/b.vue': block('{') }, ['routes'], /src\/pages\/b\.vue:1/],
   [{}, ['routes'], /No webpack, Rspack, Rsbuild or Vue CLI config/],
   [{ 'webpack.config.js': 'throw new Error("boom")' }, ['routes'], /cannot be loaded: boom/],
-  [{ 'webpack.config.js': '' }, ['routes'], /neither the loader nor the plugin/],
+  [{ 'webpack.config.js': '' }, ['components'], /neither the loader nor the plugin/],
 ])('fails with a message and no stack trace (%#)', (files, words, message) => {
   const { status, stderr } = project(files).run(...words)
   expect([status, stderr]).toEqual([1, expect.stringMatching(message)])
   expect(stderr).not.toMatch(/^\s+at /m)
 })
 
-test('--help needs no config', () => {
+test.each([
+  ['C:/Program Files/Git/users/5', undefined, '/users/5'],
+  ['C:/Program Files/Git/', undefined, '/'],
+  ['C:\\Users\\a\\scoop\\apps\\git\\2.47.1\\git\\log', undefined, '/git/log'],
+  ['D:/tools/vcs/users/5?tab=1', 'D:\\tools\\vcs\\bin', '/users/5?tab=1'],
+  ['U:/5', 'D:\\tools\\vcs', '/u/5'],
+])("which undoes Git Bash's %s", (argument, EXEPATH, address) => {
+  const app = project({ 'webpack.config.js': '' })
+  expect(cliIn(app.root, { EXEPATH }).json('which', argument).address).toBe(address)
+})
+
+test('--help and --version need no config', () => {
+  expect(project({}).run('--version').stdout).toBe(`${require('../../package.json').version}\n`)
   expect(project({}).run('--help')).toMatchObject({ status: 0, stdout: expect.stringContaining('which <address>') })
 })
 
