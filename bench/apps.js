@@ -164,4 +164,26 @@ function writeApp(root, files) {
   return root
 }
 
-module.exports = { createApp, createComponentApp, createSourceApp, createViewApp }
+/** Hand-written records, a tenth with a parameter, in files that each spread the next into their list. Half have a link. */
+function createTableApp(size, fileCount) {
+  const pathOf = (n, id) => `/section${n % 100}/page${n}${n % 10 ? '' : `/${id}`}`
+  const numbers = (length) => Array.from({ length }, (_, n) => n)
+  const perFile = size / fileCount
+  const files = {
+    'package.json': '{}',
+    'src/index.js': `import { createRouter } from 'vue-router'\nimport routes from './routes/0'\ncreateRouter({ routes })\n`,
+    'src/Page.vue': pageText(0, []),
+  }
+  for (const file of numbers(fileCount)) {
+    const records = numbers(perFile)
+      .map((n) => file * perFile + n)
+      .map((n) => `{ path: '${pathOf(n, ':id')}', name: 'page${n}', component: () => import('../Page.vue') },\n`)
+    const next = `import next from './${(file + 1) % fileCount}'\n`
+    files[`src/routes/${file}.js`] = `${next}export default [\n${records.join('')}...next]\n`
+  }
+  const links = numbers(size / 2).map((n) => `<router-link :to="\`${pathOf(n, '${id}')}\`" />\n`)
+  files['src/Menu.vue'] = `<template>\n${links.join('')}</template>\n`
+  return writeApp(path.join(scratch, `table-${size}-${fileCount}`), files)
+}
+
+module.exports = { createTableApp, createApp, createComponentApp, createSourceApp, createViewApp }

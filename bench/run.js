@@ -3,7 +3,7 @@ const assert = require('node:assert')
 const fs = require('node:fs')
 const path = require('node:path')
 const os = require('node:os')
-const { createApp, createComponentApp, createSourceApp, createViewApp } = require('./apps')
+const { createApp, createComponentApp, createSourceApp, createTableApp, createViewApp } = require('./apps')
 const { median, sample, samplePairs } = require('./sampling')
 
 const SAVES = 11
@@ -226,7 +226,11 @@ const sections = {
   },
 
   async check() {
-    const runs = [1000, 10_000].map((size) => [`${size} pages`, [createApp(size, { links: 5 }), '']])
+    const runs = [
+      ...[1000, 10_000].map((size) => [`${size} pages`, [createApp(size, { links: 5 }), '']]),
+      ['10000 hand-written records', [createTableApp(10_000, 1), '']],
+      ['the same, in a circle of 10000 imports', [createTableApp(10_000, 10_000), '']],
+    ]
     print('vue-registration check', await sample('check-once.js', Object.fromEntries(runs), 5), ({ ms, links }) => ({
       ms: round(ms),
       links,
