@@ -42,6 +42,11 @@ export class ChunkMoves {
     return moves
   }
 
+  /** Those of the latest build. */
+  get moduleIds(): ModuleId[] {
+    return [...this.latest.values()].flatMap(({ modules }) => [...modules])
+  }
+
   markEmitted(): void {
     this.emitted = this.latest
   }

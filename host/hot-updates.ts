@@ -34,11 +34,17 @@ function viewOf(chunk: Chunk, moduleIds: ChunkView['moduleIds']): ChunkView {
 }
 
 /** Gives the function that tells, for each build, what was edited since the latest one that was emitted. */
-function followEdits(compiler: Compiler): (compilation: SealedCompilation) => Edits {
+function followEdits(compiler: Compiler): (compilation: SealedCompilation, ids: () => ModuleId[]) => Edits {
   const edited = new Set<ModuleId>()
   let previous: Set<ModuleId> | undefined
   compiler.hooks.emit.tap(TAP_NAME, () => edited.clear())
-  return ({ modules, builtModules, chunkGraph }) => {
+  return (compilation, ids) => {
+    // No update leads to the first build, and Rspack takes long to hand over each module.
+    if (!previous) {
+      previous = new Set(ids())
+      return { edited: [], pure: [] }
+    }
+    const { modules, builtModules, chunkGraph } = compilation
     const all = new Map<ModuleId, HostModule>()
     for (const module of modules) {
       const id = chunkGraph!.getModuleId!(module)
@@ -47,14 +53,14 @@ function followEdits(compiler: Compiler): (compilation: SealedCompilation) => Ed
       if (builtModules!.has(module)) edited.add(id)
     }
     // Where a file has gone, code may differ because a request leads elsewhere now.
-    const hasLostModules = [...(previous ?? [])].some((id) => !all.has(id))
+    const hasLostModules = [...previous].some((id) => !all.has(id))
     const isPure = ([id, module]: [ModuleId, HostModule]): boolean =>
       !!module.factoryMeta?.sideEffectFree &&
       !edited.has(id) &&
       !module.blocks?.length &&
       (!hasLostModules || /[\\/]node_modules[\\/]/.test(module.resource ?? ''))
     // With `usedExports`, a module's own exports come and go too, and it cannot be given them later.
-    const pure = !previous || compiler.options.optimization.usedExports ? [] : [...all].filter(isPure)
+    const pure = compiler.options.optimization.usedExports ? [] : [...all].filter(isPure)
     previous = new Set(all.keys())
     return { edited: [...edited], pure: pure.map(([id]) => id) }
   }
@@ -80,7 +86,7 @@ export function annotateHotUpdates(compiler: Compiler, isNeeded: () => boolean):
     const idsIn = (chunk: Chunk): ModuleId[] =>
       chunkGraph!.getChunkModules(chunk).flatMap((module) => chunkGraph!.getModuleId!(module) ?? [])
     const views = [...chunks].map((chunk) => viewOf(chunk, () => idsIn(chunk)))
-    const line = lineFor({ moves: moves.movesIn(views), edits: editsIn(compilation) })
+    const line = lineFor({ moves: moves.movesIn(views), edits: editsIn(compilation, () => moves.moduleIds) })
     for (const { name, info } of compilation.getAssets()) {
       if (info.hotModuleReplacement && HOT_SCRIPT.test(name))
         compilation.updateAsset(name, (source) => new compiler.webpack!.sources.ConcatSource(source, line))

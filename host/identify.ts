@@ -17,3 +17,8 @@ export function assertSupported(compiler: Compiler): void {
   const isOld = !compiler?.hooks?.assetEmitted || (hostOf(compiler) === 'webpack 4' && 'afterDone' in compiler.hooks)
   if (isOld) throw unsupportedHost()
 }
+
+/** Rspack calls each function of the config from another thread. */
+export function hasSlowCalls(compiler: Compiler): boolean {
+  return !!compiler.rspack
+}

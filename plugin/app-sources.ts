@@ -2,7 +2,7 @@ import { TAP_NAME, type Compilation, type Compiler } from '../host/types'
 import { attempt } from '../lib/diagnostics/diagnostic'
 import { isInPackage, withSlashes } from '../lib/paths'
 import { readCachedFact, type Extract } from '../lib/scan/read'
-import { SCRIPT } from '../lib/scan/scan'
+import { isSource } from '../lib/scan/scan'
 import { sessionOf } from '../watch/session'
 
 /**
@@ -31,7 +31,7 @@ export function inspectSources<Fact>(
       let entry = before.get(given)
       if (!entry || (entry.file && (changes?.has(entry.file) ?? true))) {
         const file = withSlashes(given)
-        const isOwn = (file.endsWith('.vue') || SCRIPT.test(file)) && !isInPackage(context, file)
+        const isOwn = isSource(file) && !isInPackage(context, file)
         entry = isOwn ? { file, fact: attempt(() => readCachedFact(file, extract)) } : {}
       }
       known.set(given, entry)

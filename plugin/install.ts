@@ -1,4 +1,4 @@
-import { assertSupported } from '../host/identify'
+import { assertSupported, hasSlowCalls } from '../host/identify'
 import { TAP_NAME, type Compiler } from '../host/types'
 import { problems } from '../lib/diagnostics/catalogue'
 import { describe, plainError, presentable } from '../lib/diagnostics/diagnostic'
@@ -66,7 +66,7 @@ export function install(compiler: Compiler, given: unknown, endpoint: Endpoint):
       ...removal.rules,
       ...(components ? onDemandRules(components, context) : []),
     ]
-    const [first, last] = lazyPages ? lazyRules(lazyPages, project) : [[], []]
+    const [first, last] = lazyPages ? lazyRules(lazyPages, project, hasSlowCalls(compiler)) : [[], []]
     compiler.options.module.rules = [...own, ...first, ...rewritten, ...last]
   })
   const modules = virtualModules(project)

@@ -2,13 +2,11 @@ import type { Node } from '@babel/types'
 import { attempt } from '../diagnostics/diagnostic'
 import { childPath } from '../paths'
 import { readText } from '../scan/read'
-import { SCRIPT } from '../scan/scan'
+import { isSource } from '../scan/scan'
 import { fixedTextsOf, folderRequestOf, requireMethodOf, type FolderRequest } from '../syntax/lazy-calls'
 import { isCall } from '../syntax/nodes'
 import { ImportResolver, type Resolving } from './import-resolver'
 import { SourceModule } from './source-module'
-
-export const isSource = (file: string): boolean => file.endsWith('.vue') || SCRIPT.test(file)
 
 /** What a node asks the bundler for, eagerly or not. */
 export function requestsOf(node: Node): (string | FolderRequest)[] {

@@ -41,6 +41,8 @@ export interface Scan {
 }
 
 export const SCRIPT = /\.[cm]?[jt]sx?$/
+
+export const isSource = (file: string): boolean => file.endsWith('.vue') || SCRIPT.test(file)
 const LOOKALIKE = /^(?:[_+]|-?[fo][folder]{3})(?!.*\.vue$)/i
 const TEST_OR_STORY = /\.(?:spec|test|stories)\.[cm]?[jt]sx?$/
 

@@ -1,12 +1,15 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import type { LoaderContext } from '../../host/types'
+import { attempt } from '../../lib/diagnostics/diagnostic'
 import { rulesFor } from '../../lib/inject/rules'
-import { isInPackage, withSlashes } from '../../lib/paths'
-import type { Project } from '../../lib/project/project'
+import { childPath, isInPackage, withSlashes } from '../../lib/paths'
+import { routeSources, type Project } from '../../lib/project/project'
+import { fixedFolder } from '../../lib/scan/globs'
 import { SCRIPT } from '../../lib/scan/scan'
 import { mayHoldLazyCalls } from '../../lib/syntax/lazy-calls'
 import { outsidePackages } from '../../config/rules'
+import { patternOfFiles } from './plain-files'
 
 const CALLS_LOADER = path.join(__dirname, '../loaders/lazy-calls.js')
 const LINK_LOADER = path.join(__dirname, '../loaders/lazy-link.js')
@@ -21,6 +24,15 @@ export function fileMayHoldLazyCalls(file: string): boolean {
   }
 }
 
+function plainFilesOf(project: Project, needsLoaders: (file: string) => boolean): RegExp {
+  const { context } = project
+  // Most pages are never built.
+  const sources = attempt(() => routeSources(project)) ?? []
+  const pages = sources.flatMap(({ settings }) => settings.folders.map(({ dir }) => fixedFolder(context, dir)))
+  const enters = (folder: string): boolean => !pages.includes(folder)
+  return patternOfFiles(childPath(context, 'src'), enters, (file) => !needsLoaders(file))
+}
+
 /** Only such a module can call the runtime. */
 export function getsLink({ loaders }: LoaderContext): boolean {
   return loaders.some(({ path }) => path === LINK_LOADER)
@@ -30,7 +42,12 @@ export function getsLink({ loaders }: LoaderContext): boolean {
  * The rules to go before the user's, and those to go after. So the user's pre-loaders, linters and markers alike,
  * run first. Most files get no loader: they keep their caches and workers, and cost one search of their text.
  */
-export function lazyRules(lazyPages: { mayBeOn: boolean }, project: Project): [first: object[], last: object[]] {
+export function lazyRules(
+  lazyPages: { mayBeOn: boolean },
+  project: Project,
+  hasSlowCalls: boolean,
+): [first: object[], last: object[]] {
+  const needsLoaders = (file: string): boolean => fileMayHoldLazyCalls(file) || rulesFor(file, project).length > 0
   // A module's loaders are part of its identity, so the answer for a file never changes.
   const answers = new Map<string, boolean>()
   function isCandidate(resource: string): boolean {
@@ -39,15 +56,18 @@ export function lazyRules(lazyPages: { mayBeOn: boolean }, project: Project): [f
       const owner = resource.replace(/(?<=\.vue)\.\w+$/, '')
       const file = withSlashes(owner === resource || fs.existsSync(resource) ? resource : owner)
       const isOwn = lazyPages.mayBeOn && !isInPackage(project.context, file)
-      answers.set(resource, isOwn && (fileMayHoldLazyCalls(file) || rulesFor(file, project).length > 0))
+      answers.set(resource, isOwn && needsLoaders(file))
     }
     return answers.get(resource)!
   }
+  // Asking about one file takes such a host ten times as long as the search does, so it is told of the plain ones first.
+  const plain = hasSlowCalls ? [{ test: plainFilesOf(project, needsLoaders) }] : []
   const link = (): object => ({ enforce: 'post', use: [{ loader: LINK_LOADER }] })
   const candidates = (): object[] => [
     { include: isCandidate, rules: [{ enforce: 'pre', use: [{ loader: CALLS_LOADER }] }, link()] },
   ]
   const oneOf = [
+    ...plain,
     { resourceQuery: /^\?vue&type=script/, rules: candidates() },
     // Other blocks, and requests such as `?raw`.
     { resourceQuery: /./ },

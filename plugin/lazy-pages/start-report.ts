@@ -1,10 +1,8 @@
 import { eagerViewsIn } from '../../lib/lazy/eager-views'
 import { isInPackage } from '../../lib/paths'
 import type { Project } from '../../lib/project/project'
-import { SCRIPT } from '../../lib/scan/scan'
+import { isSource } from '../../lib/scan/scan'
 import type { PageList } from './page-list'
-
-const isSource = (file: string): boolean => file.endsWith('.vue') || SCRIPT.test(file)
 
 function whyNoPage(list: PageList, built: Set<string>, { context, rules }: Project): string {
   const [table] = [...built]

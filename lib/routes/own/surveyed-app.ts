@@ -1,6 +1,7 @@
 // Looks at each file once, and works out which of them the app can import.
-import { isSource, type AppModules } from '../../modules/app-modules'
+import type { AppModules } from '../../modules/app-modules'
 import type { SourceModule, Unread } from '../../modules/source-module'
+import { isSource } from '../../scan/scan'
 import { surveyOf, type Survey } from './survey'
 
 export interface SurveyedApp {
