@@ -1,3 +1,4 @@
+import './lib/node-version'
 import type { LoaderContext } from './host/types'
 import { VueRegistrationPlugin as Plugin } from './plugin/plugin'
 

@@ -1,8 +1,8 @@
 #!/usr/bin/env node
-import { parseArgs } from 'node:util'
-import { problems } from '../lib/diagnostics/catalogue'
-import { describeAll, Diagnostic, plainError, presentable, reasonOf } from '../lib/diagnostics/diagnostic'
+import '../lib/node-version'
+import { describeAll, plainError, presentable } from '../lib/diagnostics/diagnostic'
 import { runOnce } from '../lib/scan/job'
+import { readArguments, refuse } from './arguments'
 import { check } from './commands/check'
 import { components } from './commands/components'
 import { routes } from './commands/routes'
@@ -47,31 +47,6 @@ const COMMANDS = new Map<string, { run: Command; argument?: string; asksResolver
   ['show', { run: show, argument: 'a file' }],
   ['types', { run: types, asksResolvers: true }],
 ])
-
-const FLAGS = {
-  config: { type: 'string', short: 'c' },
-  'config-name': { type: 'string' },
-  mode: { type: 'string' },
-  env: { type: 'string', multiple: true },
-  ignore: { type: 'string', multiple: true },
-  exclude: { type: 'string', multiple: true },
-  verbose: { type: 'boolean' },
-  version: { type: 'boolean', short: 'v' },
-  json: { type: 'boolean' },
-  help: { type: 'boolean', short: 'h' },
-} as const
-
-function refuse(reason: string): never {
-  throw new Diagnostic(problems.usage(reason))
-}
-
-function readArguments(): ReturnType<typeof parseArgs<{ options: typeof FLAGS; allowPositionals: true }>> {
-  try {
-    return parseArgs({ options: FLAGS, allowPositionals: true })
-  } catch (error) {
-    return refuse(`${reasonOf(error).split('. ')[0]}.`)
-  }
-}
 
 async function main(): Promise<void> {
   const { values: flags, positionals } = readArguments()

@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module'
 import path from 'node:path'
+import { lastOf } from '../lib/built-ins'
 import type { MatcherFactory } from '../lib/check/address-book'
 import { problems } from '../lib/diagnostics/catalogue'
 import { Diagnostic } from '../lib/diagnostics/diagnostic'
@@ -76,7 +77,7 @@ export function resolveAddress(
   let route = router.resolve(address)
   // Unlike Router 3, these follow redirects only while they navigate.
   for (let count = 0; count < redirects; count++) {
-    const redirect = route.matched.at(-1)?.redirect
+    const redirect = lastOf(route.matched)?.redirect
     if (!redirect) break
     route = router.resolve(targetOf(typeof redirect === 'function' ? redirect(route) : redirect, route), route)
   }

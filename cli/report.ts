@@ -32,7 +32,7 @@ export function printable(text: string): string {
 
 /** Aligned columns under a heading, the first one in colour. */
 export function columns(heading: string[], rows: string[][]): string {
-  const cells = rows.map((row) => row.map((cell) => printable(cell).replaceAll('\n', '\\n')))
+  const cells = rows.map((row) => row.map((cell) => printable(cell).replace(/\n/g, '\\n')))
   const widths = heading.map((title, index) =>
     cells.reduce((width, row) => Math.max(width, row[index].length), title.length),
   )

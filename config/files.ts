@@ -2,6 +2,8 @@
 import { createRequire } from 'node:module'
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
+import { hasOwn } from '../lib/built-ins'
+import { importTypeScript } from './compiling'
 
 type AliasTarget = string | string[] | false
 
@@ -39,7 +41,7 @@ function parseEnv(pairs: string[]): Record<string, unknown> {
     const keys = name.split('.')
     let holder = env
     for (const key of keys.slice(0, -1)) {
-      if (!Object.hasOwn(holder, key) || typeof holder[key] !== 'object') holder[key] = {}
+      if (!hasOwn(holder, key) || typeof holder[key] !== 'object') holder[key] = {}
       holder = holder[key] as Record<string, unknown>
     }
     holder[keys[keys.length - 1]] = value || undefined
@@ -48,10 +50,7 @@ function parseEnv(pairs: string[]): Record<string, unknown> {
 }
 
 async function importDefault(file: string): Promise<unknown> {
-  const { createJiti } = file.endsWith('ts') ? await import('jiti') : { createJiti: undefined }
-  const loaded = await (createJiti
-    ? createJiti(file, { fsCache: false }).import(file)
-    : import(pathToFileURL(file).href))
+  const loaded = await (file.endsWith('ts') ? importTypeScript(file) : import(pathToFileURL(file).href))
   const exported = (loaded as { default?: { default?: unknown } }).default ?? loaded
   return (exported as { default?: unknown }).default ?? exported
 }

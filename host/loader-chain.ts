@@ -1,4 +1,5 @@
 // The other loaders of a module, which would cache generated code, move it to a worker, or lint it.
+import { findLastIndex } from '../lib/built-ins'
 import { hostOf } from './identify'
 import { compilerOf, optionsOf } from './loader-context'
 import { probe } from './log'
@@ -70,7 +71,7 @@ export function putLinterFirst(
   isOurs: (loader: ChainedLoader) => boolean,
 ): ((source: string, map: unknown) => unknown) | undefined {
   const { loaders, loaderIndex } = context
-  const at = loaders.findLastIndex((loader, index) => index < loaderIndex && !isOurs(loader))
+  const at = findLastIndex(loaders, (loader, index) => index < loaderIndex && !isOurs(loader))
   if (at < 0 || !LINTER.test(loaders[at].path)) return undefined
   // Rspack ties a loader's state to its place, so the places stay, and what they hold moves.
   const places = loaders.slice(at, loaderIndex + 1) as unknown as Record<string, unknown>[]

@@ -1,4 +1,5 @@
 import path from 'node:path'
+import { lastOf } from '../lib/built-ins'
 import type { Bundling } from '../lib/codegen/code'
 import { nodeBundling } from '../lib/codegen/node-runtime'
 import { writeVirtualModule } from '../lib/codegen/virtual-modules'
@@ -44,7 +45,7 @@ export class TestBuild {
   /** The source as the user's transformer gets it, and the steps that filled its markers. */
   before(source: string, file: string): { code: string; steps: Spliced[] } {
     const steps = this.run((job) => injectAll(source, file, this.project, this.bundlingIn(path.dirname(file)), job))
-    const code = steps.at(-1)?.code ?? source
+    const code = lastOf(steps)?.code ?? source
     return { code: removeDefinePage(code, file) ?? code, steps }
   }
 

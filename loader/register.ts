@@ -16,6 +16,9 @@ import { installation, restoreBeforeRebuilds, writeCacheFile } from './loader-fi
 const registry = ((globalThis as Record<symbol, unknown>)[Symbol.for('vue-registration.loader-files')] ??=
   new Map()) as Map<string, unknown>
 
+/** By project and file name. Options that differ only in their slashes have one hash. */
+const texts = new Map<string, string>()
+
 function holdsFunction(value: unknown): boolean {
   return (
     typeof value === 'function' ||
@@ -53,7 +56,9 @@ function hashOf(options: unknown, carried: RuleOptions, root: string): string {
     attempt(() => literal(portable(options, root), 'options')) ?? literal(portable(carried.options, root), '')
   // A rule's `test` sees absolute paths, and may be made from one.
   const rootInPattern = new RegExp(root.split(/\W+/).filter(Boolean).join('\\W+') || '$^', 'g')
-  const key = `${version}\0${carried.lacking}\0${text.replace(/\btest: (?:new RegExp\()?"(?:\\.|[^"\\])*"/g, (test) => test.replace(rootInPattern, ''))}`
+  const rootless = text.replace(/\btest: (?:new RegExp\()?"(?:\\.|[^"\\])*"/g, (test) => test.replace(rootInPattern, ''))
+  // A path or a pattern from `path.join` has backslashes on Windows.
+  const key = `${version}\0${carried.lacking}\0${rootless.replace(/\\\\/g, '/').replace(/(test: (?:new RegExp\()?")\/+/g, '$1')}`
   return createHash('sha256').update(key).digest('hex').slice(0, 16)
 }
 
@@ -63,7 +68,11 @@ export function registeredLoader(options: unknown): string {
   const text = `module.exports = require(${quote(__filename)}).createLoader(__filename, ${literal(carried, 'options')})\n`
   // Functions with one source may close over different values, as in a client and a server config.
   for (let count = 0; ; count++) {
-    const file = writeCacheFile(`vue-registration-${hash}${count ? `-${count}` : ''}.cjs`, text)
+    const name = `vue-registration-${hash}${count ? `-${count}` : ''}.cjs`
+    const key = `${installation().root} ${name}`
+    if ((texts.get(key) ?? text) !== text) continue
+    texts.set(key, text)
+    const file = writeCacheFile(name, text)
     if (!registry.has(file)) registry.set(file, copyData(options))
     else if (carried.lacking && !isDeepStrictEqual(registry.get(file), options)) continue
     return file

@@ -17,7 +17,7 @@ buildSync({
   entryPoints: [path.join(root, 'lib/transform.ts')],
   outfile: path.join(dist, 'lib/transform.js'),
   bundle: true,
-  target: 'node20',
+  target: 'node14',
   platform: 'node',
   packages: 'external',
 })

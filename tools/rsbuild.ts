@@ -1,3 +1,4 @@
+import '../lib/node-version'
 import type { IncomingMessage } from 'node:http'
 import type { Middleware } from '../host/dev-server'
 import type { PluginOptions } from '../lib/options/types'

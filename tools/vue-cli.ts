@@ -1,3 +1,4 @@
+import '../lib/node-version'
 import path from 'node:path'
 import { withMiddleware, type DevServerOptions, type Middleware } from '../host/dev-server'
 import type { PluginOptions } from '../lib/options/types'

@@ -1,3 +1,4 @@
+import type { EventEmitter } from 'node:events'
 import path from 'node:path'
 import type { FSWatcher } from 'chokidar'
 import { withSlashes } from '../lib/paths'
@@ -10,6 +11,8 @@ const SETTLE_MS = 10
  */
 const LARGE = 500
 const MAX_DELAY_MS = 4000
+const RETRY_MS = 300
+const MAX_RETRIES = 10
 
 interface Listener {
   /** With no paths, anything may have changed. */
@@ -31,6 +34,8 @@ export class FolderWatcher {
   private readonly pending = new Set<string>()
   private replaced = false
   private timer?: NodeJS.Timeout
+  private retry?: NodeJS.Timeout
+  private refusals: number[] = []
   private starter?: NodeJS.Timeout
 
   constructor(private readonly listener: Listener) {}
@@ -62,8 +67,8 @@ export class FolderWatcher {
 
   close(): void {
     this.stop()
-    clearTimeout(this.timer)
-    this.timer = undefined
+    for (const timer of [this.timer, this.retry]) if (timer) clearTimeout(timer)
+    this.timer = this.retry = undefined
     this.folders = new Set()
   }
 
@@ -80,10 +85,12 @@ export class FolderWatcher {
     const chokidar = require('chokidar') as typeof import('chokidar')
     const ignored = (file: string): boolean => !folders.has(withSlashes(file))
     open.add(this)
-    this.watcher = chokidar
-      .watch([...folders], { depth: 0, ignored, ignoreInitial: true, atomic: false })
-      .on('raw', (event, name, details) => this.note(event, name, (details as { watchedPath?: string }).watchedPath))
-      .on('error', (error) => this.listener.failed(error))
+    this.watcher = chokidar.watch([...folders], { depth: 0, ignored, ignoreInitial: true, atomic: false })
+    // Its own types of events need those of a later Node.
+    const events = this.watcher as unknown as EventEmitter
+    events
+      .on('raw', (event: string, name: string | null, { watchedPath }: { watchedPath?: string }) => this.note(event, name, watchedPath))
+      .on('error', (error: NodeJS.ErrnoException) => this.recover(error))
       // For what happened between the scan and now.
       .on('ready', () => this.listener.changed())
   }
@@ -96,6 +103,18 @@ export class FolderWatcher {
     if (event === 'rename' && (this.folders.has(file) || name === path.basename(folder))) this.replaced = true
     this.pending.add(file)
     this.timer ??= setTimeout(() => this.flush(), SETTLE_MS)
+  }
+
+  /** Windows refuses a folder that is being deleted. A refusal that outlasts some new starts is a real one. */
+  private recover(error: NodeJS.ErrnoException): void {
+    if (error.code !== 'EPERM') return this.listener.failed(error)
+    if (this.retry) return
+    this.refusals = [...this.refusals.filter((time) => Date.now() - time < RETRY_MS * MAX_RETRIES * 2), Date.now()]
+    if (this.refusals.length > MAX_RETRIES) return this.listener.failed(error)
+    this.retry = setTimeout(() => {
+      this.retry = undefined
+      this.renew()
+    }, RETRY_MS)
   }
 
   private flush(): void {

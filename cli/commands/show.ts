@@ -22,7 +22,7 @@ export const show: Command = (project, job, argument) => {
   const source = readText(file)?.text
   if (source === undefined) throw new Diagnostic(problems.noSuchFile(), { file })
   if (!rulesFor(file, project).length) throw new Diagnostic(problems.noRuleForFile(), { file })
-  const code = injectAll(source, file, project, BUNDLING, job).at(-1)?.code ?? source
+  const code = injectAll(source, file, project, BUNDLING, job).pop()?.code ?? source
   const notes = code === source ? [`${path.basename(file)} has no marker, so it passes through unchanged.`] : []
   return { text: code.trimEnd(), json: { file: argument, code }, notes }
 }

@@ -20,7 +20,7 @@ export function deriveName(
   { naming, separator }: Pick<Settings, 'naming' | 'separator'>,
 ): string {
   const parts = (directory + name).normalize().replace(/@/g, '').split('/').filter(Boolean)
-  if (naming === 'folder') return parts.at(-2) ?? path.basename(folder.path).replace(/@/g, '')
+  if (naming === 'folder') return parts[parts.length - 2] ?? path.basename(folder.path).replace(/@/g, '')
   if (naming === 'path' && folder.baseRoute) parts.unshift(...folder.baseRoute.split('/').filter(Boolean))
   if (parts.length > 1 && parts[parts.length - 1].toLowerCase() === 'index') parts.pop()
   return naming === 'file' ? parts[parts.length - 1] : parts.join(separator)

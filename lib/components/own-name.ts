@@ -1,4 +1,5 @@
 import type { Node, Program } from '@babel/types'
+import { lastOf } from '../built-ins'
 import type { Extract } from '../scan/read'
 import { defaultExportOf, programsOf } from '../syntax/default-export'
 import { propertyOf, textOf } from '../syntax/literals'
@@ -8,7 +9,7 @@ import { declaredBy } from '../syntax/scopes'
 /** Reads `{ name }`, also as the argument of a call such as `defineComponent` or `Vue.extend`. */
 function nameIn(node: Node | undefined): string | undefined {
   const options = node && withoutTypes(node)
-  if (options?.type === 'CallExpression') return nameIn(options.arguments.at(-1))
+  if (options?.type === 'CallExpression') return nameIn(lastOf(options.arguments))
   return textOf(propertyOf(options, 'name'))
 }
 

@@ -1,5 +1,6 @@
 import path from 'node:path'
 import type { Program } from '@babel/types'
+import { findLast } from '../built-ins'
 import type { Bundling, Piece } from '../codegen/code'
 import { writeEntries, writeIndex } from '../codegen/entries'
 import { writeRoutes } from '../codegen/routes'
@@ -23,7 +24,7 @@ function write(model: MarkerModel, { position }: Place, settings: Settings, scop
 /** After the user's imports above the marker, so that their polyfills and styles still come first. */
 function headerOffset({ body, directives }: Program, first: Place): number {
   const above = [...directives, ...body.filter(({ type }) => type === 'ImportDeclaration')]
-  return above.findLast(({ end }) => end! <= first.start)?.end ?? Math.min(body[0]?.start ?? first.start, first.start)
+  return findLast(above, ({ end }) => end! <= first.start)?.end ?? Math.min(body[0]?.start ?? first.start, first.start)
 }
 
 function editsFor(

@@ -1,3 +1,4 @@
+import { lastOf } from '../built-ins'
 import type { Bundling } from '../codegen/code'
 import { appliesTo } from '../project/conditions'
 import { settingsOf, type ConfiguredRule, type Project } from '../project/project'
@@ -14,7 +15,7 @@ export function injectAll(source: string, file: string, project: Project, bundli
   const steps: Spliced[] = []
   // webpack runs the last rule first.
   for (const rule of rulesFor(file, project).reverse()) {
-    const filled = inject(steps.at(-1)?.code ?? source, file, settingsOf(rule, project), bundling, job)
+    const filled = inject(lastOf(steps)?.code ?? source, file, settingsOf(rule, project), bundling, job)
     if (filled) steps.push(filled)
   }
   return steps

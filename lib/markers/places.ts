@@ -1,4 +1,5 @@
 import type { File, Node, Program } from '@babel/types'
+import { findLast } from '../built-ins'
 import { problems } from '../diagnostics/catalogue'
 import { Diagnostic, lineAt } from '../diagnostics/diagnostic'
 import type { Settings } from '../options/normalize'
@@ -57,7 +58,7 @@ function placeAt(span: Span, program: Program, source: string): Place | undefine
   if (node.type !== 'ArrayExpression' && node.type !== 'ObjectExpression') return undefined
 
   const items = childrenOf(node)
-  const previous = items.findLast((item) => item.end! <= span.start)
+  const previous = findLast(items, (item) => item.end! <= span.start)
   let after = previous ? nextToken(source, previous.end!) : 0
   while (previous && source[after] === ')') after = nextToken(source, after + 1)
   return {
@@ -91,7 +92,7 @@ function placeAfterDeclaration({ body }: Program, name: string): Place[] {
     const declaration = candidate.type === 'ExportNamedDeclaration' ? candidate.declaration : candidate
     return /^(?:Variable|Import)/.test(declaration?.type ?? '') && declaredBy(candidate).includes(name)
   })
-  if (statement?.type === 'ImportDeclaration') statement = body.findLast(({ type }) => type === 'ImportDeclaration')
+  if (statement?.type === 'ImportDeclaration') statement = findLast(body, ({ type }) => type === 'ImportDeclaration')
   return statement ? [{ start: statement.end!, end: statement.end!, position: 'statements', ownKeys: [] }] : []
 }
 

@@ -5,6 +5,7 @@ import type * as Options from './types'
 import { checkedLoaderOptions } from './validate'
 import { findVersions, type Versions } from './versions'
 import { absolutePath, relativePath } from '../paths'
+import { asPathPattern, portableRoute } from '../windows-patterns'
 
 /** Which files to take, and how to import them. */
 export interface FileSettings {
@@ -87,11 +88,17 @@ function toRegExp(option: string, pattern: RegExp | string | undefined): RegExp 
   if (pattern === undefined) return undefined
   // With `g` or `y`, a RegExp would carry its position from one file to the next.
   if (typeof pattern !== 'string') return new RegExp(pattern.source, pattern.flags.replace(/[gy]/g, ''))
-  try {
-    return new RegExp(pattern)
-  } catch (error) {
-    throw new Diagnostic(problems.invalidPattern(option, reasonOf(error)))
-  }
+  let fault: unknown
+  const readings = [asPathPattern(pattern) ?? [], pattern].flat().flatMap((source) => {
+    try {
+      return new RegExp(source).source
+    } catch (error) {
+      fault = error
+      return []
+    }
+  })
+  if (!readings.length) throw new Diagnostic(problems.invalidPattern(option, reasonOf(fault)))
+  return new RegExp(readings.join('|'))
 }
 
 export function fileSettings(
@@ -105,7 +112,7 @@ export function fileSettings(
   return {
     id: `${idOf(options)} ${context}`,
     context,
-    folders: all.filter((each) => !omitted.includes(each)).map(({ dir, baseRoute = '' }) => ({ dir, baseRoute })),
+    folders: all.filter((each) => !omitted.includes(each)).map(({ dir, baseRoute = '' }) => ({ dir, baseRoute: portableRoute(baseRoute) })),
     omitted: omitted.map(({ dir }) => relativePath(context, absolutePath(context, dir.slice(1)))),
     recursive: options.recursive ?? true,
     test: toRegExp('test', options.test) ?? defaults.test,

@@ -1,3 +1,4 @@
+import { hasOwn } from '../built-ins'
 import { problems } from '../diagnostics/catalogue'
 import { Diagnostic, reasonOf } from '../diagnostics/diagnostic'
 import { tagOf } from '../values'
@@ -22,7 +23,7 @@ export function conforms(value: unknown, schema: Schema): boolean {
   return (
     required.every((key) => given[key] !== undefined) &&
     Object.keys(given).every((key) =>
-      Object.hasOwn(properties, key)
+      hasOwn(properties, key)
         ? given[key] === undefined || conforms(given[key], properties[key])
         : additionalProperties !== false && (!additionalProperties || conforms(given[key], additionalProperties)),
     )

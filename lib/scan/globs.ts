@@ -2,6 +2,7 @@ import { problems } from '../diagnostics/catalogue'
 import { Diagnostic } from '../diagnostics/diagnostic'
 import { MAX_DEPTH, MAX_FILES } from '../limits'
 import { absolutePath, childPath, relativePath } from '../paths'
+import { portableGlob } from '../windows-patterns'
 import { nearestFolder, type Footprint } from './footprint'
 import { listFolder, statOf } from './listing'
 
@@ -20,7 +21,7 @@ export function globMatcher(globs: string[]): (path: string) => boolean {
   if (!globs.length) return () => false
   const picomatch = require('picomatch') as typeof import('picomatch')
   // Bare parentheses are a route group's name, where picomatch would see a RegExp group.
-  const prepared = globs.map((glob) => glob.replace(/^\.?\//, '').replace(/(?<![!+@*?\\])\(([^()|]*)\)/g, '\\($1\\)'))
+  const prepared = globs.map((glob) => portableGlob(glob).replace(/^\.?\//, '').replace(/(?<![!+@*?\\])\(([^()|]*)\)/g, '\\($1\\)'))
   const matches = picomatch(prepared, { dot: true })
   return (path) => matches(path)
 }

@@ -1,4 +1,3 @@
-import { isUtf8 } from 'node:buffer'
 import fs from 'node:fs'
 import { statOf, unlessGone } from './listing'
 
@@ -20,7 +19,7 @@ function decode(bytes: Buffer): FileText {
   const big = (bytes[0] === 0xfe && bytes[1] === 0xff) || bytes[0] === 0
   const text = new TextDecoder(little ? 'utf-16le' : big ? 'utf-16be' : 'utf-8').decode(bytes)
   if (little || big) return { text, encoding: 'utf-16' }
-  return { text, encoding: isUtf8(bytes) ? 'utf-8' : 'unknown' }
+  return { text, encoding: Buffer.from(bytes.toString()).toString('binary') === bytes.toString('binary') ? 'utf-8' : 'unknown' }
 }
 
 export function readText(file: string): FileText | undefined {

@@ -7,6 +7,7 @@ import type { Extract } from '../scan/read'
 import { SCRIPT, type Scan, type SourceFile } from '../scan/scan'
 import { findBlocks } from '../sfc/blocks'
 import { statOf } from '../scan/listing'
+import { portableGlob } from '../windows-patterns'
 
 const extractScriptSources: Extract<string[]> = ({ text }) =>
   /<script\s[^>]*\bsrc\b/.test(text)
@@ -40,7 +41,7 @@ function warnOfIdleOptions({ context, folders, exclude, extensions = [] }: FileS
     const folder = absolutePath(context, dir)
     const starts = [`${folder}/`, `${relativePath(context, folder)}/`]
     for (const glob of exclude) {
-      const plain = glob.replace(/^\.\//, '')
+      const plain = portableGlob(glob).replace(/^\.\//, '')
       const start = starts.find((each) => each !== '/' && plain.startsWith(each))
       // The folder may have a subfolder of its own name.
       if (start && !statOf(absolutePath(folder, relativePath(context, folder))))

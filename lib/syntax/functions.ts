@@ -1,5 +1,6 @@
 // Functions of the config that travel to the browser as their source text.
 import type { Node } from '@babel/types'
+import { hasOwn } from '../built-ins'
 import { babel } from './parse'
 import { freeVariables } from './scopes'
 
@@ -17,7 +18,7 @@ const LOOKALIKES = /^(?:name|status|length|event|parent|top|origin|external|clos
 
 function isGlobal(name: string): boolean {
   const { builtin, browser } = require('globals') as typeof import('globals')
-  return BUNDLER.test(name) || Object.hasOwn(builtin, name) || (Object.hasOwn(browser, name) && !LOOKALIKES.test(name))
+  return BUNDLER.test(name) || hasOwn(builtin, name) || (hasOwn(browser, name) && !LOOKALIKES.test(name))
 }
 
 function strangersIn(expression: Node): string[] {
@@ -43,7 +44,8 @@ const known = new Map<string, TravellingFunction | undefined>()
 
 /** Gives `undefined` for a native or bound function, which has no source. */
 export function readFunction(value: unknown): TravellingFunction | undefined {
-  const source = Function.prototype.toString.call(value)
+  // A checkout on Windows has other line ends, which mean the same even inside a template.
+  const source = Function.prototype.toString.call(value).replace(/\r\n/g, '\n')
   // A method's source, `name() {}`, is valid only inside an object.
   if (!known.has(source)) known.set(source, read(source) ?? read(`Object.values({ ${source} })[0]`))
   return known.get(source)

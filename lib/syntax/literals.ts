@@ -1,4 +1,5 @@
 import type { Node } from '@babel/types'
+import { findLast } from '../built-ins'
 import { keyOf, withoutTypes } from './parse'
 
 /** The text of a string, or of a template with nothing in it to compute. */
@@ -11,7 +12,7 @@ export function textOf(node: Node | null | undefined): string | undefined {
 /** The value that an object literal gives to a key. */
 export function propertyOf(object: Node | null | undefined, key: string): Node | undefined {
   const property =
-    object?.type === 'ObjectExpression' ? object.properties.findLast((each) => keyOf(each) === key) : undefined
+    object?.type === 'ObjectExpression' ? findLast(object.properties, (each) => keyOf(each) === key) : undefined
   return property?.type === 'ObjectProperty' ? withoutTypes(property.value) : undefined
 }
 

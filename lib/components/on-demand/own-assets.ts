@@ -1,4 +1,5 @@
 import type { Node, ObjectExpression } from '@babel/types'
+import { lastOf } from '../../built-ins'
 import { SCRIPT } from '../../scan/scan'
 import { findBlocks } from '../../sfc/blocks'
 import { defaultExportOf, programsOf } from '../../syntax/default-export'
@@ -18,7 +19,7 @@ export interface OwnAssets {
 /** The object literal in `{…}`, `defineComponent({…})` or `Base.extend({…})`. */
 function optionsIn(exported: Node | undefined): ObjectExpression | undefined {
   const value = exported && withoutTypes(exported)
-  if (value?.type === 'CallExpression') return optionsIn(value.arguments.at(-1))
+  if (value?.type === 'CallExpression') return optionsIn(lastOf(value.arguments))
   return value?.type === 'ObjectExpression' ? value : undefined
 }
 

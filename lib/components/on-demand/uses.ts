@@ -1,6 +1,7 @@
 // Finds the tags and directives that compiled templates and JSX leave for Vue to look up.
 // Reading compiled code covers pug, `<template src>` and the app's own compiler options.
 import type { CallExpression, Node, Program } from '@babel/types'
+import { lastOf } from '../../built-ins'
 import { isCommonJs } from '../../syntax/default-export'
 import { propertyOf, textOf } from '../../syntax/literals'
 import { parseScript, walk, type Span } from '../../syntax/parse'
@@ -34,7 +35,7 @@ const JSX_FACTORY = /^_?(?:h|jsxs?|jsxDEV|createVNode|\$?createElement)\d*$/
 
 /** Compilers call `_f(…)`, and `(0, vue.f)(…)` once the module is CommonJS. */
 function calleeOf({ callee }: CallExpression): string {
-  const called = callee.type === 'SequenceExpression' ? callee.expressions.at(-1)! : callee
+  const called = callee.type === 'SequenceExpression' ? lastOf(callee.expressions)! : callee
   if (called.type === 'Identifier') return called.name
   return called !== callee && called.type === 'MemberExpression' && called.property.type === 'Identifier'
     ? `_${called.property.name}`

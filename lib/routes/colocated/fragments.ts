@@ -1,4 +1,5 @@
 import type { Node } from '@babel/types'
+import { lastOf } from '../../built-ins'
 import { problems } from '../../diagnostics/catalogue'
 import { Diagnostic, lineAt } from '../../diagnostics/diagnostic'
 import { MAX_BYTES } from '../../limits'
@@ -46,7 +47,7 @@ export const extractFragment: Extract<Fragment> = ({ text, encoding }, file) => 
   if (encoding === 'unknown') fail(problems.wrongEncoding('not valid UTF-8'), text.indexOf('\ufffd'))
 
   const commas = findJoints(text)
-  const dropped = text[commas.at(-1) ?? -1] === ';' ? [commas.pop()!] : []
+  const dropped = text[lastOf(commas) ?? -1] === ';' ? [commas.pop()!] : []
   const plain = dropped.length ? `${text.slice(0, dropped[0])} ${text.slice(dropped[0] + 1)}` : text
   const listed = `[${[0, ...commas].map((start, index) => plain.slice(start, commas[index])).join(',')}\n]`
   /** From an offset in `listed` to the same place in `text`. */
@@ -80,7 +81,7 @@ export const extractFragment: Extract<Fragment> = ({ text, encoding }, file) => 
     dropped.push(original(array.start!), original(array.end! - 1))
     if (list.extra?.trailingComma) dropped.push(original(list.extra.trailingComma as number))
   }
-  const last = array.elements.at(-1)
+  const last = lastOf(array.elements)
   // After the closing parenthesis, if the last item has one: the end of the text is always safe.
   if (last && !array.extra?.trailingComma) commas.push(text.length)
 

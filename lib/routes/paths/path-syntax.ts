@@ -1,3 +1,4 @@
+import { hasOwn } from '../../built-ins'
 import { problems, type Problem } from '../../diagnostics/catalogue'
 import type { Settings } from '../../options/normalize'
 import type { Token } from '../styles/segments'
@@ -33,7 +34,7 @@ function constraintOf(
 ): string {
   if (type === undefined) return takesSlashes ? '(.*)' : ''
   if (type === 'int') return `(${INTEGER})`
-  if (!Object.hasOwn(paramTypes, type)) fail(problems.unknownParamType(type, ['int', ...Object.keys(paramTypes)]))
+  if (!hasOwn(paramTypes, type)) fail(problems.unknownParamType(type, ['int', ...Object.keys(paramTypes)]))
   // The router adds the anchors, and counts on there being no group that captures.
   const source = paramTypes[type].source.replace(/\\.|\[(?:\\.|[^\]])*\]|\((?:\?<\w+>|(?!\?))|[$^]/g, (token) =>
     token[0] === '(' ? '(?:' : token.length === 1 ? '' : token,

@@ -1,3 +1,4 @@
+import { lastOf } from '../../built-ins'
 import { bracketTokens, GROUP, parameterToken } from './brackets'
 import type { PartContext, RouteStyle, Token } from './segments'
 
@@ -10,9 +11,9 @@ function readBrackets(written: string, context: PartContext): Token {
 
 function joinTexts(tokens: Token[]): Token[] {
   return tokens.reduce((joined: Token[], token) => {
-    const last = joined.at(-1)
+    const last = lastOf(joined)
     return last?.kind === 'text' && token.kind === 'text'
-      ? joined.with(-1, { ...last, text: last.text + token.text })
+      ? [...joined.slice(0, -1), { ...last, text: last.text + token.text }]
       : [...joined, token]
   }, [])
 }

@@ -1,3 +1,4 @@
+import { findLastIndex } from '../../built-ins'
 import type { Address } from './addresses'
 import { isOptional, parametersOf, shapeOf } from '../paths/patterns'
 import { NOT_EMPTY } from '../paths/specificity'
@@ -17,11 +18,11 @@ export function protectShorterPaths(addresses: Address[], byShape: Map<string, A
     const root = router === 3 && address.path.match(/^\/:\w+\(\.\*\)$/) && byShape.get('/')
     if (root && isBelow(address, root)) route.path = route.path.replace('(.*)', `(${NOT_EMPTY})`)
     if (!segments || !matchesAlone || !isOptional(segments[segments.length - 1])) continue
-    const head = segments.slice(0, segments.findLastIndex((segment) => !isOptional(segment)) + 1)
+    const head = segments.slice(0, findLastIndex(segments, (segment) => !isOptional(segment)) + 1)
     const shorter = byShape.get(shapeOf(head).toLowerCase())
     if (!shorter) continue
 
-    if (segments.length === head.length + 1 && parametersOf(segments).at(-1)!.constraint === '.*') {
+    if (segments.length === head.length + 1 && parametersOf(segments).pop()!.constraint === '.*') {
       // Router 3 tries children before their parent.
       if (router === 3 && isBelow(address, shorter)) route.path = route.path.replace(/\(\.\*\)\*$/, '(.*)+')
     } else if (router > 3 && head.length && !head.some(isOptional) && !isBelow(address, shorter)) {

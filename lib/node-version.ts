@@ -1,0 +1,10 @@
+// Each entry imports this first. An older Node would fail further on, with a fault that seems to lie elsewhere.
+const [major, minor] = process.versions.node.split('.').map(Number)
+
+// Node 15 is older than 14.18, and lacks some of it.
+if (major < 14 || major === 15 || (major === 14 && minor < 18)) {
+  const message = `[vue-registration] This is Node ${process.versions.node}, and the package needs 14.18, or 16 and later.\nFix: Run it with a later Node.`
+  throw Object.assign(new Error(message), { stack: message, hideStack: true })
+}
+
+export {}
