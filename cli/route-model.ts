@@ -10,8 +10,8 @@ import { globalNames } from '../lib/routes/middleware'
 import { middlewareNames } from '../lib/routes/tree/stray-keys'
 import { projectMiddleware } from '../lib/project/virtual-modules'
 import { PageCode } from '../lib/sources/page-code'
-import { wrapInLayouts } from '../runtime/layouts'
-import { redirectFrom } from '../runtime/redirects'
+import { wrapInLayouts } from '../runtime/layouts/wrap'
+import { redirectFrom } from '../runtime/layouts/redirects'
 
 /** Stands in a record in place of a component. */
 export interface Shown {

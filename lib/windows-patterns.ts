@@ -39,5 +39,7 @@ export function asPathPattern(text: string, { sep }: PathModule = nodePath): str
 
 /** What stands in parentheses is a parameter's RegExp. */
 export function portableRoute(route: string, { sep }: PathModule = nodePath): string {
-  return sep === '/' ? route : route.replace(/:\w+\((?:\\.|\((?:\\.|[^()])*\)|[^()])*\)|\\/g, (found) => (found === '\\' ? '/' : found))
+  return sep === '/'
+    ? route
+    : route.replace(/:\w+\((?:\\.|\((?:\\.|[^()])*\)|[^()])*\)|\\/g, (found) => (found === '\\' ? '/' : found))
 }

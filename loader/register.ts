@@ -56,7 +56,9 @@ function hashOf(options: unknown, carried: RuleOptions, root: string): string {
     attempt(() => literal(portable(options, root), 'options')) ?? literal(portable(carried.options, root), '')
   // A rule's `test` sees absolute paths, and may be made from one.
   const rootInPattern = new RegExp(root.split(/\W+/).filter(Boolean).join('\\W+') || '$^', 'g')
-  const rootless = text.replace(/\btest: (?:new RegExp\()?"(?:\\.|[^"\\])*"/g, (test) => test.replace(rootInPattern, ''))
+  const rootless = text.replace(/\btest: (?:new RegExp\()?"(?:\\.|[^"\\])*"/g, (test) =>
+    test.replace(rootInPattern, ''),
+  )
   // A path or a pattern from `path.join` has backslashes on Windows.
   const key = `${version}\0${carried.lacking}\0${rootless.replace(/\\\\/g, '/').replace(/(test: (?:new RegExp\()?")\/+/g, '$1')}`
   return createHash('sha256').update(key).digest('hex').slice(0, 16)

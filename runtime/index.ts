@@ -1,4 +1,4 @@
-export { routesFromItems } from './items.js'
-export { buildMenu } from './menu.js'
-export { addPageResolver } from './page-resolver.js'
-export { replaceRoutes } from './replace.js'
+export { routesFromItems } from './recipes/items.js'
+export { buildMenu } from './recipes/menu.js'
+export { addPageResolver } from './recipes/page-resolver.js'
+export { replaceRoutes } from './table/replace.js'

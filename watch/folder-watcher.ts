@@ -89,7 +89,9 @@ export class FolderWatcher {
     // Its own types of events need those of a later Node.
     const events = this.watcher as unknown as EventEmitter
     events
-      .on('raw', (event: string, name: string | null, { watchedPath }: { watchedPath?: string }) => this.note(event, name, watchedPath))
+      .on('raw', (event: string, name: string | null, { watchedPath }: { watchedPath?: string }) =>
+        this.note(event, name, watchedPath),
+      )
       .on('error', (error: NodeJS.ErrnoException) => this.recover(error))
       // For what happened between the scan and now.
       .on('ready', () => this.listener.changed())

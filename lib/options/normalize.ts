@@ -112,7 +112,9 @@ export function fileSettings(
   return {
     id: `${idOf(options)} ${context}`,
     context,
-    folders: all.filter((each) => !omitted.includes(each)).map(({ dir, baseRoute = '' }) => ({ dir, baseRoute: portableRoute(baseRoute) })),
+    folders: all
+      .filter((each) => !omitted.includes(each))
+      .map(({ dir, baseRoute = '' }) => ({ dir, baseRoute: portableRoute(baseRoute) })),
     omitted: omitted.map(({ dir }) => relativePath(context, absolutePath(context, dir.slice(1)))),
     recursive: options.recursive ?? true,
     test: toRegExp('test', options.test) ?? defaults.test,

@@ -21,7 +21,11 @@ export function globMatcher(globs: string[]): (path: string) => boolean {
   if (!globs.length) return () => false
   const picomatch = require('picomatch') as typeof import('picomatch')
   // Bare parentheses are a route group's name, where picomatch would see a RegExp group.
-  const prepared = globs.map((glob) => portableGlob(glob).replace(/^\.?\//, '').replace(/(?<![!+@*?\\])\(([^()|]*)\)/g, '\\($1\\)'))
+  const prepared = globs.map((glob) =>
+    portableGlob(glob)
+      .replace(/^\.?\//, '')
+      .replace(/(?<![!+@*?\\])\(([^()|]*)\)/g, '\\($1\\)'),
+  )
   const matches = picomatch(prepared, { dot: true })
   return (path) => matches(path)
 }

@@ -19,7 +19,10 @@ function decode(bytes: Buffer): FileText {
   const big = (bytes[0] === 0xfe && bytes[1] === 0xff) || bytes[0] === 0
   const text = new TextDecoder(little ? 'utf-16le' : big ? 'utf-16be' : 'utf-8').decode(bytes)
   if (little || big) return { text, encoding: 'utf-16' }
-  return { text, encoding: Buffer.from(bytes.toString()).toString('binary') === bytes.toString('binary') ? 'utf-8' : 'unknown' }
+  return {
+    text,
+    encoding: Buffer.from(bytes.toString()).toString('binary') === bytes.toString('binary') ? 'utf-8' : 'unknown',
+  }
 }
 
 export function readText(file: string): FileText | undefined {

@@ -1,1 +1,1 @@
-export { connectHotUpdates } from '../hot.js'
+export { connectHotUpdates } from '../table/hot.js'

@@ -1,5 +1,5 @@
-import { createLayoutPicker, type LayoutPicker } from '../layout-picker.js'
-import type { LayoutSet } from '../layouts.js'
+import { createLayoutPicker, type LayoutPicker } from '../layouts/picker.js'
+import type { LayoutSet } from '../layouts/wrap.js'
 import type { RouteLocation, Router } from '../types.js'
 
 interface Instance {

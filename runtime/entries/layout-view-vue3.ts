@@ -8,8 +8,8 @@ import {
   type Component,
   type SetupContext,
 } from 'vue'
-import { createLayoutPicker } from '../layout-picker.js'
-import type { LayoutSet } from '../layouts.js'
+import { createLayoutPicker } from '../layouts/picker.js'
+import type { LayoutSet } from '../layouts/wrap.js'
 import type { RouteLocation, Router } from '../types.js'
 
 export function createLayoutView(layouts: LayoutSet): object {

@@ -1,1 +1,1 @@
-export { wrapInLayouts } from '../layouts.js'
+export { wrapInLayouts } from '../layouts/wrap.js'

@@ -1,1 +1,1 @@
-export { runMiddlewareOn } from '../middleware.js'
+export { runMiddlewareOn } from '../guards/middleware.js'

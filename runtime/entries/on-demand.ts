@@ -1,1 +1,1 @@
-export * from '../own-assets.js'
+export * from '../components/own-assets.js'

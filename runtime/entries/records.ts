@@ -1,3 +1,3 @@
-export { loadNamed, named } from '../component-names.js'
-export { mergeMeta, numericProps } from '../record-values.js'
-export { redirectFrom } from '../redirects.js'
+export { loadNamed, named } from '../components/component-names.js'
+export { mergeMeta, numericProps } from '../table/record-values.js'
+export { redirectFrom } from '../layouts/redirects.js'

@@ -1,5 +1,5 @@
 // Moves a record below another parent, and keeps what its path, its aliases and its redirect mean.
-import { redirectFrom } from '../../../runtime/redirects'
+import { redirectFrom } from '../../../runtime/layouts/redirects'
 import type { Route } from '../../options/types'
 import { PageCode } from '../../sources/page-code'
 import { joinPaths } from '../paths/path-syntax'

@@ -1,6 +1,6 @@
-import { fullPath } from './paths.js'
-import type { RouterAccess } from './router-versions.js'
-import type { LiveRecord, RouteRecord } from './types.js'
+import { fullPath } from '../paths.js'
+import type { RouterAccess } from '../routers/interface.js'
+import type { LiveRecord, RouteRecord } from '../types.js'
 
 type Editable = RouteRecord & { children?: Editable[] }
 

@@ -1,9 +1,9 @@
 import { markRecords, recogniser } from './own-records.js'
 import { replaceRoutes } from './replace.js'
-import { access } from './router-versions.js'
+import { access } from '../routers/access.js'
 import { swapGenerated } from './swap.js'
-import { readTable } from './table.js'
-import type { RouteRecord, Router } from './types.js'
+import { readTable } from './read.js'
+import type { RouteRecord, Router } from '../types.js'
 
 type Routes = readonly RouteRecord[]
 type Setup = (routes: Routes) => Routes

@@ -1,7 +1,8 @@
 import { middlewareOf, type LayoutGuards } from './middleware-names.js'
-import { access, type RouterAccess, type Verdict } from './router-versions.js'
-import { stateOf } from './state.js'
-import type { RouteLocation, Router } from './types.js'
+import { access } from '../routers/access.js'
+import type { RouterAccess, Verdict } from '../routers/interface.js'
+import { stateOf } from '../routers/state.js'
+import type { RouteLocation, Router } from '../types.js'
 
 type Middleware = (to: RouteLocation, from: RouteLocation, next: (verdict?: unknown) => void) => unknown
 

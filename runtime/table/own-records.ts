@@ -1,6 +1,6 @@
 // Which records of a router's table were generated, after the app has copied, wrapped and added them.
-import { WRAPPER } from './layouts.js'
-import type { RouteRecord } from './types.js'
+import { WRAPPER } from '../layouts/wrap.js'
+import type { RouteRecord } from '../types.js'
 
 type Routes = readonly RouteRecord[]
 

@@ -1,6 +1,7 @@
-import { access, type RouterAccess } from './router-versions.js'
-import { stateOf } from './state.js'
-import type { RouteLocation, RouteRecord, Router } from './types.js'
+import { access } from '../routers/access.js'
+import type { RouterAccess } from '../routers/interface.js'
+import { stateOf } from '../routers/state.js'
+import type { RouteLocation, RouteRecord, Router } from '../types.js'
 
 const shapeOf = ({ matched }: RouteLocation): string =>
   matched.map(({ path, name }) => `${path} ${String(name)}`).join()

@@ -1,8 +1,8 @@
-import { access, recordShowing } from './router-versions.js'
-import { stateOf } from './state.js'
-import { readTable } from './table.js'
-import type { LiveRecord, RouteLocation, RouteRecord, Router } from './types.js'
-import { findView, loadView } from './views.js'
+import { access, recordShowing } from '../routers/access.js'
+import { stateOf } from '../routers/state.js'
+import { readTable } from '../table/read.js'
+import type { LiveRecord, RouteLocation, RouteRecord, Router } from '../types.js'
+import { findView, loadView } from '../views.js'
 
 type Choice = string | { page: string; props?: object }
 type Answer = Choice | { views: Record<string, Choice> } | null | undefined | false | void

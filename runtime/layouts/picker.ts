@@ -1,7 +1,7 @@
-import { chosenLayout, findLayout, type LayoutSet } from './layouts.js'
-import { access } from './router-versions.js'
-import type { RouteLocation, Router } from './types.js'
-import { isLoader, loadView } from './views.js'
+import { chosenLayout, findLayout, type LayoutSet } from './wrap.js'
+import { access } from '../routers/access.js'
+import type { RouteLocation, Router } from '../types.js'
+import { isLoader, loadView } from '../views.js'
 
 export interface LayoutPicker {
   /** The component to show around the route's page, if any. It stays the same for as long as the layout does. */

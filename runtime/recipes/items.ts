@@ -1,4 +1,4 @@
-import { findView } from './views.js'
+import { findView } from '../views.js'
 
 interface Item {
   path: string

@@ -1,0 +1,40 @@
+// All that the runtime asks of a router, where Router 3 differs from Routers 4 and 5.
+import type { LiveRecord, RouteLocation, RouteRecord } from '../types.js'
+
+/** Nothing to go on, `false` to stay, or another location. */
+export type Verdict = void | false | string | object
+export type Guard = (to: RouteLocation, from: RouteLocation) => Promise<Verdict> | void
+export type Hook = 'beforeEach' | 'beforeResolve'
+
+export interface Shared {
+  options: { routes?: readonly RouteRecord[] }
+  getRoutes(): LiveRecord[]
+  addRoute(route: RouteRecord): unknown
+  replace(to: object | string): Promise<unknown>
+}
+
+export interface RouterAccess {
+  /** The routes that the router was created with, or last given as a whole. */
+  configured: readonly RouteRecord[]
+  records(): LiveRecord[]
+  /** The parents of records that the app added one by one. It may empty the table, where it can be set again. */
+  parentsOf(records: LiveRecord[]): Map<LiveRecord, LiveRecord | undefined>
+  /** Unset until the first navigation has ended. */
+  current(): RouteLocation | undefined
+  match(address: string): RouteLocation
+  /** For a location with a name. Later routers fail the navigation by themselves, where Router 3 shows a blank page. */
+  knowsName(location: object): boolean
+  add(route: RouteRecord): void
+  /** Unset where the router can only be given a whole new table. */
+  remove?(name: string): void
+  setRoutes(routes: readonly RouteRecord[]): void
+  /** Resolves the current address again. */
+  refresh(): Promise<void>
+  /** Where `refresh` has cancelled a navigation that passes the test, has it start again. */
+  resumeCancelled(test: (to: RouteLocation) => boolean): void
+  /** Replaces the current address. A failure reaches `router.onError`. */
+  leaveFor(to: object | string): void
+  guard(hook: Hook, guard: Guard): () => void
+  /** Writes a final `*` in the router's syntax. */
+  wildcard(path: string): string
+}
