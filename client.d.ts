@@ -8,7 +8,7 @@ declare module 'virtual:generated-pages' {
 
   /** Applies changes to the pages in the open app, with no reload. It does nothing in a production build. */
   export function handleHotUpdate(
-    router: { getRoutes(): unknown[] },
+    router: { beforeEach(guard: never): unknown },
     setupLayouts?: (routes: RouteRecord[]) => RouteRecord[],
   ): void
 }
@@ -29,14 +29,14 @@ declare module 'virtual:generated-layouts' {
 
 declare module 'virtual:generated-middleware' {
   /** Runs the middleware before each navigation. Returns a function that ends this. */
-  export function setupMiddleware(router: { getRoutes(): unknown[]; beforeEach(guard: never): unknown }): () => void
+  export function setupMiddleware(router: { beforeEach(guard: never): unknown }): () => void
 }
 
 declare module 'vue-router/auto-routes' {
   type RouteRecord = NonNullable<import('vue-router').RouterOptions['routes']>[number]
 
   export const routes: RouteRecord[]
-  export function handleHotUpdate(router: { getRoutes(): unknown[] }, callback?: (routes: RouteRecord[]) => void): void
+  export function handleHotUpdate(router: { beforeEach(guard: never): unknown }, callback?: (routes: RouteRecord[]) => void): void
 }
 
 declare namespace VueRegistration {

@@ -4,8 +4,11 @@ import { createRequire } from 'node:module'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { findConfig } from '../config/project'
+import { withSlashes } from '../lib/paths'
 import { virtualRequests } from '../lib/project/virtual-modules'
-import { STUB, writeStub } from './stubs'
+import { escapeRegExp } from '../lib/syntax/regexp'
+import { esmDependencies, findBabelJest } from './packages'
+import { STUB, writeStub, writeTransformer } from './stubs'
 import type { TransformerSettings } from './transformer'
 
 interface JestConfig {
@@ -33,19 +36,22 @@ function callerFolder(): string {
   return file ? path.dirname(file.startsWith('file:') ? fileURLToPath(file) : file) : process.cwd()
 }
 
-function ignoredBy({ transformIgnorePatterns, preset }: JestConfig, root: string): string[] {
-  if (transformIgnorePatterns || !preset) return transformIgnorePatterns ?? DEFAULT_IGNORED
-  for (const request of [`${preset}/jest-preset`, preset]) {
+function presetOf({ preset }: JestConfig, root: string): JestConfig {
+  for (const request of preset ? [`${preset}/jest-preset`, preset] : []) {
     try {
-      return (
-        (createRequire(path.join(root, 'package.json'))(request) as JestConfig).transformIgnorePatterns ??
-        DEFAULT_IGNORED
-      )
+      return createRequire(path.join(root, 'package.json'))(request.replace('<rootDir>', root)) as JestConfig
     } catch {
       // Jest reports a preset that it cannot load.
     }
   }
-  return DEFAULT_IGNORED
+  return {}
+}
+
+/** Jest puts in its own `babel-jest` only for the first pattern that takes scripts, and that is now ours. */
+function withBabelJest(transform: Record<string, unknown>, babelJest = 'babel-jest'): Record<string, unknown> {
+  const located = (value: unknown): unknown =>
+    Array.isArray(value) ? [located(value[0]), value[1]] : value === 'babel-jest' ? babelJest : value
+  return Object.fromEntries(Object.entries(transform).map(([pattern, value]) => [pattern, located(value)]))
 }
 
 function extend(config: JestConfig, folder: string, options: Options): JestConfig {
@@ -57,10 +63,20 @@ function extend(config: JestConfig, folder: string, options: Options): JestConfi
   }
   const holdsConfig = (each: string): boolean =>
     options.config ? fs.existsSync(path.resolve(each, options.config)) : !!findConfig(each)
+  const preset = presetOf(config, own)
   const settings: TransformerSettings = {
     root: [own, folder].find(holdsConfig) ?? process.cwd(),
     config: options.config,
+    babelJest: findBabelJest(own),
+    esmFolders: esmDependencies(own),
   }
+  const ignored = config.transformIgnorePatterns ?? preset.transformIgnorePatterns ?? DEFAULT_IGNORED
+  // On Windows, Jest turns the slashes of these patterns into backslashes.
+  const taken = [
+    STUB.source,
+    ...settings.esmFolders.map((each) => `${escapeRegExp(withSlashes(each).replace(/.*(?=node_modules)/, ''))}/`),
+  ]
+  const transform = withBabelJest({ ...config.transform, ...preset.transform, ...config.transform }, settings.babelJest)
   const stubs = [...virtualRequests({ pages: { routeStyle: 'vue-router' } })].map(([request, kind]) => [
     `^${request}$`,
     writeStub(kind),
@@ -68,8 +84,8 @@ function extend(config: JestConfig, folder: string, options: Options): JestConfi
   return {
     ...config,
     // Jest takes the first that matches, and this one hands each file on to the others.
-    transform: { [SOURCE_FILES]: [path.join(__dirname, 'transformer.js'), settings], ...config.transform },
-    transformIgnorePatterns: ignoredBy(config, own).map((pattern) => `^(?!.*${STUB.source}).*(?:${pattern})`),
+    transform: { [SOURCE_FILES]: writeTransformer(settings), ...transform },
+    transformIgnorePatterns: ignored.map((pattern) => `^(?!.*(?:${taken.join('|')})).*(?:${pattern})`),
     moduleNameMapper: { ...Object.fromEntries(stubs), ...config.moduleNameMapper },
   }
 }

@@ -1,17 +1,20 @@
 import path from 'node:path'
 import { lastOf } from '../lib/built-ins'
+import { loadProject } from '../config/project'
+import { resolveNames } from '../config/resolved-names'
 import type { Bundling } from '../lib/codegen/code'
 import { nodeBundling } from '../lib/codegen/node-runtime'
 import { writeVirtualModule } from '../lib/codegen/virtual-modules'
 import { answerTo } from '../lib/components/on-demand/answers'
 import { exclusionOf, type NameIndex } from '../lib/components/on-demand/index-of-names'
-import { describeAll, plainError } from '../lib/diagnostics/diagnostic'
+import { describeAll, plainError, presentable } from '../lib/diagnostics/diagnostic'
 import { findDemand } from '../lib/inject/on-demand'
 import { removeDefinePage } from '../lib/inject/remove-macro'
 import { injectAll } from '../lib/inject/rules'
-import type { Spliced } from '../lib/inject/splice'
+import { chainMaps } from '../lib/inject/splice'
 import { onDemandSettings, type OnDemandSettings } from '../lib/options/on-demand'
 import { absolutePath, isInPackage } from '../lib/paths'
+import { homeOf } from '../lib/project/home'
 import { nameIndexOf } from '../lib/project/model'
 import type { Project } from '../lib/project/project'
 import { virtualModelOf, type VirtualModule } from '../lib/project/virtual-modules'
@@ -22,12 +25,12 @@ import { SCRIPT } from '../lib/scan/scan'
 const DIST = absolutePath(__dirname, '..')
 
 /** Does to the files of a test what the loader and the plugin do in a build. */
-export class TestBuild {
+class TestBuild {
   private readonly parts = new PartStore()
   private readonly onDemand?: OnDemandSettings
   private indexText?: [NameIndex, string]
 
-  constructor(readonly project: Project) {
+  constructor(private readonly project: Project) {
     this.onDemand = onDemandSettings(project.plugin, project.context)
   }
 
@@ -36,17 +39,24 @@ export class TestBuild {
     this.parts.startBuild()
   }
 
+  home(): string {
+    return homeOf(this.project)
+  }
+
   virtualModule(kind: VirtualModule, directory: string): string {
     return this.run((job) =>
       writeVirtualModule(virtualModelOf(kind, this.project, job), directory, this.bundlingIn(directory)),
     )
   }
 
-  /** The source as the user's transformer gets it, and the steps that filled its markers. */
-  before(source: string, file: string): { code: string; steps: Spliced[] } {
+  /** The source as the user's transformer gets it, with the map of its filled markers if asked. */
+  before(source: string, file: string, hasMap: boolean): { code: string; map?: unknown } {
     const steps = this.run((job) => injectAll(source, file, this.project, this.bundlingIn(path.dirname(file)), job))
     const code = lastOf(steps)?.code ?? source
-    return { code: removeDefinePage(code, file) ?? code, steps }
+    const map = hasMap
+      ? steps.reduce((all: unknown, step) => chainMaps(step.createMap(), file, all), undefined)
+      : undefined
+    return { code: removeDefinePage(code, file) ?? code, map }
   }
 
   /** Imports the components and directives that the compiled code uses. */
@@ -92,5 +102,28 @@ export class TestBuild {
     const { value, errors } = this.parts.run(build).outcome
     if (errors.length) throw plainError(describeAll(this.project.context, errors).join('\n\n'))
     return value as Value
+  }
+}
+
+/** It takes and gives plain data alone, so it can live in another thread. */
+export type Filling = Pick<TestBuild, keyof TestBuild>
+
+export interface BuildSettings {
+  root: string
+  config?: string
+}
+
+export async function loadTestBuild({ root, config }: BuildSettings): Promise<Filling> {
+  // Vue CLI and Rsbuild set NODE_ENV and more, which the tests must not see.
+  const env = { ...process.env }
+  try {
+    const project = await loadProject({ config }, root)
+    await resolveNames(project)
+    return new TestBuild(project)
+  } catch (error) {
+    throw presentable(error, root)
+  } finally {
+    for (const name of Object.keys(process.env)) if (!(name in env)) delete process.env[name]
+    Object.assign(process.env, env)
   }
 }

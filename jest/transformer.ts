@@ -1,81 +1,91 @@
 import { createHash } from 'node:crypto'
 import path from 'node:path'
-import { loadProject } from '../config/project'
-import { resolveNames } from '../config/resolved-names'
-import { presentable } from '../lib/diagnostics/diagnostic'
-import { chainMaps, type Spliced } from '../lib/inject/splice'
-import { withSlashes } from '../lib/paths'
-import { homeOf } from '../lib/project/home'
-import { delegateFor, delegateForGenerated, type Delegate, type Transformer, type TransformOptions } from './delegates'
+import { toCommonJs } from '../config/compiling'
+import { chainMaps } from '../lib/inject/splice'
+import { isWithin, withSlashes } from '../lib/paths'
+import { buildInWorker } from './build-in-worker'
+import { callOf, type Call } from './calls'
+import { Delegates, type Delegate, type Transformer } from './delegates'
 import { kindOfStub } from './stubs'
-import { TestBuild } from './test-build'
+import { loadTestBuild, type BuildSettings, type Filling } from './test-build'
 
-export interface TransformerSettings {
-  root: string
-  config?: string
+export interface TransformerSettings extends BuildSettings {
+  babelJest?: string
+  /** The packages to compile to CommonJS, whatever the user's transformers would do. */
+  esmFolders: string[]
 }
 
-const builds = new Map<string, Promise<TestBuild>>()
+const { version } = require('../../package.json') as { version: string }
+const ESM_TRANSFORMER: Delegate = [{ process: toCommonJs }, []]
+/** By the transformer's file. */
+const [loading, inWorkers] = [new Map<string, Promise<Filling>>(), new Map<string, Filling>()]
 
-async function load({ root, config }: TransformerSettings): Promise<TestBuild> {
-  // Vue CLI and Rsbuild set NODE_ENV and more, which the tests must not see.
-  const env = { ...process.env }
-  try {
-    const project = await loadProject({ config }, root)
-    await resolveNames(project)
-    return new TestBuild(project)
-  } catch (error) {
-    throw presentable(error, root)
-  } finally {
-    for (const name of Object.keys(process.env)) if (!(name in env)) delete process.env[name]
-    Object.assign(process.env, env)
+function transformerFor(own: string, settings: TransformerSettings, buildOf: () => Filling): Transformer {
+  const delegates = new Delegates(own, settings.babelJest)
+  let current: Filling | undefined
+  function build(): Filling {
+    if (!current) (current = buildOf()).lookAgain()
+    return current
   }
-}
 
-/** What the user's transformer is to get. A virtual module goes by the name of a script in the app. */
-function inputOf(
-  build: TestBuild,
-  source: string,
-  file: string,
-  options: TransformOptions,
-): { code: string; name: string; steps?: Spliced[]; delegate?: Delegate } {
-  const kind = kindOfStub(file)
-  if (!kind)
-    return { ...build.before(source, withSlashes(file)), name: file, delegate: delegateFor(file, options, __filename) }
-  return {
-    code: build.virtualModule(kind, withSlashes(path.dirname(file))),
-    ...delegateForGenerated(path.join(homeOf(build.project), `~registration-${kind}`), options, __filename),
+  /** What the user's transformer is to get. A virtual module goes by the name of a script in the app. */
+  function inputOf(
+    source: string,
+    file: string,
+    call: Call,
+    hasMap: boolean,
+  ): { code: string; name: string; map?: unknown; delegate?: Delegate } {
+    const [kind, slashed] = [kindOfStub(file), withSlashes(file)]
+    if (settings.esmFolders.some((folder) => isWithin(withSlashes(folder), slashed)))
+      return { code: source, name: file, delegate: ESM_TRANSFORMER }
+    if (!kind)
+      return { ...build().before(source, slashed, hasMap), name: file, delegate: delegates.forFile(file, call) }
+    return {
+      code: build().virtualModule(kind, path.posix.dirname(slashed)),
+      ...delegates.forGenerated(path.join(build().home(), `~registration-${kind}`), call),
+    }
   }
-}
-
-async function createTransformer(settings: TransformerSettings): Promise<Transformer> {
-  const key = JSON.stringify(settings)
-  if (!builds.has(key)) builds.set(key, load(settings))
-  const build = await builds.get(key)!
-  build.lookAgain()
-  const { version } = require('../../package.json') as { version: string }
 
   return {
     // It covers the generated code, so that Jest's cache notices a new page.
-    getCacheKey(source, file, options) {
-      const { code, name, delegate: [delegate, passed] = [] } = inputOf(build, source, file, options)
-      const parts = [version, code, file, options.configString, options.instrument, build.answersFor(withSlashes(file))]
+    getCacheKey(source, file, ...rest) {
+      const call = callOf(rest)
+      const { code, name, delegate: [delegate, passed = []] = [] } = inputOf(source, file, call, false)
+      const parts = [version, code, file, call.configString, call.instrument, build().answersFor(withSlashes(file))]
       return createHash('sha256')
-        .update([...parts, delegate?.getCacheKey?.(code, name, passed!)].join('\0'))
+        .update([...parts, delegate?.getCacheKey?.(code, name, ...passed)].join('\0'))
         .digest('hex')
         .slice(0, 32)
     },
-    process(source, file, options) {
-      const { code, name, steps = [], delegate: [delegate, passed] = [] } = inputOf(build, source, file, options)
-      const compiled = delegate?.process(code, name, passed!) ?? { code }
-      const own = withSlashes(file)
-      const filling = steps.reduce((map: unknown, step) => chainMaps(step.createMap(), own, map), undefined)
+    process(source, file, ...rest) {
+      const { code, name, map, delegate: [delegate, passed = []] = [] } = inputOf(source, file, callOf(rest), true)
+      const result = delegate?.process(code, name, ...passed) ?? code
+      const compiled = typeof result === 'string' ? { code: result } : result
       return {
-        code: build.after(compiled.code, source, own),
-        map: compiled.map ? chainMaps(compiled.map, own, filling) : undefined,
+        code: build().after(compiled.code, source, withSlashes(file)),
+        map: compiled.map ? chainMaps(compiled.map, withSlashes(file), map) : undefined,
       }
     },
   }
 }
 
-export default { createTransformer }
+/**
+ * A config may take time to load. A Jest that awaits the result gets a transformer that has it loaded.
+ * An older one uses the result as it is, which waits for a worker that holds the config.
+ */
+export function createTransformer(own: string, settings: TransformerSettings): Transformer & PromiseLike<Transformer> {
+  function inWorker(): Filling {
+    if (!inWorkers.has(own)) inWorkers.set(own, buildInWorker(settings))
+    return inWorkers.get(own)!
+  }
+  return {
+    ...transformerFor(own, settings, inWorker),
+    then(resolve, reject) {
+      if (!loading.has(own)) loading.set(own, loadTestBuild(settings))
+      return loading
+        .get(own)!
+        .then((build) => transformerFor(own, settings, () => build))
+        .then(resolve, reject)
+    },
+  }
+}

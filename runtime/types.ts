@@ -32,6 +32,5 @@ export interface RouteLocation {
 }
 
 export interface Router {
-  getRoutes(): unknown[]
   beforeEach(guard: never): unknown
 }

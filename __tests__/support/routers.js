@@ -11,6 +11,9 @@ const STACKS = {
   4: { vue: installed('vue'), 'vue-router': installed('vue-router4'), 'vue-loader': installed('vue-loader') },
   5: { vue: installed('vue'), 'vue-router': installed('vue-router'), 'vue-loader': installed('vue-loader') },
 }
+// Router 3.0 stands for the versions before 3.5. `OLD_ROUTER=1` runs every test of Router 3 on it.
+STACKS['3.0'] = { ...STACKS[3], 'vue-router': installed('vue-router30') }
+if (process.env.OLD_ROUTER) STACKS[3] = STACKS['3.0']
 const ROUTERS = [3, 4, 5]
 
 function createRouter(version, routes) {
@@ -29,13 +32,19 @@ function locationOf(router) {
   return { ...route, shown: ids.join(' > ') }
 }
 
+const pushWithCallbacks = (router, address) =>
+  new Promise((resolve, reject) =>
+    router.push(address, resolve, (error) => (error?.stack ? reject(error) : setTimeout(resolve))),
+  )
+
 async function go(router, address) {
   // The routers remark on every address that matches nothing.
   const nativeConsole = nativeRequire('node:console')
   const { warn } = nativeConsole
   nativeConsole.warn = () => {}
   try {
-    await router.push(address)
+    const hasPromises = !router.constructor.version?.startsWith('3.0.')
+    await (hasPromises ? router.push(address) : pushWithCallbacks(router, address))
   } catch (error) {
     // Router 3 rejects when it is redirected, or is there already.
     if (!error._isRouter) throw error

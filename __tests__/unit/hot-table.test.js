@@ -1,7 +1,7 @@
 const fc = require('fast-check')
 const { replaceRoutes } = require('../../dist/runtime')
-const { connectHotUpdates } = require('../../dist/runtime/hot')
-const { wrapInLayouts } = require('../../dist/runtime/layouts')
+const { connectHotUpdates } = require('../../dist/runtime/table/hot')
+const { wrapInLayouts } = require('../../dist/runtime/layouts/wrap')
 const { ROUTERS, createRouter, go, locationOf } = require('../support/routers')
 const { eventually, sleep } = require('../support/waiting')
 

@@ -1,6 +1,6 @@
 const fs = require('node:fs')
 const fc = require('fast-check')
-const { wrapInLayouts } = require('../../dist/runtime/layouts')
+const { wrapInLayouts } = require('../../dist/runtime/layouts/wrap')
 const { pagesFolder, routesOf } = require('../support/generate')
 const { ROUTERS, createRouter, go } = require('../support/routers')
 

@@ -75,6 +75,7 @@ export function addPageResolver(router: Router, options: PageResolverOptions): (
 
   return () => {
     if (!removeGuards.length) return
+    if (control.obstacle) throw new Error(`[vue-registration] Undoing addPageResolver ${control.obstacle}`)
     for (const removeGuard of removeGuards.splice(0)) removeGuard()
     state.resolverRoutes = state.resolverRoutes.filter((other) => other !== route)
     if (control.remove) control.remove(route.name as string)

@@ -16,6 +16,8 @@ export interface Shared {
 export interface RouterAccess {
   /** The routes that the router was created with, or last given as a whole. */
   configured: readonly RouteRecord[]
+  /** Set where the router cannot list its records: the end of a sentence that says so. */
+  obstacle?: string
   records(): LiveRecord[]
   /** The parents of records that the app added one by one. It may empty the table, where it can be set again. */
   parentsOf(records: LiveRecord[]): Map<LiveRecord, LiveRecord | undefined>

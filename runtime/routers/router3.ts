@@ -7,13 +7,15 @@ interface History3 {
   current: RouteLocation
   /** The latest navigation, until it succeeds. */
   pending: RouteLocation | null
+  ready: boolean
   transitionTo(address: string, onComplete: () => void, onAbort: (error: unknown) => void): void
 }
 
 export interface Router3
   extends Shared, Record<Hook, (guard: (to: RouteLocation, from: RouteLocation, next: Next) => void) => () => void> {
-  constructor: (new (options: object) => Router3) & { START_LOCATION: RouteLocation }
+  constructor: (new (options: object) => Router3) & { START_LOCATION?: RouteLocation; version: string }
   matcher: unknown
+  addRoutes(routes: object[]): void
   history: History3
   currentRoute: RouteLocation
   match(address: string | object): RouteLocation
@@ -23,7 +25,7 @@ export interface Router3
  * A view of the history on which a navigation does not cancel the one that is under way. Router 3 does not tell
  * whether that one is still alive, so it cannot be started again. It cancels this one if it ends first.
  */
-function besidePending(history: History3): History3 {
+function besidePending(history: History3, isOld: boolean): History3 {
   const { current, pending } = history
   let own: unknown
   const passedOn = (method: string): PropertyDescriptor => ({
@@ -35,6 +37,11 @@ function besidePending(history: History3): History3 {
       get: () => (history.current === current && history.pending === pending ? own : null),
       set: (route) => (own = route),
     },
+    // An older router does not go to the address that it is at, even for other records.
+    current: {
+      get: () => (isOld && history.current === current ? { ...current, hash: '#' + current.hash } : history.current),
+    },
+    ensureURL: passedOn('ensureURL'),
     updateRoute: passedOn('updateRoute'),
     push: passedOn('push'),
     replace: passedOn('replace'),
@@ -42,16 +49,20 @@ function besidePending(history: History3): History3 {
 }
 
 export function accessRouter3(router: Router3): RouterAccess {
+  // That came with `addRoute` and `getRoutes`, in 3.5.
+  const { START_LOCATION, version } = router.constructor
+  const isOld = !START_LOCATION
   const current = (): RouteLocation | undefined =>
-    router.currentRoute === router.constructor.START_LOCATION ? undefined : router.currentRoute
+    (isOld ? router.history.ready : router.currentRoute !== START_LOCATION) ? router.currentRoute : undefined
   return {
     configured: router.options.routes ?? [],
+    obstacle: isOld ? `needs Vue Router 3.5 or later, and this is ${version}.` : undefined,
     records: () => router.getRoutes(),
     parentsOf: (records) => new Map(records.map((record) => [record, record.parent])),
     current,
     match: (address) => router.match(address),
     knowsName: (location) => router.match(location).matched.length > 0,
-    add: (route) => void router.addRoute(route),
+    add: (route) => void (isOld ? router.addRoutes([route]) : router.addRoute(route)),
     setRoutes(routes) {
       // It cannot remove a route, so it takes over the matcher of a new router that is never started.
       router.matcher = new router.constructor({ ...router.options, routes, mode: 'abstract', fallback: false }).matcher
@@ -61,19 +72,23 @@ export function accessRouter3(router: Router3): RouterAccess {
       const route = current()
       if (!route) return Promise.resolve()
       const { history } = router
-      const refreshed = history.pending
-        ? new Promise<void>((resolve, reject) => besidePending(history).transitionTo(route.fullPath, resolve, reject))
-        : router.replace({ path: route.fullPath })
+      const refreshed =
+        history.pending || isOld
+          ? new Promise<void>((resolve, reject) =>
+              besidePending(history, isOld).transitionTo(route.fullPath, resolve, reject),
+            )
+          : router.replace({ path: route.fullPath })
       return refreshed.then(
         () => {},
-        (error: { _isRouter?: boolean }) => {
+        (error?: { _isRouter?: boolean; name?: string }) => {
           // It rejects for a redirect or an unchanged route too.
-          if (!error?._isRouter) throw error
+          if (error && !error._isRouter && error.name !== 'NavigationDuplicated') throw error
         },
       )
     },
     resumeCancelled() {},
-    leaveFor: (to) => void router.replace(to).catch(() => {}),
+    // Router 3.0 gives no promise.
+    leaveFor: (to) => void Promise.resolve(router.replace(to)).catch(() => {}),
     guard: (hook, guard) =>
       router[hook]((to, from, next) => {
         const outcome = guard(to, from)

@@ -1,3 +1,4 @@
+/// <reference lib="dom" />
 import { markRecords, recogniser } from './own-records.js'
 import { replaceRoutes } from './replace.js'
 import { access } from '../routers/access.js'
@@ -49,6 +50,9 @@ export function connectHotUpdates(
     onUpdate?.(routes)
   })
   return (router, setup = (list) => list, onUpdate) => {
+    const { obstacle } = access(router)
+    if (obstacle)
+      return console.warn(`[vue-registration] handleHotUpdate ${obstacle} A change to the routes reloads the page.`)
     routers.set(router, { setup, onUpdate, addedChildren: new Map() })
     hot.accept()
   }

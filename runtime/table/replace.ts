@@ -10,7 +10,7 @@ const shapeOf = ({ matched }: RouteLocation): string =>
 function followTable(control: RouterAccess): void {
   function isOutdated({ matched, fullPath }: RouteLocation): boolean {
     if (!matched.length) return control.match(fullPath).matched.length > 0
-    const records = control.records()
+    const records = control.obstacle ? control.match(fullPath).matched : control.records()
     return matched.every((record) => records.indexOf(record.aliasOf || record) < 0)
   }
 
