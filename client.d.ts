@@ -36,7 +36,10 @@ declare module 'vue-router/auto-routes' {
   type RouteRecord = NonNullable<import('vue-router').RouterOptions['routes']>[number]
 
   export const routes: RouteRecord[]
-  export function handleHotUpdate(router: { beforeEach(guard: never): unknown }, callback?: (routes: RouteRecord[]) => void): void
+  export function handleHotUpdate(
+    router: { beforeEach(guard: never): unknown },
+    callback?: (routes: RouteRecord[]) => void,
+  ): void
 }
 
 declare namespace VueRegistration {

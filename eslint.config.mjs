@@ -27,10 +27,22 @@ export default defineConfig(
       '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
       // Parsers and the validator are loaded on first use, in synchronous code.
       '@typescript-eslint/no-require-imports': 'off',
+      // The types of the DOM declare these, and Node 14 lacks them.
+      'no-restricted-globals': [
+        'error',
+        'structuredClone',
+        'fetch',
+        'AbortController',
+        'performance',
+        'crypto',
+        'atob',
+        'btoa',
+        'Blob',
+      ],
     },
   },
   {
-    files: ['{watch,loader,plugin,tools,cli,jest}/**/*.ts'],
+    files: ['{watch,loader,config,plugin,tools,cli,jest}/**/*.ts'],
     rules: {
       'no-restricted-properties': [
         'error',

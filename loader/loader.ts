@@ -3,6 +3,7 @@ import { isDeepStrictEqual } from 'node:util'
 import { assertSupported } from '../host/identify'
 import { putLinterFirst } from '../host/loader-chain'
 import { compilerOf, rootContextOf } from '../host/loader-context'
+import { pathKey } from '../host/one-copy'
 import type { ChainedLoader, LoaderContext } from '../host/types'
 import { problems } from '../lib/diagnostics/catalogue'
 import { Diagnostic } from '../lib/diagnostics/diagnostic'
@@ -23,16 +24,12 @@ export interface RuleOptions {
   lacking?: string
 }
 
-const ENTRY = path.join(__dirname, '../index.js')
-const SERVES_TEXT = [
-  path.join(__dirname, 'runtime-loader.js'),
-  path.join(__dirname, '../plugin/loaders/virtual-module.js'),
-]
-
-const LAZY_CALLS = path.join(__dirname, '../plugin/loaders/lazy-calls.js')
+const ownFile = (file: string): string => pathKey(path.join(__dirname, file))
+const CHANGES_TEXT = ['../index.js', '../plugin/loaders/lazy-calls.js'].map(ownFile)
+const SERVES_TEXT = ['runtime-loader.js', '../plugin/loaders/virtual-module.js'].map(ownFile)
 
 /** Whether it is one of the loaders that change the user's text. */
-export const isOurs = ({ path }: ChainedLoader): boolean => path === ENTRY || path === LAZY_CALLS || isLoaderFile(path)
+export const isOurs = ({ path }: ChainedLoader): boolean => CHANGES_TEXT.includes(pathKey(path)) || isLoaderFile(path)
 
 /** vue-loader copies rules for the blocks of a .vue file, so one rule can stand twice in a chain. */
 function hasRunAlready({ loaders, loaderIndex }: LoaderContext): boolean {
@@ -51,7 +48,7 @@ export function runLoader(
   const context = rootContextOf(loader)
   const compiler = compilerOf(loader)
   if (compiler) assertSupported(compiler)
-  const isGenerated = loader.loaders.some(({ path }) => SERVES_TEXT.includes(path))
+  const isGenerated = loader.loaders.some(({ path }) => SERVES_TEXT.includes(pathKey(path)))
   if (isGenerated || hasRunAlready(loader)) return loader.callback(null, source, map)
   const linter = putLinterFirst(loader, isOurs)
   if (linter) return linter(source, map)

@@ -1,6 +1,7 @@
 import path from 'node:path'
 import { isDeepStrictEqual } from 'node:util'
 import { compilerOf } from '../host/loader-context'
+import { pathKey } from '../host/one-copy'
 import type { LoaderFunction } from '../host/types'
 import { literal, quote } from '../lib/codegen/literal'
 import { attempt } from '../lib/diagnostics/diagnostic'
@@ -75,8 +76,8 @@ export function registeredLoader(options: unknown): string {
     if ((texts.get(key) ?? text) !== text) continue
     texts.set(key, text)
     const file = writeCacheFile(name, text)
-    if (!registry.has(file)) registry.set(file, copyData(options))
-    else if (carried.lacking && !isDeepStrictEqual(registry.get(file), options)) continue
+    if (!registry.has(pathKey(file))) registry.set(pathKey(file), copyData(options))
+    else if (carried.lacking && !isDeepStrictEqual(registry.get(pathKey(file)), options)) continue
     return file
   }
 }
@@ -86,13 +87,20 @@ export function createLoader(file: string, carried: RuleOptions): LoaderFunction
   return function (source, map) {
     const compiler = compilerOf(this)
     if (compiler) restoreBeforeRebuilds(compiler)
-    return runLoader(this, registry.has(file) ? { options: registry.get(file) } : carried, source, map)
+    return runLoader(
+      this,
+      registry.has(pathKey(file)) ? { options: registry.get(pathKey(file)) } : carried,
+      source,
+      map,
+    )
   }
 }
 
 /** The name and options of the file, if a loader's path is one that `Register` gave. */
 export function findRegistration(loader: string): { name: string; options: unknown } | undefined {
-  return registry.has(loader) ? { name: path.basename(loader), options: registry.get(loader) } : undefined
+  return registry.has(pathKey(loader))
+    ? { name: path.basename(loader), options: registry.get(pathKey(loader)) }
+    : undefined
 }
 
 /** Gives a string that is valid as a rule's `loader` or `use`, and carries the options. */

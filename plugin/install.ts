@@ -1,4 +1,5 @@
 import { assertSupported, hasSlowCalls } from '../host/identify'
+import { claimLoaders } from '../host/one-copy'
 import { TAP_NAME, type Compiler } from '../host/types'
 import { problems } from '../lib/diagnostics/catalogue'
 import { describe, plainError, presentable } from '../lib/diagnostics/diagnostic'
@@ -37,6 +38,7 @@ function warnOfSecondPlugin(compiler: Compiler, options: PluginOptions): void {
 
 export function install(compiler: Compiler, given: unknown, endpoint: Endpoint): void {
   assertSupported(compiler)
+  claimLoaders()
   const context = withSlashes(compiler.context)
   let options: PluginOptions = {}
   try {

@@ -29,7 +29,7 @@ describe.each([
         root: true,
         extends: 'plugin:vue/base',
         parserOptions: { parser, requireConfigFile: false },
-        rules: { quotes: [2, 'single'], semi: [2, 'never'] },
+        rules: { quotes: [2, 'single'], semi: [2, 'never'], 'spaced-comment': 2 },
       }),
     })
   })

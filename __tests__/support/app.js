@@ -29,7 +29,7 @@ function createApp(files, { router = 5, name } = {}) {
   const stack = STACKS[router]
   const folder = temporaryFolder({ 'package.json': '{}', ...files }, name)
   for (const [module, target] of Object.entries({ ...stack, 'vue-registration-webpack-plugin': REPO })) {
-    folder.link(`node_modules/${module}`, target)
+    folder.addPackage(`node_modules/${module}`, target)
   }
 
   const memory = createFsFromVolume(new Volume())

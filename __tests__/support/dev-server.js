@@ -29,23 +29,34 @@ const webpackServe = (root) => (port) => [
   port,
 ]
 
+function launchNode(node, words, options) {
+  const child = spawn(node, words, options)
+  const closed = once(child, 'close')
+  let output = ''
+  for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (output += text))
+  return { stop: () => (child.kill('SIGKILL'), closed), output: () => output }
+}
+
 /** Runs a dev server in a folder, and waits for the first build. `command` gives Node's arguments for a port. */
 async function serve(
   { root },
-  { command = webpackServe(root), ready = /compiled successfully/, port, env, node = process.execPath } = {},
+  {
+    command = webpackServe(root),
+    ready = /compiled successfully/,
+    port,
+    env,
+    node = process.execPath,
+    launch = launchNode,
+  } = {},
 ) {
   port ??= await freePort('localhost')
-  const child = spawn(node, command(port), {
+  const { stop, output } = launch(node, command(port), {
     cwd: root,
     env: { ...process.env, NODE_ENV: undefined, FORCE_COLOR: undefined, NO_COLOR: '1', ...env },
   })
-  const closed = once(child, 'close')
-  const stop = () => (child.kill('SIGKILL'), closed)
   onCleanup(stop)
-  let output = ''
-  for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (output += text))
-  await eventually(() => expect(output).toMatch(ready), 90_000)
-  return { url: `http://localhost:${port}`, port, stop, output: () => output }
+  await eventually(() => expect(output()).toMatch(ready), 90_000)
+  return { url: `http://localhost:${port}`, port, stop, output }
 }
 
-module.exports = { copyExample, serve }
+module.exports = { copyExample, launchNode, serve }

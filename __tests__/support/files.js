@@ -2,6 +2,7 @@ const fs = require('node:fs')
 const os = require('node:os')
 const path = require('node:path')
 const { onCleanup } = require('./cleanup')
+const { HAS_JUNCTIONS } = require('./system')
 
 const REPO = path.join(__dirname, '../..')
 
@@ -14,6 +15,13 @@ const block = (text, attributes = '') => `<route${attributes}>${text}</route>`
 /** Components whose ids are their names. */
 const tree = (folder, names) => Object.fromEntries(names.map((name) => [`${folder}/${name}`, sfc(name)]))
 
+/** In place of a link: a package whose entries pass on those of another. */
+function forwardPackage(folder, target) {
+  const { name, version, main = 'index.js' } = JSON.parse(fs.readFileSync(path.join(target, 'package.json'), 'utf8'))
+  const passOn = (file) => `module.exports = require(${JSON.stringify(path.join(target, file))})`
+  folderAt(folder).write({ 'package.json': JSON.stringify({ name, version }), 'index.js': passOn(main) })
+}
+
 /** A folder with helpers that take paths from its root. */
 function folderAt(root) {
   const at = (file) => path.join(root, file)
@@ -24,6 +32,9 @@ function folderAt(root) {
     read: (file) => fs.readFileSync(at(file), 'utf8'),
     write: (files) => Object.entries(files).forEach(([file, text]) => fs.writeFileSync(prepared(file), text)),
     link: (file, target) => fs.symlinkSync(target, prepared(file)),
+    /** Puts a package into a `node_modules`, as `file` names it. */
+    addPackage: (file, target) =>
+      HAS_JUNCTIONS ? fs.symlinkSync(target, prepared(file), 'junction') : forwardPackage(prepared(file), target),
     move: (from, to) => fs.renameSync(at(from), prepared(to)),
     /** webpack takes a file that was written just before a build for changed, and builds it once more. */
     backdate() {
@@ -41,9 +52,9 @@ function folderAt(root) {
 }
 
 /** Deleted after the test. */
-function temporaryFolder(files = {}, name = 'app') {
-  const parent = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'registration-test-')))
-  onCleanup(() => fs.rmSync(parent, { recursive: true, force: true }))
+function temporaryFolder(files = {}, name = 'app', below = os.tmpdir()) {
+  const parent = fs.realpathSync(fs.mkdtempSync(path.join(below, 'registration-test-')))
+  onCleanup(() => fs.rmSync(parent, { recursive: true, force: true, maxRetries: 5 }))
   const folder = folderAt(path.join(parent, name))
   fs.mkdirSync(folder.root)
   folder.write(files)

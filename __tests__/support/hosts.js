@@ -1,8 +1,8 @@
-const { spawn, spawnSync } = require('node:child_process')
-const { once } = require('node:events')
+const { spawnSync } = require('node:child_process')
 const fs = require('node:fs')
 const path = require('node:path')
 const { onCleanup } = require('./cleanup')
+const { launchNode } = require('./dev-server')
 const { REPO, folderAt } = require('./files')
 const { eventually } = require('./waiting')
 
@@ -42,8 +42,8 @@ function scratchFolder(parent = path.dirname(PACKED)) {
 }
 
 /** A folder with packages from the registry, and this one from `source`. */
-function install(packages, source = PACKED) {
-  const folder = scratchFolder()
+function install(packages, source = PACKED, parent = undefined) {
+  const folder = scratchFolder(parent)
   folder.write({ 'package.json': '{ "private": true }' })
   folder.mustRun(`npm install --save-dev --prefer-offline --no-audit --no-fund ${packages} ${source}`)
   return folder
@@ -69,7 +69,10 @@ const REPORT = {
 }
 
 /** Puts fixtures/host-app into a folder. `options` is source text for its `config()`. */
-function hostApp(folder, { host = 'webpack', vue = 3, nodeFlags = '--trace-warnings' } = {}) {
+function hostApp(
+  folder,
+  { host = 'webpack', vue = 3, nodeFlags = '--trace-warnings', node = process.execPath, launch = launchNode } = {},
+) {
   fs.cpSync(path.join(REPO, 'fixtures/host-app'), folder.root, { recursive: true })
   folder.move(`src/vue${vue}.js`, 'src/vue.js')
   // Built for a browser's renderer, though it runs in Node.
@@ -85,7 +88,7 @@ function hostApp(folder, { host = 'webpack', vue = 3, nodeFlags = '--trace-warni
 
   function build(options = '') {
     configure(options)
-    return JSON.parse(folder.mustRun(`node ${nodeFlags} build.js ${host}`))
+    return JSON.parse(folder.mustRun(`"${node}" ${nodeFlags} build.js ${host}`))
   }
 
   function buildAndRun(options) {
@@ -95,16 +98,9 @@ function hostApp(folder, { host = 'webpack', vue = 3, nodeFlags = '--trace-warni
 
   function watch(options) {
     configure(options)
-    const child = spawn(process.execPath, [nodeFlags, 'build.js', host, 'watch'], {
-      cwd: folder.root,
-      env: ENV,
-      stdio: ['ignore', 'pipe', 'inherit'],
-    })
-    const closed = once(child, 'close')
-    onCleanup(() => (child.kill('SIGKILL'), closed))
-    let output = ''
-    child.stdout.on('data', (text) => (output += text))
-    const builds = () => output.trim().split('\n')
+    const { stop, output } = launch(node, [nodeFlags, 'build.js', host, 'watch'], { cwd: folder.root, env: ENV })
+    onCleanup(stop)
+    const builds = () => output().match(/^\{"errors".*\}(?=\r?\n)/gm) ?? []
     return { builds, until: (check) => eventually(() => check(JSON.parse(builds().at(-1)))) }
   }
 

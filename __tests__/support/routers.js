@@ -11,9 +11,8 @@ const STACKS = {
   4: { vue: installed('vue'), 'vue-router': installed('vue-router4'), 'vue-loader': installed('vue-loader') },
   5: { vue: installed('vue'), 'vue-router': installed('vue-router'), 'vue-loader': installed('vue-loader') },
 }
-// Router 3.0 stands for the versions before 3.5. `OLD_ROUTER=1` runs every test of Router 3 on it.
+// Router 3.0 stands for the versions before 3.5.
 STACKS['3.0'] = { ...STACKS[3], 'vue-router': installed('vue-router30') }
-if (process.env.OLD_ROUTER) STACKS[3] = STACKS['3.0']
 const ROUTERS = [3, 4, 5]
 
 function createRouter(version, routes) {
@@ -21,8 +20,16 @@ function createRouter(version, routes) {
   if (version > 3) return Router.createRouter({ history: Router.createMemoryHistory(), routes })
   const Vue = nativeRequire(STACKS[3].vue)
   Object.assign(Vue.config, { productionTip: false, devtools: false })
-  Vue.use(Router)
-  return new Router({ mode: 'abstract', routes })
+  // One Vue takes one router, and the tests of a worker share their Vue.
+  if (version === '3.0') Router.install(Object.assign(Vue.extend(), { config: Vue.config, util: Vue.util }))
+  else Vue.use(Router)
+  const router = new Router({ mode: 'abstract', routes })
+  if (version === '3.0')
+    router.push = (to) =>
+      new Promise((resolve, reject) =>
+        Router.prototype.push.call(router, to, resolve, (error) => (error ? reject(error) : setTimeout(resolve))),
+      )
+  return router
 }
 
 /** The router's location, with the ids of the components that show it: `parent > child`. */
@@ -32,19 +39,13 @@ function locationOf(router) {
   return { ...route, shown: ids.join(' > ') }
 }
 
-const pushWithCallbacks = (router, address) =>
-  new Promise((resolve, reject) =>
-    router.push(address, resolve, (error) => (error?.stack ? reject(error) : setTimeout(resolve))),
-  )
-
 async function go(router, address) {
   // The routers remark on every address that matches nothing.
   const nativeConsole = nativeRequire('node:console')
   const { warn } = nativeConsole
   nativeConsole.warn = () => {}
   try {
-    const hasPromises = !router.constructor.version?.startsWith('3.0.')
-    await (hasPromises ? router.push(address) : pushWithCallbacks(router, address))
+    await router.push(address)
   } catch (error) {
     // Router 3 rejects when it is redirected, or is there already.
     if (!error._isRouter) throw error

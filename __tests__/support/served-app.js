@@ -33,31 +33,43 @@ const tableOf = (...names) =>
 /** The repository's own packages. */
 const LOCAL = { root: REPO }
 
-function commandOf({ root, host = 'webpack', bin = host === 'webpack' ? 'webpack serve' : 'rspack serve' }) {
+function commandOf({ root, script, host = 'webpack', bin = host === 'webpack' ? 'webpack serve' : 'rspack serve' }) {
   const [name, ...words] = bin.split(' ')
-  return (port) => [path.join(root, 'node_modules/.bin', name), ...words, '--config', 'test.config.js', '--port', port]
+  return (port) => [
+    script ?? path.join(root, 'node_modules/.bin', name),
+    ...words,
+    '--config',
+    'test.config.js',
+    '--port',
+    port,
+  ]
 }
 
 /**
  * `setup` is source text for the options of fixtures/served/config.js, and `edit` code that changes the result, `config`.
  * An installation has a `root`, and may have a `host`, `vue`, `bin`, `node` and `env`.
+ * For another system, it also has the `script` behind `bin`, a way to `launch` it, and a `parent` for the app's folder.
  */
 async function serveApp(installation, { table, files, setup = '', edit = '' }) {
-  const { root, host = 'webpack', vue = 3, node, env } = installation
-  const app = temporaryFolder({
-    'package.json': '{ "name": "app" }',
-    'config.js': fixture('served/config.js'),
-    'test.config.js': `const { Register } = require('vue-registration-webpack-plugin')
+  const { root, host = 'webpack', vue = 3, node, env, launch, parent } = installation
+  const app = temporaryFolder(
+    {
+      'package.json': '{ "name": "app" }',
+      'config.js': fixture('served/config.js'),
+      'test.config.js': `const { Register } = require('vue-registration-webpack-plugin')
       let config = require('./config')({ host: '${host}', ${setup} })\n${edit}\nmodule.exports = config`,
-    ...filesOf(table, vue),
-    ...files,
-  })
-  app.link('../node_modules', path.join(root, 'node_modules'))
+      ...filesOf(table, vue),
+      ...files,
+    },
+    'app',
+    parent,
+  )
+  if (!parent) app.link('../node_modules', path.join(root, 'node_modules'))
   if (root === REPO) app.link('node_modules/vue-registration-webpack-plugin', REPO)
   app.backdate()
   const served = { ...app }
   served.start = async () => {
-    const options = { command: commandOf(installation), ready: /^built: .*\n/m, port: served.port, node, env }
+    const options = { command: commandOf(installation), ready: /^built: .*\n/m, port: served.port, node, env, launch }
     return Object.assign(served, await serve(app, options))
   }
   const builds = () => served.output().match(/(?<=^built: ).*(?=\n)/gm)
@@ -68,7 +80,7 @@ async function serveApp(installation, { table, files, setup = '', edit = '' }) {
     /** Those in src/views. */
     views: () =>
       latestFiles()
-        .flatMap((file) => /^src.views.([^~]*)$/.exec(file)?.[1] ?? [])
+        .flatMap((file) => /^src.views.([^~]*)$/.exec(file)?.[1].replaceAll('\\', '/') ?? [])
         .sort(),
     said: () => served.output().replace(/^built: .*/gm, ''),
     open: (address = '/', text = 'home') => openApp(served.url + address, text),

@@ -160,7 +160,7 @@ test('pug templates, with their lines', () => {
   }
   const app = ownApp(TABLE, files)
   expect(app.json('check').unread).toMatchObject([{ reason: expect.stringContaining('not installed') }])
-  app.link('src/node_modules/pug', `${REPO}/node_modules/pug`)
+  app.addPackage('src/node_modules/pug', `${REPO}/node_modules/pug`)
   expect(expectMarked(app).passedOver).toBe(1)
   app.write({ 'src/Nav.vue': '<template lang="pug">\ndiv(\n</template>' })
   expect(app.json('check').unread).toMatchObject([{ file: 'src/Nav.vue', reason: expect.stringContaining('pug') }])

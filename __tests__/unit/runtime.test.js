@@ -1,5 +1,6 @@
 const zlib = require('node:zlib')
 const { addPageResolver, buildMenu, replaceRoutes, routesFromItems } = require('../../dist/runtime')
+const { connectHotUpdates } = require('../../dist/runtime/table/hot')
 const { createApp } = require('../support/app')
 const { ROUTERS, createRouter, expectVisits, go, locationOf } = require('../support/routers')
 const { eventually } = require('../support/waiting')
@@ -52,7 +53,7 @@ test('routesFromItems', () => {
   }
 })
 
-describe.each(ROUTERS)('on Router %i', (version) => {
+describe.each([...ROUTERS, '3.0'])('on Router %s', (version) => {
   const own = () => createRouter(version, [{ path: '/own', component: view('own') }])
 
   test('replaceRoutes swaps the table and resolves the address again', async () => {
@@ -73,35 +74,36 @@ describe.each(ROUTERS)('on Router %i', (version) => {
     await expectVisits(router, { '/': 'home' })
   })
 
-  test('the resolver runs on each navigation, the table does not grow, and it can be removed', async () => {
-    const router = own()
-    const resolve = jest.fn((to) => ({ '/a': 'A', '/b': { page: 'B', props: { n: 1 } } })[to.path])
-    const remove = addPageResolver(router, { pages, resolve, notFound: 'Lost' })
-    router.addRoute({
-      path: '/later/:id',
-      alias: '/also/:id',
-      component: view('later'),
-      children: [{ path: 'c', component: view('c') }],
+  if (version !== '3.0')
+    test('the resolver runs on each navigation, the table does not grow, and it can be removed', async () => {
+      const router = own()
+      const resolve = jest.fn((to) => ({ '/a': 'A', '/b': { page: 'B', props: { n: 1 } } })[to.path])
+      const remove = addPageResolver(router, { pages, resolve, notFound: 'Lost' })
+      router.addRoute({
+        path: '/later/:id',
+        alias: '/also/:id',
+        component: view('later'),
+        children: [{ path: 'c', component: view('c') }],
+      })
+      const size = router.getRoutes().length
+      await expectVisits(router, {
+        '/own': 'own',
+        '/a': 'A',
+        '/a?x': 'A',
+        '/zzz': 'Lost',
+        '/later/1': 'later',
+        '/b': 'B',
+      })
+      expect([resolve.mock.calls.length, router.getRoutes().length, locationOf(router).matched[0].props]).toEqual([
+        4,
+        size,
+        { default: { n: 1 } },
+      ])
+      await go(router, '/b')
+      expect(resolve).toHaveBeenCalledTimes(4)
+      remove()
+      await expectVisits(router, { '/a': '', '/own': 'own', '/also/1/c': 'later > c' })
     })
-    const size = router.getRoutes().length
-    await expectVisits(router, {
-      '/own': 'own',
-      '/a': 'A',
-      '/a?x': 'A',
-      '/zzz': 'Lost',
-      '/later/1': 'later',
-      '/b': 'B',
-    })
-    expect([resolve.mock.calls.length, router.getRoutes().length, locationOf(router).matched[0].props]).toEqual([
-      4,
-      size,
-      { default: { n: 1 } },
-    ])
-    await go(router, '/b')
-    expect(resolve).toHaveBeenCalledTimes(4)
-    remove()
-    await expectVisits(router, { '/a': '', '/own': 'own', '/also/1/c': 'later > c' })
-  })
 
   test('a late answer or failure does not override a newer navigation', async () => {
     const router = own()
@@ -152,5 +154,22 @@ describe.each(ROUTERS)('on Router %i', (version) => {
     await go(router, '/x')
     addPageResolver(router, { pages, resolve: () => 'A' })
     await eventually(() => expect(locationOf(router).shown).toBe('A'))
+  })
+})
+
+describe('before Router 3.5', () => {
+  test('a resolver works, and undoing it names the version that is needed', async () => {
+    const router = createRouter('3.0', [])
+    const remove = addPageResolver(router, { pages, resolve: (to) => to.path.slice(1) })
+    expect(remove).toThrow('needs Vue Router 3.5 or later, and this is 3.0.2')
+    await expectVisits(router, { '/A': 'A', '/B': 'B' })
+  })
+
+  test('handleHotUpdate says so too, and leaves a change to a reload', () => {
+    const warn = jest.spyOn(console, 'warn').mockImplementation(() => {})
+    const hot = { accept: jest.fn(), dispose() {} }
+    connectHotUpdates(hot, [])(createRouter('3.0', []))
+    expect([hot.accept.mock.calls, warn.mock.calls]).toEqual([[], [[expect.stringContaining('3.5 or later')]]])
+    warn.mockRestore()
   })
 })

@@ -12,7 +12,7 @@ module.exports = baseConfig({
       type: 'routing',
       source: 'fragments',
       folder: 'src/features',
-      replace: '//<FRAGMENTS>',
+      replace: '// <FRAGMENTS>',
     }),
     fill(/src[\\/]router\.js$/, {
       type: 'modules',

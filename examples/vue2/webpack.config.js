@@ -18,7 +18,7 @@ module.exports = baseConfig({
         type: 'routing',
         folder: __dirname + '/src/views',
         array: 'routes',
-        replace: '//<ROUTING>',
+        replace: '// <ROUTING>',
         rules: [{ test: /@connected/, meta: { connected: true } }],
       }),
     },

@@ -71,7 +71,7 @@ export interface Settings extends FileSettings {
   overridden?: [string, string][]
 }
 
-const MARKERS = { component: '//<component>', routing: '//<ROUTING>', modules: '//<modules>', index: '//<index>' }
+const MARKERS = { component: '// <component>', routing: '// <ROUTING>', modules: '// <modules>', index: '// <index>' }
 const EXTENSIONS = { component: ['vue'], pages: ['vue'], modules: ['js', 'ts'], fragments: ['route'], index: undefined }
 const SCRIPT_EXTENSIONS = ['js', 'ts', 'mjs', 'cjs', 'mts', 'cts', 'jsx', 'tsx']
 const ROUTE_MODULE = /\/_?routes\.[^./]+$/

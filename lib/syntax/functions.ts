@@ -17,7 +17,8 @@ const BUNDLER = /^(?:require|module|process|global|__webpack_\w+)$/
 const LOOKALIKES = /^(?:name|status|length|event|parent|top|origin|external|closed|opener|frames)$/
 
 function isGlobal(name: string): boolean {
-  const { builtin, browser } = require('globals') as typeof import('globals')
+  // Its own types would bring in the newest built-ins.
+  const { builtin, browser } = require('globals') as Record<'builtin' | 'browser', object>
   return BUNDLER.test(name) || hasOwn(builtin, name) || (hasOwn(browser, name) && !LOOKALIKES.test(name))
 }
 

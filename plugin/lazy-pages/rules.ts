@@ -1,5 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
+import { pathKey } from '../../host/one-copy'
 import type { LoaderContext } from '../../host/types'
 import { attempt } from '../../lib/diagnostics/diagnostic'
 import { rulesFor } from '../../lib/inject/rules'
@@ -35,7 +36,7 @@ function plainFilesOf(project: Project, needsLoaders: (file: string) => boolean)
 
 /** Only such a module can call the runtime. */
 export function getsLink({ loaders }: LoaderContext): boolean {
-  return loaders.some(({ path }) => path === LINK_LOADER)
+  return loaders.some(({ path }) => pathKey(path) === pathKey(LINK_LOADER))
 }
 
 /**

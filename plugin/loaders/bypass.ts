@@ -2,6 +2,7 @@
 import path from 'node:path'
 import { bypassCachesAndWorkers } from '../../host/loader-chain'
 import { rootContextOf } from '../../host/loader-context'
+import { exportFromPluginsCopy, pathKey } from '../../host/one-copy'
 import type { LoaderContext } from '../../host/types'
 import { loaderSettings } from '../../lib/options/normalize'
 import { attempt } from '../../lib/diagnostics/diagnostic'
@@ -16,7 +17,7 @@ function getsCode(loader: LoaderContext): boolean {
   const file = withSlashes(loader.resourcePath)
   return loader.loaders.some(({ path: chained }) => {
     const rule = findRegistration(chained)
-    if (!rule) return chained === VIRTUAL_LOADER
+    if (!rule) return pathKey(chained) === pathKey(VIRTUAL_LOADER)
     return attempt(
       () => positionsIn(file, loaderSettings(rule.options, rootContextOf(loader), path.dirname(file))).length,
     )
@@ -26,3 +27,5 @@ function getsCode(loader: LoaderContext): boolean {
 export function pitch(this: LoaderContext): void {
   bypassCachesAndWorkers(this, () => getsCode(this))
 }
+
+exportFromPluginsCopy(module)

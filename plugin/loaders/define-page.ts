@@ -1,4 +1,5 @@
 import { isVueBlock, rootContextOf } from '../../host/loader-context'
+import { exportFromPluginsCopy } from '../../host/one-copy'
 import type { LoaderContext } from '../../host/types'
 import { problems } from '../../lib/diagnostics/catalogue'
 import { describe, plainError } from '../../lib/diagnostics/diagnostic'
@@ -16,3 +17,5 @@ export default function definePageLoader(this: LoaderContext, code: string, map?
     )
   this.callback(null, removed ?? code, map)
 }
+
+exportFromPluginsCopy(module)

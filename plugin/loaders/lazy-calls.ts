@@ -1,6 +1,7 @@
 // Hands a file's lazy pages over to the runtime, before Babel can turn `import()` into `require`.
 import { putLinterFirst } from '../../host/loader-chain'
 import { isBundledAsCode } from '../../host/modules'
+import { exportFromPluginsCopy } from '../../host/one-copy'
 import type { LoaderContext } from '../../host/types'
 import { readLazyCalls } from '../../lib/inject/lazy-calls'
 import { chainMaps } from '../../lib/inject/splice'
@@ -21,3 +22,5 @@ export default function lazyCallsLoader(this: LoaderContext, source: string, map
     callback(null, deferred.code, this.sourceMap ? chainMaps(deferred.createMap(), file, map) : undefined)
   }, callback)
 }
+
+exportFromPluginsCopy(module)

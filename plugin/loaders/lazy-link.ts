@@ -1,6 +1,7 @@
 // The first and last loader of each module that may have lazy pages.
 import { bypassCachesAndWorkers, hideFromTsLoader } from '../../host/loader-chain'
 import { isStrictModule } from '../../host/modules'
+import { exportFromPluginsCopy } from '../../host/one-copy'
 import type { LoaderContext } from '../../host/types'
 import { writeLink } from '../../lib/codegen/lazy-pages'
 import { isOurs } from '../../loader/loader'
@@ -14,3 +15,5 @@ export default function lazyLinkLoader(this: LoaderContext, code: string, map?: 
   hideFromTsLoader(this, isOurs)
   this.callback(null, code + writeLink(code, isStrictModule(this)), map)
 }
+
+exportFromPluginsCopy(module)

@@ -1,4 +1,5 @@
 import { compilerOf, rootContextOf } from '../../host/loader-context'
+import { exportFromPluginsCopy } from '../../host/one-copy'
 import type { LoaderContext } from '../../host/types'
 import { presentable } from '../../lib/diagnostics/diagnostic'
 import { findDemand } from '../../lib/inject/on-demand'
@@ -21,3 +22,5 @@ export default function onDemandLoader(this: LoaderContext, code: string, map?: 
     (error) => callback(presentable(error, context)),
   )
 }
+
+exportFromPluginsCopy(module)

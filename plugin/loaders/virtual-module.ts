@@ -3,6 +3,7 @@ import path from 'node:path'
 import { leaveOutLinters } from '../../host/loader-chain'
 import { compilerOf } from '../../host/loader-context'
 import { takeForScript } from '../../host/requests'
+import { exportFromPluginsCopy } from '../../host/one-copy'
 import type { LoaderContext } from '../../host/types'
 import { withSlashes } from '../../lib/paths'
 import { bundlingOf } from '../../loader/bundling'
@@ -32,3 +33,5 @@ export function pitch(this: LoaderContext): void {
   }
   this.callback(null, text)
 }
+
+exportFromPluginsCopy(module)

@@ -15,7 +15,7 @@
 <script>
 export default {
   components: {
-    //<component>
+    // <component>
   },
   props: { schema: { type: Array, required: true }, modelValue: { type: Object, required: true } },
   emits: ['update:modelValue'],

@@ -2,12 +2,12 @@ import { addPageResolver } from 'vue-registration-webpack-plugin/runtime'
 import { createRouter, createWebHistory } from 'vue-router'
 
 export const routes = [
-  //<ROUTING>
-  //<FRAGMENTS>
+  // <ROUTING>
+  // <FRAGMENTS>
 ]
 
 const pages = {
-  //<modules>
+  // <modules>
 }
 
 export const router = createRouter({ history: createWebHistory(), routes })

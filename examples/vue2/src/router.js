@@ -5,7 +5,7 @@ import { session } from './session'
 Vue.use(VueRouter)
 
 const routes = []
-//<ROUTING>
+// <ROUTING>
 
 export const router = new VueRouter({ mode: 'history', routes })
 

@@ -4,5 +4,5 @@ import App from './App.vue'
 import { router } from './router'
 
 const app = createApp(App)
-//<component>
+// <component>
 app.use(router).mount('#app')

@@ -2,7 +2,7 @@ import { createRouter, createWebHistory } from 'vue-router'
 import { session } from './session'
 
 const routes = []
-//<ROUTING>
+// <ROUTING>
 
 export const router = createRouter({ history: createWebHistory(), routes })
 

@@ -1,0 +1,43 @@
+// What the system that runs the tests can do.
+const fs = require('node:fs')
+const os = require('node:os')
+const path = require('node:path')
+
+/** Windows makes links only for an administrator or in developer mode. Wine makes none, and does not say so. */
+function makesLinks(type) {
+  const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'registration-links-'))
+  try {
+    fs.mkdirSync(path.join(folder, 'target'))
+    fs.symlinkSync(path.join(folder, 'target'), path.join(folder, 'link'), type)
+    return fs.lstatSync(path.join(folder, 'link')).isSymbolicLink()
+  } catch {
+    return false
+  } finally {
+    fs.rmSync(folder, { recursive: true, force: true })
+  }
+}
+
+const IS_WINDOWS = process.platform === 'win32'
+const HAS_JUNCTIONS = makesLinks('junction')
+
+/** A `test` that is skipped where the condition does not hold, with the reason in its name. */
+function testWhere(holds, reason) {
+  const skipped =
+    (define) =>
+    (name, ...rest) =>
+      define(`${name} (skipped: ${reason})`, ...rest)
+  return holds ? test : Object.assign(skipped(test.skip), { each: (table) => skipped(test.skip.each(table)) })
+}
+
+module.exports = {
+  IS_WINDOWS,
+  HAS_JUNCTIONS,
+  HAS_LINKS: makesLinks('dir'),
+  testWhere,
+  get testWithLinks() {
+    return testWhere(this.HAS_LINKS, 'this system makes no symbolic links')
+  },
+  get testWithAnyName() {
+    return testWhere(!IS_WINDOWS, 'Windows refuses such file names')
+  },
+}
