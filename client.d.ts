@@ -25,6 +25,9 @@ declare module 'virtual:generated-layouts' {
 
   /** Stands in place of the app's top `<router-view>`, and shows each page inside its layout. */
   export const LayoutView: import('vue').DefineComponent
+
+  /** Forgets the kept page at a path, or all of them. */
+  export function dropKeptPages(router: { beforeEach(guard: never): unknown }, path?: string): void
 }
 
 declare module 'virtual:generated-middleware' {

@@ -32,8 +32,7 @@ const FILES = {
 
 test.each([
   ['24', `${VUE_2} vue-jest@3 babel-core@7.0.0-bridge.0`, 'vue-jest'],
-  // Installed so, as under pnpm, babel-jest is Jest's alone.
-  ['27', `${VUE_2} @vue/vue2-jest@27 --install-strategy=shallow --legacy-peer-deps`, '@vue/vue2-jest'],
+  ['27', `${VUE_2} @vue/vue2-jest@27 babel-jest@27`, '@vue/vue2-jest'],
   ['30', `${VUE_3} @vue/vue3-jest@29 jest-environment-jsdom@30 typescript@5 --legacy-peer-deps`, '@vue/vue3-jest'],
 ])('withRegistration is enough for Jest %s', (version, packages, transformer) => {
   const app = install(`jest@${version} @babel/core@7 @babel/preset-env@7 ${packages}`)
@@ -53,4 +52,18 @@ test.each([
   expect(run('pricedial,/,/new,/own/old')).toMatch(/Tests: +1 passed/)
   app.write({ 'webpack.config.js': "throw new Error('boom')" })
   expect(run('')).toMatch(/config cannot be loaded: boom/)
+})
+
+test("a babel-jest that is Jest's alone, as under pnpm, is found", () => {
+  const app = install('--install-strategy=shallow jest@29 @babel/core@7 @babel/preset-env@7')
+  app.write({
+    ...FILES,
+    'app.test.js': "import pages from '~pages'\ntest('pages', () => expect(pages).toHaveLength(1))",
+    'src/pages/index.vue': '',
+    'vue.js': 'exports.process = () => ({ code: "" })',
+    'jest.config.js': `module.exports = require('vue-registration-webpack-plugin/jest').withRegistration({
+      transform: { '\\\\.js$': 'babel-jest', '\\\\.vue$': './vue.js' } })`,
+  })
+  expect(app.shell('test -e node_modules/babel-jest').status).toBe(1)
+  expect(app.shell('npx jest').output).toMatch(/Tests: +1 passed/)
 })

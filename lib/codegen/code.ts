@@ -23,6 +23,8 @@ export const RUNTIME_MODULES = [
   'middleware',
   'layout-view-vue2',
   'layout-view-vue3',
+  'kept-view-vue2',
+  'kept-view-vue3',
 ] as const
 export type RuntimeModule = (typeof RUNTIME_MODULES)[number]
 

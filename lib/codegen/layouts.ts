@@ -31,9 +31,8 @@ export function writeSetupLayouts(layouts: Layouts, scope: Scope): string {
 
 /** An expression for `LayoutView`, which a bundle drops if it is not used. */
 export function writeLayoutView(layouts: Layouts, scope: Scope): string {
-  const create = scope.importRuntime(
-    layouts.settings.versions.vue === 2 ? 'layout-view-vue2' : 'layout-view-vue3',
-    'createLayoutView',
-  )
-  return `/*#__PURE__*/ ${create}(${writeLayoutSet(layouts, scope)})`
+  const { keepAlive, versions } = layouts.settings
+  const module = `${keepAlive ? 'kept' : 'layout'}-view-vue${versions.vue === 2 ? 2 : 3}` as const
+  const values = [writeLayoutSet(layouts, scope), ...(keepAlive?.max ? [keepAlive.max] : [])]
+  return `/*#__PURE__*/ ${scope.importRuntime(module, 'createLayoutView')}(${values.join(', ')})`
 }

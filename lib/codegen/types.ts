@@ -99,6 +99,22 @@ function componentTypes(models: TypesModel[], directory: string): string[] {
   return interfaces.length ? ['import "vue"', 'declare module "vue" {', ...interfaces, '}'] : []
 }
 
+/** Inherited, so that the app may declare the same keys. Without its option, `keepAlive` is the app's own. */
+function metaTypes(models: TypesModel[]): string[] {
+  if (!models.some(({ layouts }) => layouts)) return []
+  const keepsPages = models.some(({ layouts }) => layouts?.keepsPages)
+  return [
+    'import "vue-router"',
+    'interface LayoutMeta {',
+    ...(keepsPages ? ['  keepAlive?: boolean'] : []),
+    '  layoutProps?: Record<string, unknown>',
+    '}',
+    'declare module "vue-router" {',
+    '  interface RouteMeta extends LayoutMeta {}',
+    '}',
+  ]
+}
+
 /** The text of the `dts` file. Builds that share the file, such as a client and a server, each bring a model. */
 export function writeTypes(models: TypesModel[], directory: string): string {
   const tables = [...new Set(models.flatMap((model) => model.tables))]
@@ -108,6 +124,7 @@ export function writeTypes(models: TypesModel[], directory: string): string {
     '/// <reference types="vue-registration-webpack-plugin/client" />',
     ...componentTypes(models, directory),
     ...routeTypes(tables),
+    ...metaTypes(models),
     'export {}\n',
   ].join('\n')
 }

@@ -45,6 +45,7 @@ function writeBody(model: VirtualModel, scope: Scope): string[] {
     return [
       `export const setupLayouts = ${writeSetupLayouts(model.layouts, scope)};`,
       `export const LayoutView = ${writeLayoutView(model.layouts, scope)};`,
+      `export const dropKeptPages = ${scope.importRuntime('layouts', 'dropKeptPages')};`,
     ]
   }
   // Vue Router's second argument is a callback, where ours is `setupLayouts`.

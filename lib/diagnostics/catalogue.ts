@@ -203,6 +203,21 @@ export const problems = {
       `\`defaultLayout\` is "${name}", and there is no such layout. Known layouts: ${known.join(', ') || 'none'}.`,
       'Correct the name, or add the layout.',
     ),
+  keptWithoutView: () =>
+    problem(
+      'No page is kept: `layouts.keepAlive` works through LayoutView, and this app wraps its routes in layouts.',
+      "Give the option to the plugin, and put LayoutView from 'virtual:generated-layouts' in place of the top <router-view>.",
+    ),
+  remountedOutlet: (attribute: string, tag: string) =>
+    problem(
+      `The pages that are kept below this <${tag}> are lost whenever its ${attribute} changes.`,
+      `Remove the ${attribute}. A kept page has an instance for each path without it.`,
+    ),
+  secondKeepAlive: () =>
+    problem(
+      'With `layouts.keepAlive`, this <keep-alive> no longer decides which pages are kept.',
+      'Remove it, and set `meta.keepAlive` on those pages.',
+    ),
   unusedInLayout: (key: string) =>
     problem(
       `A layout's "${key}" has no effect. Only its middleware counts, with the plugin's \`middleware\` option.`,

@@ -36,6 +36,7 @@ export interface LayoutSettings extends FileSettings {
   defaultLayout: string
   /** Whether the user chose it. */
   hasDefaultLayout: boolean
+  keepAlive?: { max?: number }
   versions: Versions
   routeBlockLang: Options.BlockLang
   hasMiddleware: boolean
@@ -147,6 +148,7 @@ function layoutSettings(
     ...fileSettings(options, folders, context, { extensions: ['vue'], importMode }),
     defaultLayout,
     hasDefaultLayout: options.defaultLayout !== undefined,
+    keepAlive: options.keepAlive === true ? {} : options.keepAlive || undefined,
     versions,
     routeBlockLang,
     hasMiddleware,

@@ -3,7 +3,8 @@ import { ROUTE_STYLE_NAMES } from './route-styles'
 /** The part of JSON Schema that these options use. `conforms` must understand every keyword here. */
 export interface Schema {
   description?: string
-  type?: 'string' | 'boolean' | 'array' | 'object'
+  type?: 'string' | 'boolean' | 'integer' | 'array' | 'object'
+  minimum?: number
   instanceof?: 'RegExp' | 'Function'
   enum?: unknown[]
   anyOf?: Schema[]
@@ -56,6 +57,10 @@ const layouts = object({
   ...files,
   layoutsDirs: { description: 'The folders that hold layouts.', ...oneOrMany(text) },
   defaultLayout: { description: 'The layout of pages that name none.', ...text },
+  keepAlive: {
+    description: 'Has LayoutView keep the pages whose meta.keepAlive is true.',
+    anyOf: [flag, object({ max: { description: 'The most pages to keep.', type: 'integer', minimum: 1 } })],
+  },
 })
 
 const routing: Properties = {

@@ -43,6 +43,8 @@ export interface FileOptions {
 export interface LayoutsOptions extends FileOptions {
   layoutsDirs?: string | string[]
   defaultLayout?: string
+  /** Has `LayoutView` keep the pages whose `meta.keepAlive` is true. */
+  keepAlive?: boolean | { max?: number }
 }
 
 interface RoutingOptions extends FileOptions, VersionOptions {

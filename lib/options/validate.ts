@@ -13,6 +13,7 @@ export function conforms(value: unknown, schema: Schema): boolean {
   if (schema.instanceof)
     return schema.instanceof === 'Function' ? typeof value === 'function' : tagOf(value) === 'RegExp'
   if (schema.type === 'boolean') return typeof value === 'boolean'
+  if (schema.type === 'integer') return Number.isInteger(value) && (value as number) >= schema.minimum!
   if (schema.type === 'string') return typeof value === 'string' && new RegExp(schema.pattern ?? '', 'u').test(value)
   if (schema.type === 'array') return Array.isArray(value) && [...value].every((item) => conforms(item, schema.items!))
   if (tagOf(value) !== 'Object') return false

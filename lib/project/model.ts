@@ -84,6 +84,7 @@ function bareRoutesOf(settings: Settings, job: Job): RoutesModel {
 
 export function routesOf(settings: Settings, job: Job): RoutesModel {
   const routes = bareRoutesOf(settings, job)
+  if (settings.layouts?.keepAlive) job.warn(problems.keptWithoutView())
   const tables = routes.source === 'pages' ? [routes.table] : []
   return { ...routes, layouts: settings.layouts && layoutsOf(settings.layouts, tables, job) }
 }

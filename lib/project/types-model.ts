@@ -1,5 +1,7 @@
+import { absolutePath } from '../paths'
 import type { RouteTable } from '../routes/table/table'
 import type { Job } from '../scan/job'
+import { statOf } from '../scan/listing'
 import { listComponents, listOnDemand, type Component, type OnDemandAsset } from './components'
 import { routeTableOf } from './model'
 import { routeSources, type Project } from './project'
@@ -8,10 +10,15 @@ export interface TypesModel {
   components: Component[]
   onDemand: OnDemandAsset[]
   tables: RouteTable[]
+  /** Unset where the project has no layouts. */
+  layouts?: { keepsPages: boolean }
 }
 
 export function typesModelOf(project: Project, job: Job): TypesModel {
+  const { plugin, context } = project
+  const hasLayouts = plugin?.layouts || statOf(absolutePath(context, 'src/layouts'))
   return {
+    layouts: hasLayouts ? { keepsPages: !!plugin?.layouts?.keepAlive } : undefined,
     components: listComponents(project, job).filter(({ isGlobal }) => isGlobal),
     onDemand: listOnDemand(project, job),
     tables: routeSources(project)

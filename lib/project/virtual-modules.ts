@@ -2,13 +2,14 @@ import { problems } from '../diagnostics/catalogue'
 import { Diagnostic } from '../diagnostics/diagnostic'
 import { middlewareSettings, pagesSettings, pluginLayoutSettings, type Settings } from '../options/normalize'
 import type { PluginOptions } from '../options/types'
+import { warnOfUnkeptPages } from '../routes/kept-pages'
 import type { Layouts } from '../routes/layouts'
 import type { Middleware } from '../routes/middleware'
 import type { RouteTable } from '../routes/table/table'
 import { quietly, type Job } from '../scan/job'
 import { layoutsOf, middlewareOf, routesOf, routeTableOf, type RoutesModel } from './model'
 import { routeSources, type Project } from './project'
-import { usesLayoutView } from './layout-view'
+import { usesLayoutView, usesOnlySetupLayouts } from './layout-view'
 
 export type VirtualModel =
   | { kind: 'pages'; settings: Settings; routes: RoutesModel }
@@ -75,5 +76,10 @@ export function virtualModelOf(kind: VirtualModule, project: Project, job: Job):
   }
   // `meta.layout` is only ours to check once the app imports this module.
   const tables = tablesOf(project, job, ({ layouts }) => !layouts)
-  return { kind, layouts: layoutsOf(pluginLayoutSettings(plugin, context), tables, job) }
+  const layouts = layoutsOf(pluginLayoutSettings(plugin, context), tables, job)
+  if (layouts.settings.keepAlive) {
+    if (usesOnlySetupLayouts(context, job)) job.warn(problems.keptWithoutView())
+    else warnOfUnkeptPages(layouts, tables, job)
+  }
+  return { kind, layouts }
 }

@@ -1,5 +1,5 @@
 import { compilerOf, rootContextOf } from '../../host/loader-context'
-import { exportFromPluginsCopy } from '../../host/one-copy'
+import { exportFromPluginsCopy, pathKey } from '../../host/one-copy'
 import type { LoaderContext } from '../../host/types'
 import { presentable } from '../../lib/diagnostics/diagnostic'
 import { findDemand } from '../../lib/inject/on-demand'
@@ -10,7 +10,7 @@ export default function onDemandLoader(this: LoaderContext, code: string, map?: 
   const compiler = compilerOf(this)
   const onDemand = compiler && onDemandByCompiler.get(compiler)
   // vue-loader copies this loader into its requests, where it may end up behind a cache. The outermost does the work.
-  const isOutermost = this.loaders.findIndex(({ path }) => path === __filename) === this.loaderIndex
+  const isOutermost = this.loaders.findIndex(({ path }) => pathKey(path) === pathKey(__filename)) === this.loaderIndex
   const [context, file] = [rootContextOf(this), withSlashes(this.resourcePath)]
   const mayHoldJsx = /\.[jt]sx$/.test(file) || /&lang=[jt]sx/.test(this.resourceQuery)
   const demand =

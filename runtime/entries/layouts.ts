@@ -1,1 +1,2 @@
 export { wrapInLayouts } from '../layouts/wrap.js'
+export { dropKeptPages } from '../layouts/drop.js'

@@ -10,6 +10,12 @@ export interface LayoutPicker {
   preloadFor(router: Router): () => void
 }
 
+/** Those of the innermost record that has some. */
+export function layoutPropsOf({ matched }: RouteLocation): object | undefined {
+  const given = matched.map(({ meta }) => (meta as { layoutProps?: unknown } | undefined)?.layoutProps)
+  return given.filter((each): each is object => typeof each === 'object' && !!each).pop()
+}
+
 /** For one `LayoutView`. `lazily` makes a component of a loader, for a layout that is due before it has loaded. */
 export function createLayoutPicker(
   layouts: LayoutSet,
