@@ -53,7 +53,8 @@ describe.each([
   test('serves, with pages compiled on their first visit', () =>
     visitsKeepState(
       { ...installation, ...system, host, parent: installation.root, script: `../../node_modules/${script}` },
-      { edit: `config.context = ${CONTEXT}; config.resolve.alias['@'] = config.context + '/src'` },
+      // With such a context, mini-css-extract-plugin does not find its own plugin.
+      { setup: '', edit: `config.context = ${CONTEXT}; config.resolve.alias['@'] = config.context + '/src'` },
     ))
 })
 

@@ -18,6 +18,7 @@ function makesLinks(type) {
 }
 
 const IS_WINDOWS = process.platform === 'win32'
+const HAS_LINKS = makesLinks('dir')
 const HAS_JUNCTIONS = makesLinks('junction')
 
 /** A `test` that is skipped where the condition does not hold, with the reason in its name. */
@@ -32,12 +33,8 @@ function testWhere(holds, reason) {
 module.exports = {
   IS_WINDOWS,
   HAS_JUNCTIONS,
-  HAS_LINKS: makesLinks('dir'),
+  HAS_LINKS,
   testWhere,
-  get testWithLinks() {
-    return testWhere(this.HAS_LINKS, 'this system makes no symbolic links')
-  },
-  get testWithAnyName() {
-    return testWhere(!IS_WINDOWS, 'Windows refuses such file names')
-  },
+  testWithLinks: testWhere(HAS_LINKS, 'this system makes no symbolic links'),
+  testWithAnyName: testWhere(!IS_WINDOWS, 'Windows refuses such file names'),
 }

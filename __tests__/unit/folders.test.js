@@ -6,6 +6,7 @@ const { generate, pagesFolder, routesOf } = require('../support/generate')
 const { renderText, says } = require('../support/render')
 const { ROUTERS, createRouter, expectVisits, go, locationOf, nativeRequire } = require('../support/routers')
 const { eventually, sleep } = require('../support/waiting')
+const { testWithLinks } = require('../support/system')
 
 const GUARDED = { middleware: 'auth' }
 
@@ -62,7 +63,7 @@ describe("a folder's file", () => {
     expect(() => generate({ ...files, 'a.vue': '' })).toThrow(message),
   )
 
-  test('a dead link in its place is an error', () => {
+  testWithLinks('a dead link in its place is an error', () => {
     const folder = pagesFolder(['a.vue'])
     folder.link('pages/_folder.yaml', 'gone.yaml')
     expect(() => routesOf(folder)).toThrow(/leads nowhere/)

@@ -2,6 +2,7 @@ const { spawnSync } = require('node:child_process')
 const fs = require('node:fs')
 const { REPO, block } = require('../support/files')
 const { generate, pagesFolder } = require('../support/generate')
+const { testWithLinks } = require('../support/system')
 
 /** In a process of its own, where running out of a 512 MB heap fails the test. */
 function refusal(folder, options) {
@@ -49,13 +50,13 @@ test('64 levels of folders are fine, and 65 are not', () => {
   expect(() => generate([`${'d/'.repeat(65)}a.vue`])).toThrow(/limit of 64 levels/)
 })
 
-test('more than 100,000 files', () => {
+testWithLinks('more than 100,000 files', () => {
   const folder = pagesFolder(Array.from({ length: 1001 }, (_, n) => `../shared/${n}.vue`))
   for (let n = 0; n < 100; n++) folder.link(`pages/${n}`, '../shared')
   expect(refusal(folder)).toMatch(/pages: .*limit of 100,000 files/)
 })
 
-test('links that fan out into a billion folders', () => {
+testWithLinks('links that fan out into a billion folders', () => {
   const folder = pagesFolder(['a.vue'])
   fs.mkdirSync(folder.at('30'))
   for (let n = 0; n < 30; n++) for (const name of 'ab') folder.link(`${n || 'pages'}/${name}`, `../${n + 1}`)

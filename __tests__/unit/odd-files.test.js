@@ -9,6 +9,7 @@ const { onCleanup } = require('../support/cleanup')
 const { block, tree } = require('../support/files')
 const { generate, pagesFolder, routesOf } = require('../support/generate')
 const { expectVisits } = require('../support/routers')
+const { testWithLinks } = require('../support/system')
 
 const pathsIn = (folder, options) => routesOf(folder, options).routes.map((route) => route.path)
 
@@ -71,7 +72,7 @@ test('litter is no page', () => {
   expect(pathsIn(pagesFolder(['a.vue', ...litter]))).toEqual(['/a'])
 })
 
-test('links are followed, except in a circle, upwards or to nowhere', () => {
+testWithLinks('links are followed, except in a circle, upwards or to nowhere', () => {
   const folder = pagesFolder(['en/a.vue', '../outside/b.vue'])
   const links = {
     fr: 'en',

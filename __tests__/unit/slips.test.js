@@ -5,6 +5,7 @@ const { block, sfc, tree } = require('../support/files')
 const { generate, pagesFolder, routesOf } = require('../support/generate')
 const { renderText, says } = require('../support/render')
 const { ROUTERS, createRouter, expectVisits, go } = require('../support/routers')
+const { testWithLinks } = require('../support/system')
 
 test.each([
   ["{ layout: 'wide' }", /"layout" beside `meta`.*\nFix: Write meta.layout/],
@@ -83,7 +84,7 @@ describe('definePage', () => {
     return renderText(5, View, router)
   }
 
-  test.each([true, false])('is removed below a linked folder, with resolve.symlinks: %s', async (symlinks) => {
+  testWithLinks.each([true, false])('is removed below a linked folder, with resolve.symlinks: %s', async (symlinks) => {
     const app = createApp({ 'real/a.vue': page, 'src/main.js': PAGES })
     app.link('src/pages', '../real')
     const built = await app.build({ plugin: {}, resolve: { symlinks } })
@@ -91,14 +92,14 @@ describe('definePage', () => {
     expect(Object.values(app.bundles()).join()).not.toContain('definePage(')
   })
 
-  test('is removed where the host spells the folder in another case', async () => {
+  testWithLinks('is removed where the host spells the folder in another case', async () => {
     const app = createApp({ 'src/pages/a.vue': page, 'src/main.js': `${PAGES}import './Pages/a.vue'` })
     app.link('src/Pages', 'pages')
     const { warnings } = await app.build({ plugin: {}, resolve: { symlinks: false } })
     expect(warnings + Object.values(app.bundles()).join()).not.toMatch(/definePage(?:\(| stays)/)
   })
 
-  test('gets a warning where the host knows the page by a path that no option names', async () => {
+  testWithLinks('gets a warning where the host knows the page by a path that no option names', async () => {
     const app = createApp({ 'src/pages/a.vue': page, 'src/main.js': `${PAGES}import './linked/a.vue'` })
     app.link('src/linked', 'pages')
     const { warnings } = await app.build({ plugin: {}, resolve: { symlinks: false } })

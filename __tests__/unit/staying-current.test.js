@@ -5,12 +5,13 @@ const { createApp, LAYOUTS, MARKER, PAGES } = require('../support/app')
 const { block, sfc, tree } = require('../support/files')
 const { expectVisits } = require('../support/routers')
 const { sleep } = require('../support/waiting')
+const { testWithLinks } = require('../support/system')
 
 const shows = (visits) => (built) => expectVisits(built.router(), visits)
 const dts = 'src/registration.d.ts'
 
 describe.each(['context', 'chokidar'])('with %s', (watch) => {
-  test('the pages are a link that is pointed elsewhere', async () => {
+  testWithLinks('the pages are a link that is pointed elsewhere', async () => {
     const app = createApp({ 'themes/a/x.vue': sfc('a'), 'themes/b/x.vue': sfc('b'), 'src/main.js': PAGES })
     app.link('src/pages', '../themes/a')
     const { until, idle } = await app.watch({ plugin: { watch } })

@@ -6,6 +6,7 @@ const { onCleanup } = require('../support/cleanup')
 const { block, sfc, tree } = require('../support/files')
 const { expectVisits } = require('../support/routers')
 const { eventually, sleep } = require('../support/waiting')
+const { testWithLinks } = require('../support/system')
 
 const register = { type: 'routing', folder: 'src/pages', routeStyle: 'brackets' }
 const SETUPS = [
@@ -24,7 +25,7 @@ function spyOn(object, method) {
 }
 
 describe.each(SETUPS)('%s', (_, main, config) => {
-  test('follows a folder from before it exists, through a broken block, to its replacement', async () => {
+  testWithLinks('follows a folder from before it exists, through a broken block, to its replacement', async () => {
     const app = createApp({ 'src/main.js': main, 'outside/l.vue': sfc('l') })
     const { until } = await app.watch(config)
     app.write({ 'src/pages/x/a.vue': sfc('a') })

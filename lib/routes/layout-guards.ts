@@ -6,7 +6,8 @@ import { locateField } from '../sfc/route-block'
 import { escapeRegExp } from '../syntax/regexp'
 import { isPlainObject } from '../values'
 import { pageReader, warnOfRemarks } from './tree/overrides'
-import { middlewareNames, warnOfStrayKeys, withMiddlewareInMeta } from './tree/stray-keys'
+import { middlewareNames, withMiddlewareInMeta } from './tree/middleware-fields'
+import { warnOfStrayKeys } from './tree/stray-keys'
 
 export interface LayoutFields {
   /** It guards the pages in the layout. */

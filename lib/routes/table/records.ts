@@ -7,7 +7,7 @@ import { copyData, isPlainObject } from '../../values'
 import { hideGroups } from './groups'
 import { checkFields, isRoute } from '../tree/overrides'
 import { placedPath, type RouteNode } from '../tree/tree'
-import { middlewareNames, withMiddlewareInMeta } from '../tree/stray-keys'
+import { middlewareNames, withMiddlewareInMeta } from '../tree/middleware-fields'
 
 const SHOWING = ['component', 'components', 'redirect', 'children']
 

@@ -8,7 +8,8 @@ import type { SourceFile } from '../../scan/scan'
 import { blockLanguages, type Fail } from '../../sfc/block-languages'
 import { checkExpansion, locateField } from '../../sfc/route-block'
 import { isPlainObject } from '../../values'
-import { middlewareNames, warnOfStrayKeys, withMiddlewareInMeta } from './stray-keys'
+import { middlewareNames, withMiddlewareInMeta } from './middleware-fields'
+import { warnOfStrayKeys } from './stray-keys'
 
 export interface FolderSettings {
   file: string

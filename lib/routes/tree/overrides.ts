@@ -10,7 +10,7 @@ import { extractDefinition } from '../../sources/define-page'
 import { isPlainObject } from '../../values'
 import { extractRemarks, type Remark } from '../../sources/unread-macros'
 import type { FolderSettings } from './folder-settings'
-import { middlewareNames, withMiddlewareInMeta } from './stray-keys'
+import { middlewareNames, withMiddlewareInMeta } from './middleware-fields'
 
 /** What a page's own file says about its route. */
 export interface PageFields {

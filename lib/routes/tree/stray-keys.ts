@@ -6,27 +6,13 @@ import { PageCode } from '../../sources/page-code'
 import { isNearMiss } from '../../syntax/near-miss'
 import { escapeRegExp } from '../../syntax/regexp'
 import { isPlainObject } from '../../values'
+import { middlewareNames } from './middleware-fields'
 
 type Fields = Record<string, unknown>
 
 const ROUTE_FIELDS = ['path', 'name', 'alias', 'redirect', 'props', 'meta', 'beforeEnter']
 /** Guards of the router and of components, which a record does not have. */
 const OTHER_GUARDS = /^before(?:Each|Resolve|RouteEnter)$/
-
-/** Gives `undefined` for a value that is neither a name nor a list of names. */
-export function middlewareNames(value: unknown): string[] | undefined {
-  const names = value === undefined ? [] : [value].flat()
-  return names.every((name) => typeof name === 'string') ? names : undefined
-}
-
-/** Counts a `middleware` beside `meta`, where Nuxt has it, as a part of `meta.middleware`. */
-export function withMiddlewareInMeta<Given extends Fields>(fields: Given): Given {
-  const meta = fields.meta ?? {}
-  const beside = middlewareNames(fields.middleware)
-  const inside = isPlainObject(meta) && middlewareNames(meta.middleware)
-  if (!beside?.length || !inside) return fields
-  return { ...fields, meta: { ...meta, middleware: [...new Set([...beside, ...inside])] } }
-}
 
 function* nearMisses(given: Fields, known: string[], prefix = ''): Generator<[key: string, Problem]> {
   for (const key of Object.keys(given)) {

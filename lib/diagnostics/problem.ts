@@ -1,0 +1,8 @@
+export interface Problem {
+  cause: string
+  fix: string
+  /** Set for what `check` reports. */
+  kind?: 'dead-link' | 'missing-parameter' | 'unreachable-page' | 'hidden-pages'
+}
+
+export const problem = (cause: string, fix: string, kind?: Problem['kind']): Problem => ({ cause, fix, kind })

@@ -1,0 +1,16 @@
+import { isPlainObject } from '../../values'
+
+/** Gives `undefined` for a value that is neither a name nor a list of names. */
+export function middlewareNames(value: unknown): string[] | undefined {
+  const names = value === undefined ? [] : [value].flat()
+  return names.every((name) => typeof name === 'string') ? names : undefined
+}
+
+/** Counts a `middleware` beside `meta`, where Nuxt has it, as a part of `meta.middleware`. */
+export function withMiddlewareInMeta<Given extends Record<string, unknown>>(fields: Given): Given {
+  const meta = fields.meta ?? {}
+  const beside = middlewareNames(fields.middleware)
+  const inside = isPlainObject(meta) && middlewareNames(meta.middleware)
+  if (!beside?.length || !inside) return fields
+  return { ...fields, meta: { ...meta, middleware: [...new Set([...beside, ...inside])] } }
+}
