@@ -44,4 +44,3 @@ export class DefinePageRemoval {
     return !!this.paths?.test(realOrGiven(file))
   }
 }
-

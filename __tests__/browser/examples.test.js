@@ -71,7 +71,7 @@ test('examples/features has a menu, a fragment, a form and pages from a server',
   expect(page.problems).toEqual([])
 })
 
-test('examples/login guards its admin folder, and keeps a page alive in its layout', async () => {
+test('examples/login guards its admin folder, and keeps the page of each tab', async () => {
   const app = copyExample('login')
   const { url } = await serve(app)
   const page = await openPage(`${url}/ADMIN/orders/7`)
@@ -87,6 +87,25 @@ test('examples/login guards its admin folder, and keeps a page alive in its layo
   await page.shows('Order 41')
   await page.click('text=Notes')
   expect(await page.inputValue('input')).toBe('kept')
+  await page.click('.tabs >> text=orders/8')
+  await page.shows('Order 8')
+  await page.fill('input', 'urgent')
+  await page.click('text=Home')
+  await page.shows(/Shop[^]*Welcome/)
+  await page.goBack()
+  await page.shows(/orders\/41[^]*Order 8/)
+  expect(await page.inputValue('input')).toBe('urgent')
+  await page.click('[aria-label="Close /admin/orders/8"]')
+  await page.shows('Order 41')
+  await page.goBack()
+  await page.shows('Order 8')
+  expect(await page.inputValue('input')).toBe('')
+
+  await page.click('text=Sign out')
+  await page.click('text=Admin')
+  await page.click('button:text("Sign in")')
+  await page.shows(/Back office[^]*Notes/)
+  expect([await page.inputValue('input'), await page.locator('.tabs li').count()]).toEqual(['', 1])
 
   // A guard that is edited reaches the open app, which is still signed in.
   app.write({

@@ -26,6 +26,7 @@ export default {
 </script>${meta && block(`{ meta: ${meta} }`)}`
 }
 
+const SCROLLER = '<nav style="height: 50px; overflow: auto"><p style="height: 500px" /></nav>'
 const KEPT = '{ keepAlive: true }'
 
 function filesFor(router) {
@@ -47,8 +48,8 @@ function filesFor(router) {
     'src/middleware/count.global.js': "export default (to) => void log.push('guard ' + to.path)",
     'src/Own.vue': page('own', ''),
     'src/pages/index.vue': page('home', "{ layoutProps: { title: 'T' } }"),
-    'src/pages/list.vue': page('list', KEPT),
-    'src/pages/chart.vue': page('chart', "{ layout: 'wide', keepAlive: true }"),
+    'src/pages/list.vue': page('list', KEPT, { inner: SCROLLER }),
+    'src/pages/chart.vue': page('chart', "{ layout: 'wide', keepAlive: true }", { inner: SCROLLER }),
     'src/pages/chart@side.vue': '<template><i>legend</i></template>',
     'src/pages/table.vue': page('table', "{ layout: 'wide' }"),
     'src/pages/print.vue': page('print', '{ layout: false }'),
@@ -114,6 +115,16 @@ describe.each(ROUTERS)('on Router %i', (router) => {
       'list activated',
       'list entered 1',
     ])
+    const scrollTo = (top) => page.$eval('nav', (nav, given) => (nav.scrollTop = given), top).then(() => sleep(150))
+    const scrollTop = () => page.$eval('nav', (nav) => nav.scrollTop)
+    await scrollTo(120)
+    await go('/chart', 'wide:chart1+legend')
+    await scrollTo(70)
+    await go('/list', 'plain:list1')
+    expect(await scrollTop()).toBe(120)
+    await go('/table', 'wide:table3+')
+    await go('/chart', 'wide:chart1+legend')
+    expect(await scrollTop()).toBe(70)
     expect(await go('/item/2', 'plain:item2')).toContain('item entered 2')
     expect(await go('/list', 'plain:list1')).toContain('item left 2')
     expect(page.problems).toEqual([])

@@ -5,6 +5,7 @@ const { addLatePart, openBuilt, reportOf } = require('../support/host-stories')
 const { hostApp, install } = require('../support/hosts')
 const { serve } = require('../support/dev-server')
 const { RULE, compilesOnFirstVisit, openApp, view, writeLazyApp } = require('../support/lazy-app')
+const { filesIn } = require('../support/manual')
 const { filesOf } = require('../support/served-app')
 const { eventually, sleep } = require('../support/waiting')
 
@@ -111,12 +112,14 @@ describe.each([
   })
 
   if (vue === 2) {
-    test('Element UI comes on demand, with its styles and a directive', async () => {
+    test('Element UI comes on demand, as the manual sets it up', async () => {
       app.write({
-        'src/element.js': "import Vue from 'vue'\nimport Shop from './Shop.vue'\nnew Vue(Shop).$mount('#app')\n",
-        'src/Shop.vue': `<template><div><el-button type="primary">Order</el-button>
+        'src/element-ui.js': filesIn('docs/on-demand.md')['src/element-ui.js'],
+        'src/element.js':
+          "import './element-ui'\nimport Vue from 'vue'\nimport Shop from './Shop.vue'\nnew Vue(Shop).$mount('#app')\n",
+        'src/Shop.vue': `<template><div><el-button type="primary">Order</el-button><el-table :data="[]" v-loading="true" />
           <ul v-infinite-scroll="() => (text = 'scrolled')" style="height: 50px; overflow: auto">{{ text }}</ul></div></template>
-          <script>export default { data: () => ({ text: '' }) }</script>`,
+          <script>export default { data: () => ({ text: '' }), mounted() { this.$message('saved') } }</script>`,
       })
       // Its resolver knows no directives.
       const directive =
@@ -125,7 +128,10 @@ describe.each([
       configure(`{ plugin: { components: { dirs: [], resolvers: ${resolvers} } } }`, 'module: {}')
       app.mustRun(`${CLI} build src/element.js`)
       const page = await openBuilt(app)
-      await page.shows('scrolled')
+      await page.shows(/No Data[^]*scrolled[^]*saved/)
+      const positionOf = (selector) => page.$eval(selector, (element) => getComputedStyle(element).position)
+      expect([await positionOf('.el-message'), await positionOf('.el-loading-mask')]).toEqual(['fixed', 'absolute'])
+      expect(await page.getAttribute('.el-button', 'class')).toContain('el-button--small')
       expect(await page.$eval('.el-button', (button) => getComputedStyle(button).backgroundColor)).toBe(
         'rgb(64, 158, 255)',
       )

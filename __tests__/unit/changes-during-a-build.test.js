@@ -2,6 +2,7 @@
 const { createApp, MARKER, PAGES } = require('../support/app')
 const { sfc, tree } = require('../support/files')
 const { expectVisits } = require('../support/routers')
+const { testWithLinks } = require('../support/system')
 const { sleep } = require('../support/waiting')
 
 const register = { type: 'routing', folder: 'src/shop/pages', routeStyle: 'brackets' }
@@ -38,21 +39,21 @@ describe.each([
     return app
   }
 
-  test('an old file is moved in after the scan', async () => {
+  testWithLinks('an old file is moved in after the scan', async () => {
     const app = linkedApp()
     const plugins = [onceRead(table, () => app.move('src/spare.vue', 'src/one/pages/c.vue'))]
     const { until } = await app.watch({ ...config, plugins })
     await until(shows({ '/c': 'spare' }))
   })
 
-  test('an old file is moved over a page that was just read', async () => {
+  testWithLinks('an old file is moved over a page that was just read', async () => {
     const app = linkedApp()
     const plugins = [onceRead(/a\.vue\?.*script/, () => app.move('src/spare.vue', 'src/one/pages/a.vue'))]
     const { until } = await app.watch({ ...config, plugins })
     await until(shows({ '/a': 'spare' }))
   })
 
-  test('the link above the pages gives way to a folder', async () => {
+  testWithLinks('the link above the pages gives way to a folder', async () => {
     const app = linkedApp()
     const replace = () => {
       app.remove('src/shop')

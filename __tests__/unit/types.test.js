@@ -45,7 +45,7 @@ async function check(router, files) {
   for (const name of ['package.json', 'client.d.ts', 'dist'])
     fs.cpSync(`${REPO}/${name}`, app.at(`${installed}/${name}`), { recursive: true })
   await app.build({
-    plugin: { dts, components: { dirs: 'src/demand', resolvers } },
+    plugin: { dts, layouts: { keepAlive: true }, components: { dirs: 'src/demand', resolvers } },
     register: { type: 'component', folder: 'src/parts' },
     entry: {},
   })
@@ -64,7 +64,7 @@ test.each([4, 5])(
   async (router) => {
     const { faulted, marked } = await check(router, {
       ...filesIn('docs/types.md'),
-      'src/use.ts': `import { setupLayouts } from 'virtual:generated-layouts'
+      'src/use.ts': `import { dropKeptPages, setupLayouts } from 'virtual:generated-layouts'
       import { addPageResolver, buildMenu, replaceRoutes, routesFromItems } from 'vue-registration-webpack-plugin/runtime'
       import { createRouter, createWebHistory, useRoute } from 'vue-router'
       import { setupMiddleware } from 'virtual:generated-middleware'
@@ -84,6 +84,10 @@ test.each([4, 5])(
       setupMiddleware(router)
       definePage({ name: false, meta: { layout: 'a', title: 1 }, beforeEnter: (to) => to.path === '/' })
       definePage({ path: 1 }) // WRONG
+      definePage({ meta: { keepAlive: true, layoutProps: { title: 'A' } } })
+      definePage({ meta: { keepAlive: 'yes' } }) // WRONG
+      router.addRoute({ path: '/a', children: [], meta: { layoutProps: 1 } }) // WRONG
+      dropKeptPages(router, '/users/1')
       router.push({ name: 'orders-id', params: { id: 1 } })
       router.push({ name: 'orders-id', params: { id: 'one' } }) // WRONG
       const order: VueRegistration.Props['orders-id'] = { id: 1 }

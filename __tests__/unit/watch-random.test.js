@@ -3,6 +3,7 @@ const fc = require('fast-check')
 const { createApp, MARKER, PAGES } = require('../support/app')
 const { block, sfc, tree } = require('../support/files')
 const { sleep } = require('../support/waiting')
+const { HAS_LINKS } = require('../support/system')
 
 const register = { type: 'routing', folder: 'src/shop/pages', routeStyle: 'brackets' }
 const pages = { dirs: register.folder }
@@ -34,12 +35,12 @@ const change = fc.record({
   pause: fc.constantFrom(0, 0, 0, 0, 3, 15, 40, 150),
 })
 
-/** Puts a copy with one more page in the place of the folder above the pages: by moving it, or as a link. */
+/** Puts a copy with one more page in the place of the folder above the pages: by moving it, or as a link where there are any. */
 function replaceParent(app, step, asLink) {
   fs.cpSync(fs.realpathSync(app.at('src/shop')), app.at(`copy${step}`), { recursive: true })
   app.write({ [`copy${step}/pages/copied${step}.vue`]: sfc('copied') })
   app.move('src/shop', `old${step}`)
-  if (asLink) app.link('src/shop', app.at(`copy${step}`))
+  if (asLink && HAS_LINKS) app.link('src/shop', app.at(`copy${step}`))
   else app.move(`copy${step}`, 'src/shop')
 }
 

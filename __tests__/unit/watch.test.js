@@ -25,8 +25,8 @@ function spyOn(object, method) {
 }
 
 describe.each(SETUPS)('%s', (_, main, config) => {
-  testWithLinks('follows a folder from before it exists, through a broken block, to its replacement', async () => {
-    const app = createApp({ 'src/main.js': main, 'outside/l.vue': sfc('l') })
+  test('follows a folder from before it exists, through a broken block, to its replacement', async () => {
+    const app = createApp({ 'src/main.js': main })
     const { until } = await app.watch(config)
     app.write({ 'src/pages/x/a.vue': sfc('a') })
     await until(shows({ '/x/a': 'a' }))
@@ -39,6 +39,11 @@ describe.each(SETUPS)('%s', (_, main, config) => {
     await until(shows({ '/b': '', '/x/c': 'c' }))
     app.write({ 'src/pages/x/d.vue': sfc('d') })
     await until(shows({ '/x/d': 'd' }))
+  })
+
+  testWithLinks('follows a folder that is linked in', async () => {
+    const app = createApp({ 'src/main.js': main, 'src/pages/a.vue': sfc('a'), 'outside/l.vue': sfc('l') })
+    const { until } = await app.watch(config)
     app.link('src/pages/linked', '../../outside')
     await until(shows({ '/linked/l': 'l' }))
     app.write({ 'outside/m.vue': sfc('m') })

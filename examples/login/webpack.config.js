@@ -3,5 +3,7 @@ const baseConfig = require('../webpack.base')
 
 module.exports = baseConfig({
   context: __dirname,
-  plugins: [new VueRegistrationPlugin({ pages: { nameComponents: true }, middleware: true, lazyCompilation: true })],
+  plugins: [
+    new VueRegistrationPlugin({ layouts: { keepAlive: { max: 10 } }, middleware: true, lazyCompilation: true }),
+  ],
 })

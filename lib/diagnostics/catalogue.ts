@@ -11,4 +11,14 @@ import { routes } from './areas/routes'
 export type { Problem } from './problem'
 
 /** Everything that a build or the command line can report. */
-export const problems = { ...options, ...files, ...markers, ...components, ...routes, ...pages, ...guards, ...hosts, ...commands }
+export const problems = {
+  ...options,
+  ...files,
+  ...markers,
+  ...components,
+  ...routes,
+  ...pages,
+  ...guards,
+  ...hosts,
+  ...commands,
+}

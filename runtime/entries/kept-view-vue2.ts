@@ -25,7 +25,7 @@ export function createLayoutView(layouts: LayoutSet, max?: number): object {
     },
     beforeMount(this: KeptView) {
       const { keeper, $router } = this
-      this.stops = [$router.afterEach((to) => keeper.visit(to)), keeper.answerDrops($router)]
+      this.stops = [$router.afterEach((to) => keeper.visit(to)), keeper.start($router)]
       this.$watch(
         () => keeper.held.value,
         () => this.$nextTick(() => this.frames.prune()),

@@ -13,7 +13,7 @@ export function createLayoutView(layouts: LayoutSet, max?: number): object {
       const keeper = new Keeper(<Value>(value: Value) => shallowRef(value) as Cell<Value>, picker.componentFor, max)
       giveFramesTheirRoute(getCurrentInstance()!.appContext.app)
       keeper.visit(globals.$route)
-      whileMounted(() => keeper.answerDrops(globals.$router))
+      whileMounted(() => keeper.start(globals.$router))
       // At once, so that no page that is being left sees the new route.
       whileMounted(() =>
         watch(

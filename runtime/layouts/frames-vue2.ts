@@ -1,7 +1,7 @@
 // Vue 2 keeps any component whose vnode is marked so, and takes the instance from whoever has one. Below `LayoutView`,
 // `<router-view>` marks its page, and `$route` is the latest route that was the frame's own.
 import type { RouteLocation } from '../types.js'
-import type { Cell, Frame, Keeper } from './keeper.js'
+import { resume, type Cell, type Frame, type Keeper } from './keeper.js'
 
 export interface VNode {
   key?: unknown
@@ -21,6 +21,8 @@ export interface Instance {
   $route: RouteLocation
   $options: { components: object; setup?: unknown; _base: Base }
   $createElement(tag?: unknown, data?: object): VNode
+  $el: unknown
+  $on(event: string, listener: () => void): void
   $destroy(): void
   $nextTick(callback: () => void): void
   _isDestroyed: boolean
@@ -160,6 +162,7 @@ export class Frames {
   private take(frame: Frame, vm: Instance, cid: number): void {
     const old = this.instances.get(frame)?.vm
     if (old && old !== vm) this.owner.$nextTick(() => old.$destroy())
+    if (old !== vm) vm.$on('hook:activated', () => resume(frame, vm.$el))
     this.instances.set(frame, { vm, cid })
     // Router 3.0 is not told when a kept instance comes back.
     const record = frame.route.value.matched[frame.depth] as { instances?: Record<string, unknown> } | undefined

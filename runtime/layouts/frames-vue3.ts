@@ -3,6 +3,7 @@
 import {
   cloneVNode,
   computed,
+  getCurrentInstance,
   h,
   inject,
   KeepAlive,
@@ -21,7 +22,7 @@ import {
 } from 'vue'
 import { routeLocationKey, RouterView, routerViewLocationKey, viewDepthKey } from 'vue-router'
 import type { LiveRecord, RouteLocation } from '../types.js'
-import type { Frame, Keeper } from './keeper.js'
+import { resume, type Frame, type Keeper } from './keeper.js'
 
 declare const __VUE_OPTIONS_API__: boolean | undefined
 
@@ -116,7 +117,9 @@ export function framesOf(keeper: Keeper, renderLayout: (frame: Frame) => VNode):
     const register = (): void =>
       void (keeper.shown.value.indexOf(frame) >= 0 && (recordOf().instances.default = page.value))
     let first: RouteLocation | undefined = frame.route.value
+    const own = getCurrentInstance()!.proxy!
     onActivated(() => {
+      resume(frame, own.$el)
       register()
       if (frame.route.value !== first)
         (recordOf().enterCallbacks.default ?? []).splice(0).forEach((run) => run(page.value))

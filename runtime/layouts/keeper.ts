@@ -2,6 +2,7 @@
 import { stateOf } from '../routers/state.js'
 import { access } from '../routers/access.js'
 import type { LiveRecord, RouteLocation, Router } from '../types.js'
+import { restoreScrolling, watchScrolling, type Positions, type ScrollWatch } from './scrolling.js'
 
 /** A value that Vue tracks, without looking inside it. */
 export interface Cell<Value> {
@@ -22,6 +23,8 @@ export interface Frame {
   isKept?: boolean
   /** The latest route that showed it. */
   route: Cell<RouteLocation>
+  /** For a kept page that is away: how it was scrolled. */
+  positions?: Positions
 }
 
 const serials = new WeakMap<object, number>()
@@ -59,6 +62,12 @@ function keptKeyOf(route: RouteLocation): string | undefined {
   return depth === undefined ? undefined : `${depth} ${pathKeyOf(route.matched[depth], route)}`
 }
 
+/** For a frame whose component has been activated. */
+export function resume(frame: Frame, root: unknown): void {
+  restoreScrolling(frame.positions ?? [], root)
+  frame.positions = undefined
+}
+
 export class Keeper {
   /** The frames of the current route, from its layout inwards. */
   readonly shown: Cell<Frame[]>
@@ -66,6 +75,7 @@ export class Keeper {
   readonly held: Cell<Frame[]>
   /** By the key of a kept page, the least recently shown first: its frame and those around it. */
   private readonly kept = new Map<string, Frame[]>()
+  private scrolling?: ScrollWatch
 
   constructor(
     private readonly cellOf: <Value>(value: Value) => Cell<Value>,
@@ -96,6 +106,11 @@ export class Keeper {
       enter(isKeptHere ? pathKeyOf(record, route) : serialOf(record.components!.default), { depth, isKept: isKeptHere })
     }
 
+    const left = this.shown.value.filter((frame) => frame.isKept && shown.indexOf(frame) < 0).pop()
+    const positions = this.scrolling?.positions()
+    // During a transition, a page may be left again before it has come back.
+    if (left) left.positions ??= positions
+
     const key = keptKeyOf(route)
     if (key !== undefined) {
       this.kept.delete(key)
@@ -111,8 +126,8 @@ export class Keeper {
     return this.shown.value.filter((frame) => frame.parent === parent)[0]
   }
 
-  /** Lets `dropKeptPages` reach it. Gives the function that ends this. */
-  answerDrops(router: Router): () => void {
+  /** For the browser: follows scrolling, and lets `dropKeptPages` reach it. Gives the function that ends this. */
+  start(router: Router): () => void {
     const { droppers } = stateOf(router)
     const drop = (path?: string): void => {
       if (path === undefined) this.kept.clear()
@@ -120,7 +135,11 @@ export class Keeper {
       this.publish()
     }
     droppers.push(drop)
-    return () => void droppers.splice(droppers.indexOf(drop), 1)
+    const scrolling = (this.scrolling = watchScrolling())
+    return () => {
+      droppers.splice(droppers.indexOf(drop), 1)
+      scrolling.stop()
+    }
   }
 
   private publish(): void {

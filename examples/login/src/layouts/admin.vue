@@ -6,10 +6,25 @@
       <router-link to="/admin">Notes</router-link>
       <router-link :to="{ name: 'admin-orders-id', params: { id: 41 } }">Order</router-link>
     </nav>
+    <button @click="signOut">Sign out</button>
   </header>
   <main>
-    <router-view v-slot="{ Component }">
-      <KeepAlive include="admin"><component :is="Component" /></KeepAlive>
-    </router-view>
+    <PageTabs />
+    <router-view />
   </main>
 </template>
+
+<script setup>
+import { dropKeptPages } from 'virtual:generated-layouts'
+import { useRouter } from 'vue-router'
+import PageTabs from '../PageTabs.vue'
+import { session } from '../session'
+
+const router = useRouter()
+
+async function signOut() {
+  session.user = undefined
+  await router.push('/')
+  dropKeptPages(router)
+}
+</script>

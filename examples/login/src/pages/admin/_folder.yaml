@@ -2,4 +2,5 @@
 meta:
   layout: admin
   middleware: auth
+  keepAlive: true
   title: Back office

@@ -1,7 +1,7 @@
 <template>
   <section class="card">
     <h1>Notes</h1>
-    <input v-model="note" aria-label="Note" placeholder="It is kept while you look at an order" />
+    <input v-model="note" aria-label="Note" placeholder="It is kept until you close its tab" />
   </section>
 </template>
 

@@ -1,0 +1,34 @@
+/// <reference lib="dom" />
+// A browser forgets the scroll position of an element that leaves the document, or whose content does.
+
+export type Positions = [element: Element, top: number, left: number][]
+
+export interface ScrollWatch {
+  /** Where the elements that have been scrolled now stand. */
+  positions(): Positions
+  stop(): void
+}
+
+/** Asking every element of a page would take long, so it listens for those that scroll. */
+export function watchScrolling(): ScrollWatch {
+  if (typeof document === 'undefined') return { positions: () => [], stop() {} }
+  const scrolled = new Set<Element>()
+  const note = ({ target }: Event): void => void (target !== document && scrolled.add(target as Element))
+  document.addEventListener('scroll', note, true)
+  return {
+    positions() {
+      scrolled.forEach((element) => document.body.contains(element) || scrolled.delete(element))
+      return Array.from(scrolled).map((element) => [element, element.scrollTop, element.scrollLeft])
+    },
+    stop: () => document.removeEventListener('scroll', note, true),
+  }
+}
+
+/** For the elements in a page and around it. One beside it, such as a menu, stays where the user has left it. */
+export function restoreScrolling(positions: Positions, root: unknown): void {
+  // A page with several roots is known by a marker among them.
+  const page = positions.length && ((root as Node).nodeType === 1 ? (root as Node) : (root as Node).parentNode)
+  positions.forEach(([element, scrollTop, scrollLeft]) => {
+    if (page && (page.contains(element) || element.contains(page))) Object.assign(element, { scrollTop, scrollLeft })
+  })
+}
