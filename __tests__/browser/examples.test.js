@@ -82,11 +82,11 @@ test('examples/login guards its admin folder, and keeps the page of each tab', a
   await page.click('text=Next')
   await page.shows('Order 8')
   await page.click('text=Notes')
-  await page.fill('input', 'kept')
+  await page.fill('[aria-label=Note]', 'kept')
   await page.click('nav >> text=Order')
   await page.shows('Order 41')
   await page.click('text=Notes')
-  expect(await page.inputValue('input')).toBe('kept')
+  expect(await page.inputValue('[aria-label=Note]')).toBe('kept')
   await page.click('.tabs >> text=orders/8')
   await page.shows('Order 8')
   await page.fill('input', 'urgent')
@@ -104,7 +104,7 @@ test('examples/login guards its admin folder, and keeps the page of each tab', a
   await page.click('text=Sign out')
   await page.click('text=Admin')
   await page.click('button:text("Sign in")')
-  await page.shows(/Back office[^]*Notes/)
+  await page.shows('Notes', 'h1')
   expect([await page.inputValue('input'), await page.locator('.tabs li').count()]).toEqual(['', 1])
 
   // A guard that is edited reaches the open app, which is still signed in.

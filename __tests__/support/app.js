@@ -6,6 +6,7 @@ const { Register, VueRegistrationPlugin } = require('../..')
 const { onCleanup } = require('./cleanup')
 const { REPO, temporaryFolder } = require('./files')
 const { STACKS, createRouter, nativeRequire } = require('./routers')
+const { HAS_JUNCTIONS } = require('./system')
 const { eventually } = require('./waiting')
 
 const MARKER = 'export const routes = []\n//<ROUTING>\n'
@@ -56,7 +57,8 @@ function createApp(files, { router = 5, name } = {}) {
       rules: [
         {
           test: /\.vue$/,
-          loader: 'vue-loader',
+          // It knows itself by its path, which a package that passes it on does not have.
+          loader: HAS_JUNCTIONS ? 'vue-loader' : require.resolve(stack['vue-loader']),
           options: {
             ...(router === 3 ? { optimizeSSR: false, prettify: false } : { isServerBuild: false }),
             ...vueOptions,

@@ -17,9 +17,15 @@ const tree = (folder, names) => Object.fromEntries(names.map((name) => [`${folde
 
 /** In place of a link: a package whose entries pass on those of another. */
 function forwardPackage(folder, target) {
-  const { name, version, main = 'index.js' } = JSON.parse(fs.readFileSync(path.join(target, 'package.json'), 'utf8'))
-  const passOn = (file) => `module.exports = require(${JSON.stringify(path.join(target, file))})`
-  folderAt(folder).write({ 'package.json': JSON.stringify({ name, version }), 'index.js': passOn(main) })
+  const manifest = path.join(target, 'package.json')
+  const { name, version, exports = { '.': '' } } = JSON.parse(fs.readFileSync(manifest, 'utf8'))
+  const { write } = folderAt(folder)
+  write({ 'package.json': JSON.stringify({ name, version }) })
+  const requireIn = `require('module').createRequire(${JSON.stringify(manifest)})`
+  for (const entry of Object.keys(exports).filter((key) => /^\.(?:\/[\w-]+)?$/.test(key)))
+    write({
+      [`${entry}/index.js`]: `module.exports = ${requireIn}('${exports[entry] ? name + entry.slice(1) : './'}')`,
+    })
 }
 
 /** A folder with helpers that take paths from its root. */

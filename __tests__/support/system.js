@@ -34,7 +34,11 @@ module.exports = {
   IS_WINDOWS,
   HAS_JUNCTIONS,
   HAS_LINKS,
+  takesName: (name) => !IS_WINDOWS || !/[<>:"|?*]/.test(name),
   testWhere,
   testWithLinks: testWhere(HAS_LINKS, 'this system makes no symbolic links'),
+  // It cannot delete a folder above one that is watched, and a folder's birth time moves with each change in it.
+  testOutsideWine: testWhere(HAS_JUNCTIONS, "Wine's folders do not behave as those of Windows"),
+  testWithLinkedPackages: testWhere(HAS_JUNCTIONS, 'it needs a link to a package, and this system makes none'),
   testWithAnyName: testWhere(!IS_WINDOWS, 'Windows refuses such file names'),
 }

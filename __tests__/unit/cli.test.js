@@ -3,6 +3,7 @@ const { MARKER } = require('../support/app')
 const { cliIn, cliProject } = require('../support/cli')
 const { REPO, block, sfc, tree } = require('../support/files')
 const { ROUTERS } = require('../support/routers')
+const { testWithLinkedPackages } = require('../support/system')
 
 const IMPORT = "{ Register, VueRegistrationPlugin } = require('vue-registration-webpack-plugin')"
 const FILES = {
@@ -92,7 +93,7 @@ test('types writes what a build writes, once', async () => {
   expect(app.read('types/a.d.ts')).toBe(app.read('types/b.d.ts'))
 })
 
-test.each([
+testWithLinkedPackages.each([
   [
     'webpack.config.mjs',
     'export default Promise.resolve([{}, { plugins: [new P({ pages: { dirs: "views" } })] }])',

@@ -55,3 +55,8 @@ test('with setupLayouts no page is kept, and the build says so', async () => {
   expect((await app.build({ plugin })).warnings).toMatch(/No page is kept[^]*LayoutView/)
   expect((await app.build({ plugin: { layouts: { keepAlive: { max: 0 } } } })).errors).toMatch(/keepAlive\.max/)
 })
+
+test('an app needs no layouts to keep its pages', async () => {
+  const { errors, warnings } = await createApp({ 'src/main.js': VIEW, 'src/pages/a.vue': COUNTED }).build({ plugin })
+  expect([errors, warnings]).toEqual(['', ''])
+})

@@ -64,11 +64,11 @@ test.each([
   const { blocks } = [...compilation.modules].find((module) => module.constructor.name === 'ContextModule')
   const expected = blocks.map(({ dependencies: [each] }) => [
     each.userRequest,
-    compilation.moduleGraph.getModule(each).resource,
+    compilation.moduleGraph.getModule(each).resource.replaceAll('\\', '/'),
   ])
   const { target } = readLazyCalls(source, 'main.js').calls[0].requests[0]
   expect(expected).not.toEqual([])
-  expect(Object.fromEntries(folderKeys(app.at('src/v'), target, shortNames, plainDisk))).toEqual(
+  expect(Object.fromEntries(folderKeys(app.at('src/v').replaceAll('\\', '/'), target, shortNames, plainDisk))).toEqual(
     Object.fromEntries(expected),
   )
 })

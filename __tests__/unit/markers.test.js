@@ -162,7 +162,7 @@ describe('under webpack', () => {
       {
         rules: [{ oneOf: [{ test: /typo/, use: [{ loader: 'vue-registration-webpack-plugin', options: routing }] }] }],
       },
-      /\/\/<ROUTING> was found in no file/,
+      /\/\/ <ROUTING> was found in no file/,
     ],
     ['the folder is missing', { register: { ...routing, folder: 'src/typo' } }, /src\/typo does not exist/],
     ['all is well', { register: routing }, /^$/],

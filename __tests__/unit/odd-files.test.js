@@ -9,7 +9,7 @@ const { onCleanup } = require('../support/cleanup')
 const { block, tree } = require('../support/files')
 const { generate, pagesFolder, routesOf } = require('../support/generate')
 const { expectVisits } = require('../support/routers')
-const { testWithLinks } = require('../support/system')
+const { testWithAnyName, testWithLinks } = require('../support/system')
 
 const pathsIn = (folder, options) => routesOf(folder, options).routes.map((route) => route.path)
 
@@ -23,7 +23,7 @@ function failOn(method, ending, code) {
   onCleanup(() => spy.mockRestore())
 }
 
-test.each([3, 5])('odd names survive webpack and vue-loader (Router %i)', async (router) => {
+testWithAnyName.each([3, 5])('odd names survive webpack and vue-loader (Router %i)', async (router) => {
   const names = ['日本語', 'a b', "it's", 'q"$&`${x}', 'a*b', '100%', 'a&b=c', 'a,b', '{a}', 'x:y']
   const app = createApp(
     {
@@ -39,7 +39,7 @@ test.each([3, 5])('odd names survive webpack and vue-loader (Router %i)', async 
   await expectVisits((await app.build({ plugin: {} })).router(), visits)
 })
 
-test.each(['a!b.vue', 'x!/a.vue', 'a?b.vue', 'a#b.vue', 'a\\b.vue'])('%s is refused by name', (name) => {
+testWithAnyName.each(['a!b.vue', 'x!/a.vue', 'a?b.vue', 'a#b.vue', 'a\\b.vue'])('%s is refused by name', (name) => {
   expect(() => generate([name])).toThrow(`${name}: The path holds`)
 })
 
@@ -52,7 +52,7 @@ test('a # works where vue-loader does not have to request the name', async () =>
   await expectVisits((await createApp(files).build({ plugin: {} })).router(), { '/c%23': 'c', '/f%23/a': 'f#/a.vue' })
 })
 
-test('a name that is not UTF-8 is refused', () => {
+testWithAnyName('a name that is not UTF-8 is refused', () => {
   const folder = pagesFolder(['a.vue'])
   fs.writeFileSync(Buffer.concat([Buffer.from(folder.at('pages/')), Buffer.from('caf\xe9.vue', 'latin1')]), '')
   expect(() => pathsIn(folder)).toThrow(/caf.\.vue: The name is not valid UTF-8/)
@@ -135,7 +135,7 @@ describe('what users write stays data', () => {
     )
   })
 
-  test('any file name, rule and block gives code that parses and holds the same values', () => {
+  testWithAnyName('any file name, rule and block gives code that parses and holds the same values', () => {
     const name = text.map((given) => `n${given.replace(/[/\\!?#[\]@\0]/g, '')}n`)
     const data = fc.dictionary(text, fc.oneof(text, fc.array(text)), { maxKeys: 3, noNullPrototype: true })
     fc.assert(

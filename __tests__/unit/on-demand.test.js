@@ -5,6 +5,7 @@ const { createApp } = require('../support/app')
 const { renderHtml, renderText, says } = require('../support/render')
 const { createRouter, nativeRequire } = require('../support/routers')
 const { sleep } = require('../support/waiting')
+const { testOutsideWine } = require('../support/system')
 
 const MAIN = { 'src/main.js': "export { default as Root } from './Root.vue'" }
 const root = (template, script = '') => ({
@@ -210,7 +211,7 @@ describe.each([3, 5])('with Router %i', (router) => {
     ])
   })
 
-  test.each(['context', 'chokidar'])(
+  testOutsideWine.each(['context', 'chokidar'])(
     'with %s, a change builds the files whose imports change, and no others',
     async (watch) => {
       const app = createApp(
@@ -236,7 +237,7 @@ describe.each([3, 5])('with Router %i', (router) => {
     },
   )
 
-  test('the disk cache follows components and resolvers, and keeps the rest', async () => {
+  testOutsideWine('the disk cache follows components and resolvers, and keeps the rest', async () => {
     const app = createApp(
       { ...root('<Shell/><Late/><Kit/>'), ...parts({ Shell: 'shell' }), 'a.vue': says('a'), 'b.vue': says('b') },
       { router },

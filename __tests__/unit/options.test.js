@@ -8,6 +8,7 @@ const { conforms } = require('../../dist/lib/options/validate')
 const { createApp, MARKER, PAGES } = require('../support/app')
 const { tree } = require('../support/files')
 const { generate } = require('../support/generate')
+const { IS_WINDOWS, testWhere } = require('../support/system')
 
 const { Register } = pkg
 const routing = { type: 'routing', folder: 'src/views' }
@@ -96,17 +97,20 @@ describe('Register', () => {
     ])
   })
 
-  test('with a read-only node_modules it uses a private folder', async () => {
-    const mkdir = jest.spyOn(fs, 'mkdirSync').mockImplementationOnce(() => {
-      throw Object.assign(new Error('read-only'), { code: 'EROFS' })
-    })
-    const loader = Register({ ...routing, rules: [{ meta: { unique: Math.random() } }] })
-    mkdir.mockRestore()
-    expect(loader.startsWith(os.tmpdir())).toBe(true)
-    expect(fs.statSync(`${loader.slice(0, loader.lastIndexOf('/'))}`).mode & 0o077).toBe(0)
-    const built = await createApp(files).build({ rules: [{ enforce: 'pre', test: /main/, use: loader }] })
-    expect(built.run().routes).toHaveLength(1)
-  })
+  testWhere(!IS_WINDOWS, 'Windows has no file modes')(
+    'with a read-only node_modules it uses a private folder',
+    async () => {
+      const mkdir = jest.spyOn(fs, 'mkdirSync').mockImplementationOnce(() => {
+        throw Object.assign(new Error('read-only'), { code: 'EROFS' })
+      })
+      const loader = Register({ ...routing, rules: [{ meta: { unique: Math.random() } }] })
+      mkdir.mockRestore()
+      expect(loader.startsWith(os.tmpdir())).toBe(true)
+      expect(fs.statSync(`${loader.slice(0, loader.lastIndexOf('/'))}`).mode & 0o077).toBe(0)
+      const built = await createApp(files).build({ rules: [{ enforce: 'pre', test: /main/, use: loader }] })
+      expect(built.run().routes).toHaveLength(1)
+    },
+  )
 })
 
 test.each([

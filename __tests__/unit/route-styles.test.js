@@ -1,6 +1,7 @@
 const { block } = require('../support/files')
 const { generate, pagesFolder, routesOf } = require('../support/generate')
 const { ROUTERS, createRouter, expectVisits, go } = require('../support/routers')
+const { takesName, testWhere, testWithAnyName } = require('../support/system')
 
 describe.each(ROUTERS)('on Router %i', (routerVersion) => {
   const routerFor = (pages, options) =>
@@ -34,7 +35,7 @@ describe.each(ROUTERS)('on Router %i', (routerVersion) => {
     expect([route.shown, route.name ?? undefined, { ...route.params }]).toEqual([file, name, params])
   })
 
-  test.each([
+  const NAMES = [
     'café',
     'cafe\u0301',
     '日本語',
@@ -50,10 +51,12 @@ describe.each(ROUTERS)('on Router %i', (routerVersion) => {
     '$&',
     '`${x}`',
     'a&b=c;d,e',
-  ])('the name %s is literal', async (name) => {
-    const address = encodeURI(`/${name.normalize()}`)
-    await expectVisits(routerFor([`${name}.vue`]), { [address]: `${name}.vue`, [`${address.slice(0, -1)}zz`]: '' })
-  })
+  ]
+  for (const name of NAMES)
+    testWhere(takesName(name), 'Windows refuses the name')(`the name ${name} is literal`, async () => {
+      const address = encodeURI(`/${name.normalize()}`)
+      await expectVisits(routerFor([`${name}.vue`]), { [address]: `${name}.vue`, [`${address.slice(0, -1)}zz`]: '' })
+    })
 
   test.each([
     [
@@ -99,11 +102,12 @@ describe.each(ROUTERS)('on Router %i', (routerVersion) => {
       },
     ))
 
-  test('caseSensitive keeps apart pages that differ in case', () =>
+  testWithAnyName('caseSensitive keeps apart pages that differ in case', () =>
     expectVisits(routerFor(['About.vue', 'about.vue'], { caseSensitive: true }), {
       '/About': 'About.vue',
       '/about': 'about.vue',
-    }))
+    }),
+  )
 
   test('a named view gets props too', async () => {
     const [record] = (await go(routerFor(['[id].vue', '[id]@side.vue']), '/1')).matched

@@ -4,6 +4,7 @@ const { connectHotUpdates } = require('../../dist/runtime/table/hot')
 const { createApp } = require('../support/app')
 const { ROUTERS, createRouter, expectVisits, go, locationOf } = require('../support/routers')
 const { eventually } = require('../support/waiting')
+const { testWithLinkedPackages } = require('../support/system')
 
 const view = (id) => ({ id })
 const pages = { A: view('A'), B: async () => ({ default: view('B') }), Lost: view('Lost') }
@@ -36,7 +37,7 @@ test('buildMenu gives full paths in route order', () => {
   ])
 })
 
-test('an app that imports only buildMenu ships under 1 kB', async () => {
+testWithLinkedPackages('an app that imports only buildMenu ships under 1 kB', async () => {
   const app = createApp({ 'src/main.js': "export { buildMenu } from 'vue-registration-webpack-plugin/runtime'" })
   const built = await app.build({ mode: 'production', optimization: { minimize: true } })
   expect(built.run().buildMenu([])).toEqual([])

@@ -5,7 +5,7 @@ const { createApp, LAYOUTS, MARKER, PAGES } = require('../support/app')
 const { block, sfc, tree } = require('../support/files')
 const { expectVisits } = require('../support/routers')
 const { sleep } = require('../support/waiting')
-const { testWithLinks } = require('../support/system')
+const { testOutsideWine, testWithLinks } = require('../support/system')
 
 const shows = (visits) => (built) => expectVisits(built.router(), visits)
 const dts = 'src/registration.d.ts'
@@ -69,7 +69,7 @@ describe.each(['context', 'chokidar'])('with %s', (watch) => {
   })
 })
 
-test('the loader file comes back when its cache folder is deleted', async () => {
+testOutsideWine('the loader file comes back when its cache folder is deleted', async () => {
   const app = createApp({ ...tree('src/views', ['a.vue']), 'src/main.js': MARKER })
   app.enter()
   const { until, idle, builds } = await app.watch({ register: { type: 'routing', folder: 'src/views' } })

@@ -4,6 +4,7 @@ const { createApp, PAGES } = require('../support/app')
 const { REPO, block, tree } = require('../support/files')
 const { filesIn } = require('../support/manual')
 const { expectVisits } = require('../support/routers')
+const { testWithLinkedPackages } = require('../support/system')
 
 const dts = 'src/registration.d.ts'
 const page = (extra = '') => `<template><p /></template><script lang="ts">export default {}</script>${extra}`
@@ -59,7 +60,7 @@ async function check(router, files) {
   return { faulted: [...new Set(stdout.match(/^\S[^,\n]*/gm))].sort(), marked: marked.sort() }
 }
 
-test.each([4, 5])(
+testWithLinkedPackages.each([4, 5])(
   'on Router %i, vue-tsc refuses wrong names, parameters and props, and nothing else',
   async (router) => {
     const { faulted, marked } = await check(router, {
@@ -116,7 +117,7 @@ test.each([4, 5])(
   },
 )
 
-test('on Vue 2, components and the virtual modules are typed', async () => {
+testWithLinkedPackages('on Vue 2, components and the virtual modules are typed', async () => {
   const { faulted, marked } = await check(3, {
     'src/use.ts': `import { setupLayouts } from 'virtual:generated-layouts'
       import { replaceRoutes } from 'vue-registration-webpack-plugin/runtime'

@@ -3,7 +3,7 @@ const fc = require('fast-check')
 const { createApp, MARKER, PAGES } = require('../support/app')
 const { block, sfc, tree } = require('../support/files')
 const { sleep } = require('../support/waiting')
-const { HAS_LINKS } = require('../support/system')
+const { HAS_LINKS, testOutsideWine } = require('../support/system')
 
 const register = { type: 'routing', folder: 'src/shop/pages', routeStyle: 'brackets' }
 const pages = { dirs: register.folder }
@@ -72,7 +72,7 @@ async function summaryOf(built) {
   return Promise.all(built.run().routes.map(read))
 }
 
-test.each([
+testOutsideWine.each([
   ['the loader alone', MARKER, { register }],
   ['a marker with chokidar', MARKER, { register, plugin: { watch: 'chokidar' } }],
   ['pages with context dependencies', PAGES, { plugin: { pages, watch: 'context' } }],

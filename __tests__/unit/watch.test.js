@@ -6,7 +6,7 @@ const { onCleanup } = require('../support/cleanup')
 const { block, sfc, tree } = require('../support/files')
 const { expectVisits } = require('../support/routers')
 const { eventually, sleep } = require('../support/waiting')
-const { testWithLinks } = require('../support/system')
+const { testOutsideWine, testWithLinks } = require('../support/system')
 
 const register = { type: 'routing', folder: 'src/pages', routeStyle: 'brackets' }
 const SETUPS = [
@@ -25,7 +25,7 @@ function spyOn(object, method) {
 }
 
 describe.each(SETUPS)('%s', (_, main, config) => {
-  test('follows a folder from before it exists, through a broken block, to its replacement', async () => {
+  testOutsideWine('follows a folder from before it exists, through a broken block, to its replacement', async () => {
     const app = createApp({ 'src/main.js': main })
     const { until } = await app.watch(config)
     app.write({ 'src/pages/x/a.vue': sfc('a') })
@@ -79,7 +79,7 @@ describe.each(SETUPS)('%s', (_, main, config) => {
     app.write({ 'src/pages/c.vue': `\n\n${sfc('changed', block('{ meta: { n: 1 } }'))}` })
     await until(shows({ '/c': 'changed' }))
     const pagesRead = read.mock.calls.map(([file]) => String(file)).filter((file) => file.includes('src/pages/'))
-    expect(new Set(pagesRead)).toEqual(new Set([app.at('src/pages/c.vue')]))
+    expect(new Set(pagesRead)).toEqual(new Set([app.at('src/pages/c.vue').replaceAll('\\', '/')]))
     expect(app.bundles()['main.js']).toBe(before)
   })
 })

@@ -26,6 +26,8 @@ export interface FileSettings {
   takesLitter?: boolean
   /** Whether to look for `_folder.yaml` and its kin. */
   findsFolderFiles?: boolean
+  /** Whether a folder that does not exist gets no warning. */
+  mayBeMissing?: boolean
   /** Whether to note the files that may be meant as such. */
   findsLookalikes?: boolean
   importMode: Options.ImportModeOption
@@ -148,6 +150,8 @@ function layoutSettings(
     ...fileSettings(options, folders, context, { extensions: ['vue'], importMode }),
     defaultLayout,
     hasDefaultLayout: options.defaultLayout !== undefined,
+    // An app with no layouts may use `LayoutView` to keep its pages.
+    mayBeMissing: !!options.keepAlive && !options.layoutsDirs,
     keepAlive: options.keepAlive === true ? {} : options.keepAlive || undefined,
     versions,
     routeBlockLang,

@@ -4,8 +4,6 @@ import type { ComponentsOptions, NameTest, PluginOptions, Resolver } from './typ
 export interface OnDemandSettings {
   components: FileSettings
   directives: FileSettings
-  /** Whether the user named the folders of directives. The default one may be missing. */
-  namesDirectives: boolean
   naming: 'path' | 'file'
   prefix: string
   resolvers: Resolver[]
@@ -25,8 +23,10 @@ export function onDemandSettings(plugin: PluginOptions | undefined, context: str
   } = options
   return {
     components: fileSettings(options, dirs, context, { extensions: ['vue'], importMode: 'sync' }),
-    directives: fileSettings(DEFAULTS, directives, context, { extensions: ['js', 'ts'], importMode: 'sync' }),
-    namesDirectives: options.directives !== undefined,
+    directives: {
+      ...fileSettings(DEFAULTS, directives, context, { extensions: ['js', 'ts'], importMode: 'sync' }),
+      mayBeMissing: options.directives === undefined,
+    },
     naming,
     prefix,
     resolvers: resolvers.flat(),

@@ -52,7 +52,7 @@ function warnOfIdleOptions({ context, folders, exclude, extensions = [] }: FileS
 
 function filesOf({ files, missing, vueFiles }: Scan, settings: FileSettings, job: Job): SourceFile[] {
   warnOfIdleOptions(settings, job)
-  for (const folder of missing) job.warn(problems.missingFolder(folder))
+  for (const folder of settings.mayBeMissing ? [] : missing) job.warn(problems.missingFolder(folder))
   if (!vueFiles.length || !files.some((file) => SCRIPT.test(file.path))) return files
   const isOwned = ownedScripts(vueFiles, job)
   return files.filter((file) => !SCRIPT.test(file.path) || !isOwned(file.path))

@@ -47,15 +47,9 @@ function listNames(settings: FileSettings, nameOf: (file: SourceFile) => string,
 }
 
 export function buildNameIndex(settings: OnDemandSettings, job: Job): NameIndex {
-  const { components, directives, namesDirectives, naming, prefix } = settings
-  // Only the warning about a missing folder comes with no file.
-  const forDefault: Job = { ...job, warn: (problem, location) => location && job.warn(problem, location) }
+  const { components, directives, naming, prefix } = settings
   return {
     component: listNames(components, (file) => `${prefix}-${deriveName(file, { naming, separator: '-' })}`, job),
-    directive: listNames(
-      directives,
-      (file) => deriveName(file, { naming: 'file', separator: '-' }),
-      namesDirectives ? job : forDefault,
-    ),
+    directive: listNames(directives, (file) => deriveName(file, { naming: 'file', separator: '-' }), job),
   }
 }
