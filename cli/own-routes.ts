@@ -14,8 +14,7 @@ import { generatedRoutes, inLayouts, type Shown, type ShownRoute } from './route
 /** The key in `meta` that takes a record's place through the router. */
 export const WRITTEN_AT = 'vue-registration:writtenAt'
 
-export const shownPlace = (context: string, { file, line = 1 }: Place): string =>
-  `${relativePath(context, file)}:${line}`
+const shownPlace = (context: string, { file, line = 1 }: Place): string => `${relativePath(context, file)}:${line}`
 
 /** The places, each once. */
 export function shownGaps(context: string, gaps: Gap[]): string {

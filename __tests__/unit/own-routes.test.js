@@ -289,3 +289,12 @@ test('a circle of a thousand imports, and a record that is its own child', () =>
   const nav = { 'src/Nav.vue': `${links('/p0', '/p999', '/p1000')} DEAD` }
   expect(expectMarked(ownApp('first', { ...files, ...nav }, { head: "import first from './0'" })).checked).toBe(3)
 })
+
+test('where no routes are found at all, no link is dead, and it says so', () => {
+  const report = cliProject({ 'webpack.config.js': '', 'src/Nav.vue': links('/a') }).json('check')
+  expect(report).toMatchObject({
+    findings: [],
+    passedOver: 1,
+    notes: [expect.stringContaining('No routes were found')],
+  })
+})

@@ -46,7 +46,12 @@ export const check: Command = (project, job, _, { ignore = [], exclude = [], ver
   return {
     text: printable(lines.join('\n')),
     json: { findings, checked, passedOver: passed.length, passed, unread },
-    notes: gaps.length ? [verbose ? note : `${note} --verbose lists them.`] : [],
+    notes: [
+      ...(gaps.length ? [verbose ? note : `${note} --verbose lists them.`] : []),
+      ...(result.hasRoutes
+        ? []
+        : ['No routes were found, so no link was checked. If this is the wrong config, name another with --config.']),
+    ],
     failed: findings.length > 0,
   }
 }

@@ -29,6 +29,7 @@ export interface CheckOptions {
 
 export interface CheckResult {
   findings: Finding[]
+  hasRoutes: boolean
   checked: number
   passed: (Place & { link: string; reason: string })[]
   unread: Unread[]
@@ -88,13 +89,15 @@ export function checkApp(project: AppProject, options: CheckOptions, outer: Job)
     ...takenByEarlier(routes, book, linked, context, versions.router),
   ].filter(({ location }) => !location?.file || !isExcluded(location.file))
   const unread = [...app.unread, ...(reader?.unread ?? [])].filter(({ file }) => !isExcluded(file))
-  const result: CheckResult = { findings, checked: 0, passed: [], unread, gaps: [] }
+  const hasRoutes = routes.length > 0 || app.own.gaps.length > 0
+  const result: CheckResult = { findings, hasRoutes, checked: 0, passed: [], unread, gaps: [] }
 
   const [judge, isIgnored] = [new Judge(book, routes, app), globMatcher(options.ignore)]
   for (const link of links) {
     const { file, line, target } = link
     const pass = (reason: string): unknown => result.passed.push({ file, line, link: textOf(target), reason })
     if ('reason' in target) pass(target.reason)
+    else if (!hasRoutes) pass('no routes were found in the app')
     else if ('address' in target && isIgnored(target.address.join('x').slice(1).split(/[?#]/)[0]))
       pass('--ignore covers it')
     else {

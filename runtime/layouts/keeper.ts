@@ -44,10 +44,10 @@ function isKept(matched: LiveRecord[], depth: number): boolean {
 
 /** The record's own part of the path, so that a parent is one instance for all of its children. */
 function pathKeyOf({ path }: LiveRecord, { params }: RouteLocation): string {
-  const names = Object.keys(params).filter(
-    (name) => /[*(]/.test(path) || path.split(/\W(?=:)|[^\w:]/).some((part) => part.split(':').indexOf(name) > 0),
-  )
-  return JSON.stringify([path, names.sort().map((name) => params[name])])
+  const named = (path.match(/:\w+/g) ?? []).map((parameter) => parameter.slice(1))
+  // Router 3 has these for a `*` and for a group with no name.
+  const unnamed = /[*(]/.test(path) ? Object.keys(params).filter((name) => /^(?:pathMatch|\d+)$/.test(name)) : []
+  return JSON.stringify([path, named.concat(unnamed).map((name) => String(params[name] ?? ''))])
 }
 
 /** Routers 4 and 5 pass over a record with no component. */
