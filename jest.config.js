@@ -16,4 +16,6 @@ module.exports = {
   ],
   testTimeout: 660_000,
   maxWorkers: 2,
+  // With nothing left open, a worker still takes over the default half second to free the heap of its builds.
+  workerGracefulExitTimeout: 10_000,
 }

@@ -71,7 +71,7 @@ const REPORT = {
 /** Puts fixtures/host-app into a folder. `options` is source text for its `config()`. */
 function hostApp(
   folder,
-  { host = 'webpack', vue = 3, nodeFlags = '--trace-warnings', node = process.execPath, launch = launchNode } = {},
+  { host = 'webpack', vue = 3, nodeFlags = '--trace-warnings', node = 'node', launch = launchNode } = {},
 ) {
   fs.cpSync(path.join(REPO, 'fixtures/host-app'), folder.root, { recursive: true })
   folder.move(`src/vue${vue}.js`, 'src/vue.js')
@@ -88,7 +88,7 @@ function hostApp(
 
   function build(options = '') {
     configure(options)
-    return JSON.parse(folder.mustRun(`"${node}" ${nodeFlags} build.js ${host}`))
+    return JSON.parse(folder.mustRun(`${node} ${nodeFlags} build.js ${host}`))
   }
 
   function buildAndRun(options) {
