@@ -87,9 +87,10 @@ describe.each([
       configure('', `plugins: [], module: { rules: [{ enforce: 'pre', test: /router\\.js$/, ${loader} }] }`)
     const options = "{ type: 'routing', folder: 'src/views', layouts: true, test: /vue/ }"
     if (vue === 2) {
-      // thread-loader 2 turns a RegExp into an empty object.
+      // thread-loader 2 turns a RegExp into an empty object. It gives its workers up after half a second with no job,
+      // so only the entry is sure to reach one.
       alone(`loader: 'vue-registration-webpack-plugin', options: ${options}`)
-      expect(app.shell(`${CLI} build src/alone.js`).output).toMatch(/Fix: .*Register\(\)/)
+      expect(app.shell(`${CLI} build src/router.js`).output).toMatch(/Fix: .*Register\(\)/)
     }
     alone(`loader: require('vue-registration-webpack-plugin').Register(${options})`)
     const build = () => (app.mustRun(`${CLI} build src/alone.js`), bundle('app.'))
