@@ -1,9 +1,9 @@
 import type { Node, Program } from '@babel/types'
 import { lastOf } from '../built-ins'
 import type { Extract } from '../scan/read'
-import { defaultExportOf, programsOf } from '../syntax/default-export'
+import { defaultExportOf } from '../syntax/default-export'
 import { propertyOf, textOf } from '../syntax/literals'
-import { childrenOf, keyOf, withoutTypes } from '../syntax/parse'
+import { childrenOf, keyOf, programsOf, withoutTypes } from '../syntax/parse'
 import { declaredBy } from '../syntax/scopes'
 
 /** Reads `{ name }`, also as the argument of a call such as `defineComponent` or `Vue.extend`. */

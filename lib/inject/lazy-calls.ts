@@ -1,9 +1,9 @@
-import type { CallExpression, File, Node, Program } from '@babel/types'
+import type { CallExpression, Node, Program } from '@babel/types'
 import { magicString } from '../codegen/code'
 import { lazyCode, LINK_DECLARATION } from '../codegen/lazy-pages'
 import { findLazyCalls, mayHoldLazyCalls, type LazyCall, type LazyRequest } from '../syntax/lazy-calls'
 import { textOf } from '../syntax/literals'
-import { isTypeScript, parseScript, scriptsOf, walk, type SyntaxFault } from '../syntax/parse'
+import { isTypeScript, programsOf, scriptsOf, walk, type SyntaxFault } from '../syntax/parse'
 import { routeComponentCode } from '../syntax/route-components'
 import type { Spliced } from './splice'
 
@@ -60,24 +60,12 @@ function nodesForRoutes(programs: Program[]): Set<Node> {
   return nodes
 }
 
-/** None where the syntax is broken, so that the host's error shows the user's own text. Sloppy code is no fault. */
-function soundPrograms(source: string, file: string): Program[] {
-  try {
-    const scripts = scriptsOf(source, file).map(
-      (script) => parseScript(source, script) as File & { errors: SyntaxFault[] },
-    )
-    const isBroken = scripts.some(({ errors }) =>
-      errors.some(({ reasonCode = '' }) => /^(?:Missing|Unexpected)/.test(reasonCode)),
-    )
-    return isBroken ? [] : scripts.map(({ program }) => program)
-  } catch {
-    return []
-  }
-}
+/** Such a file is left alone, so that the host's error shows the user's own text. Sloppy code is no fault. */
+const isBrokenSyntax = ({ reasonCode = '' }: SyntaxFault): boolean => /^(?:Missing|Unexpected)/.test(reasonCode)
 
 /** Gives `undefined` where the file has none, or does not parse. */
 export function readLazyCalls(source: string, file: string): LazyFile | undefined {
-  const programs = mayHoldLazyCalls(source) ? soundPrograms(source, file) : []
+  const programs = (mayHoldLazyCalls(source) && programsOf(source, file, isBrokenSyntax)) || []
   const calls = programs.flatMap((program) => findLazyCalls(program, source))
   if (!calls.length) return undefined
   let forRoutes: Set<Node> | undefined

@@ -1,5 +1,5 @@
 import { DEFINE_PAGE, macroIn } from '../sources/define-page'
-import { programsOf } from '../syntax/default-export'
+import { programsOf } from '../syntax/parse'
 import type { Span } from '../syntax/parse'
 import { freeVariables } from '../syntax/scopes'
 

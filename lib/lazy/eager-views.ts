@@ -1,8 +1,7 @@
 import { attempt, lineAt, type Location } from '../diagnostics/diagnostic'
 import { readText } from '../scan/read'
-import { programsOf } from '../syntax/default-export'
 import { findLazyCalls, requireMethodOf } from '../syntax/lazy-calls'
-import { walk } from '../syntax/parse'
+import { programsOf, walk } from '../syntax/parse'
 import { routeComponentCode } from '../syntax/route-components'
 
 export interface EagerViews extends Required<Location> {

@@ -2,7 +2,7 @@ import { problems } from '../diagnostics/catalogue'
 import { lineAt } from '../diagnostics/diagnostic'
 import type { Settings } from '../options/normalize'
 import type { Job } from '../scan/job'
-import { programsOf } from '../syntax/default-export'
+import { programsOf } from '../syntax/parse'
 import { declaresAnywhere } from '../syntax/scopes'
 import type { MarkedScript } from './places'
 

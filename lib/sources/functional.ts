@@ -3,7 +3,8 @@ import type { Versions } from '../options/versions'
 import type { Job } from '../scan/job'
 import type { Extract } from '../scan/read'
 import type { Import } from './imports'
-import { defaultExportOf, programsOf } from '../syntax/default-export'
+import { defaultExportOf } from '../syntax/default-export'
+import { programsOf } from '../syntax/parse'
 
 /** A .vue file nearly always exports an object or a call, and is then not worth parsing. */
 const MAY_EXPORT_FUNCTION = /\bexport\s+default\s+(?![{\s]|defineComponent\b)/

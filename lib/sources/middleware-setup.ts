@@ -1,6 +1,6 @@
 import { lineAt } from '../diagnostics/diagnostic'
 import type { Extract } from '../scan/read'
-import { programsOf } from '../syntax/default-export'
+import { programsOf } from '../syntax/parse'
 import { declaredBy, freeVariables } from '../syntax/scopes'
 
 const REQUEST = 'virtual:generated-middleware'

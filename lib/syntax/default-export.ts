@@ -1,14 +1,5 @@
 import type { Node, Program } from '@babel/types'
-import { parseScript, scriptsOf, withoutTypes } from './parse'
-
-/** The file's scripts, or `undefined` where one does not parse: its own loader reports that better. */
-export function programsOf(source: string, file: string): Program[] | undefined {
-  try {
-    return scriptsOf(source, file).map((script) => parseScript(source, script).program)
-  } catch {
-    return undefined
-  }
-}
+import { withoutTypes } from './parse'
 
 function valueOf(node: Node, program: Program): Node {
   const value = withoutTypes(node)

@@ -1,5 +1,5 @@
 import type { ParserPlugin } from '@babel/parser'
-import type { File, Node } from '@babel/types'
+import type { File, Node, Program } from '@babel/types'
 import { findBlocks } from '../sfc/blocks'
 
 export interface Span {
@@ -78,15 +78,33 @@ export function parseScript(source: string, script: Script): File {
   throw furthest
 }
 
+/** The file's scripts, or `undefined` where one does not parse: its own loader reports that better. */
+export function programsOf(
+  source: string,
+  file: string,
+  isFatal?: (fault: SyntaxFault) => boolean,
+): Program[] | undefined {
+  try {
+    const scripts = scriptsOf(source, file).map(
+      (script) => parseScript(source, script) as File & { errors: SyntaxFault[] },
+    )
+    return isFatal && scripts.some(({ errors }) => errors.some(isFatal))
+      ? undefined
+      : scripts.map(({ program }) => program)
+  } catch {
+    return undefined
+  }
+}
+
 /** The fault's message, without Babel's own position. */
 export function faultReason(fault: SyntaxFault): string {
   return fault.message.replace(/ \(\d+:\d+\)$/, '')
 }
 
 export function childrenOf(node: Node): Node[] {
-  return Object.values(node)
-    .flat()
-    .filter((value): value is Node => typeof (value as Node | null)?.type === 'string')
+  const children: Node[] = []
+  forEachChild(node, (child) => children.push(child))
+  return children
 }
 
 export function forEachChild(node: Node, visit: (child: Node) => void): void {

@@ -6,8 +6,8 @@ import { listImportable } from '../../sources/files'
 import type { Settings } from '../../options/normalize'
 import type { Extract } from '../../scan/read'
 import type { SourceFile } from '../../scan/scan'
-import { defaultExportOf, isCommonJs, programsOf } from '../../syntax/default-export'
-import { keyOf } from '../../syntax/parse'
+import { defaultExportOf, isCommonJs } from '../../syntax/default-export'
+import { keyOf, programsOf } from '../../syntax/parse'
 
 /** Whether the source alone shows that this is no record. What it cannot show is checked in the browser. */
 function isNoRecord(node: Node): boolean {
