@@ -1,20 +1,19 @@
 // Joins the app's own records with the generated routes, for `routes` and `which`.
 import path from 'node:path'
-import type { Place } from '../lib/modules/code'
+import { shownPlace } from '../lib/modules/code'
 import { shownTexts } from '../lib/modules/texts'
 import { relativePath } from '../lib/paths'
 import { appRoutesOf, type AppProject } from '../lib/project/app-routes'
 import { usesLayoutView } from '../lib/project/layout-view'
 import { layoutsOf } from '../lib/project/model'
 import { routeSources } from '../lib/project/project'
+import type { Layouts } from '../lib/routes/layouts'
 import type { Gap, OwnRoute } from '../lib/routes/own/types'
 import type { Job } from '../lib/scan/job'
 import { generatedRoutes, inLayouts, type Shown, type ShownRoute } from './route-model'
 
 /** The key in `meta` that takes a record's place through the router. */
 export const WRITTEN_AT = 'vue-registration:writtenAt'
-
-const shownPlace = (context: string, { file, line = 1 }: Place): string => `${relativePath(context, file)}:${line}`
 
 /** The places, each once. */
 export function shownGaps(context: string, gaps: Gap[]): string {
@@ -65,10 +64,11 @@ export function projectRoutes(project: AppProject, job: Job): { routes: ShownRou
 
   const layouts = routeSources(project).find((source) => source.layouts)?.layouts
   const hasLayoutView = !!layouts && own.routes.length > 0 && usesLayoutView(context, job)
+  let byName: Layouts['byName'] | undefined
   const lists = own.routes.map((route) => {
     const record = shown(route)
     const isWrapped = layouts && (route.isInLayouts || hasLayoutView)
-    return isWrapped ? inLayouts([record], layouts, layoutsOf(layouts, [], job).byName, job) : [record]
+    return isWrapped ? inLayouts([record], layouts, (byName ??= layoutsOf(layouts, [], job).byName), job) : [record]
   })
   if (!isPlaced) lists.splice(own.pagesAt ?? 0, 0, generated)
   const notes = [

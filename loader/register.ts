@@ -67,12 +67,13 @@ function hashOf(options: unknown, carried: RuleOptions, root: string): string {
 
 export function registeredLoader(options: unknown): string {
   const carried = carry(options)
-  const hash = hashOf(options, carried, installation().root)
+  const { root } = installation()
+  const hash = hashOf(options, carried, root)
   const text = `module.exports = require(${quote(__filename)}).createLoader(__filename, ${literal(carried, 'options')})\n`
   // Functions with one source may close over different values, as in a client and a server config.
   for (let count = 0; ; count++) {
     const name = `vue-registration-${hash}${count ? `-${count}` : ''}.cjs`
-    const key = `${installation().root} ${name}`
+    const key = `${root} ${name}`
     if ((texts.get(key) ?? text) !== text) continue
     texts.set(key, text)
     const file = writeCacheFile(name, text)

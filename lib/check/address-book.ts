@@ -4,7 +4,7 @@ import { isUnmatchable } from '../routes/paths/path-syntax'
 import { isStatic, parsePattern, type Segment } from '../routes/paths/patterns'
 import type { KnownRoute } from './known-routes'
 import { Nearest } from './nearest'
-import { mayTake, pathPartOf } from './partial-address'
+import { takersOf, pathPartOf } from './partial-address'
 
 /** Makes the test of whether one record takes an address, with the project's own router. */
 export type MatcherFactory = (record: { path: string }) => (address: string) => boolean
@@ -107,7 +107,7 @@ export class AddressBook {
   /** Looks from the end of the address that is better known. */
   private mayHave(texts: Texts, computesIds: boolean): boolean {
     const [start, end] = [texts[0].replace(/[^/]*$/, ''), texts[texts.length - 1].replace(/^[^/]*/, '')]
-    const test = ({ segments, isTail }: Entry): boolean => mayTake(segments, isTail, texts, computesIds)
+    const test = takersOf(texts, computesIds)
     if (end.length <= start.length)
       return (
         formsOf(start).some((form) => this.index.some([...segmentsOf(form), ...ANY_REST], test)) ||

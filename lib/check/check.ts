@@ -1,6 +1,6 @@
 import { problems } from '../diagnostics/catalogue'
 import type { Finding } from '../diagnostics/diagnostic'
-import type { Place } from '../modules/code'
+import { shownPlace, type Place } from '../modules/code'
 import type { Unread } from '../modules/source-module'
 import { shownTexts } from '../modules/texts'
 import { pagesSettings } from '../options/normalize'
@@ -15,6 +15,7 @@ import { AddressBook, type MatcherFactory } from './address-book'
 import { Judge } from './judge'
 import { knownRoutes } from './known-routes'
 import { LinkReader, type FoundLink } from './links/link-reader'
+import { pathPartOf } from './partial-address'
 import { takenByAliases, takenByEarlier } from './unreachable-pages'
 
 export interface CheckOptions {
@@ -70,12 +71,9 @@ export function checkApp(project: AppProject, options: CheckOptions, outer: Job)
   )
   const routes = knownRoutes(app)
   const book = new AddressBook(routes, options.matcherFor)
-  const all: FoundLink[] = [...(reader?.links ?? []), ...routes.flatMap(({ redirects }) => redirects)]
   // A record may stand in several lists, and so give its redirect twice.
-  const redirects = new Set<string>()
-  const links = all.filter(
-    (link) => !isExcluded(link.file) && ('within' in link || redirects.size < redirects.add(JSON.stringify(link)).size),
-  )
+  const redirects = new Map(routes.flatMap((route) => route.redirects).map((link) => [JSON.stringify(link), link]))
+  const links: FoundLink[] = [...(reader?.links ?? []), ...redirects.values()].filter(({ file }) => !isExcluded(file))
 
   // A page with an alias has more addresses than the one that it has lost.
   const aliased = new Set(routes.filter(({ paths }) => paths.length > 1).map(({ file }) => file))
@@ -98,8 +96,7 @@ export function checkApp(project: AppProject, options: CheckOptions, outer: Job)
     const pass = (reason: string): unknown => result.passed.push({ file, line, link: textOf(target), reason })
     if ('reason' in target) pass(target.reason)
     else if (!hasRoutes) pass('no routes were found in the app')
-    else if ('address' in target && isIgnored(target.address.join('x').slice(1).split(/[?#]/)[0]))
-      pass('--ignore covers it')
+    else if ('address' in target && isIgnored(pathPartOf(target.address).join('x').slice(1))) pass('--ignore covers it')
     else {
       const verdict =
         'name' in target
@@ -108,9 +105,7 @@ export function checkApp(project: AppProject, options: CheckOptions, outer: Job)
       if (verdict && 'gap' in verdict) {
         const { gap } = verdict
         result.gaps.push(gap)
-        pass(
-          `no route in the source takes it, but one that is made at ${relativePath(context, gap.file)}:${gap.line} may`,
-        )
+        pass(`no route in the source takes it, but one that is made at ${shownPlace(context, gap)} may`)
         continue
       }
       result.checked++

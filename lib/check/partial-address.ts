@@ -1,6 +1,6 @@
 // Whether some value of a link's computed parts makes it an address of a path.
 import type { Texts } from '../modules/texts'
-import { isOptional, type Segment } from '../routes/paths/patterns'
+import { isOptional, maySpanSegments, type Segment } from '../routes/paths/patterns'
 
 /** A character, or one of these. */
 type Step = string
@@ -25,7 +25,7 @@ function formsOf(segments: Segment[]): Step[][] {
   for (const segment of segments) {
     const steps = segment.flatMap((token) => {
       if (typeof token === 'string') return plain(token)
-      if (token.repeated || /[.^/\\]/.test(token.constraint.replace(/\\[dw]/g, ''))) return ANY_MORE
+      if (maySpanSegments(token)) return ANY_MORE
       return token.optional || token.constraint ? IN_SEGMENT_MORE : [IN_SEGMENT, IN_SEGMENT_MORE]
     })
     const longer = forms.map((form) => [...form, '/', ...steps])
@@ -79,8 +79,11 @@ export function pathPartOf(texts: Texts): Texts {
   return end < 0 ? texts : [...texts.slice(0, end), texts[end].split(/[?#]/)[0]]
 }
 
-/** With `isTail`, the path lies below a parent that is not known. */
-export function mayTake(segments: Segment[], isTail: boolean, texts: Texts, computesIds: boolean): boolean {
+/** A test for the paths that may take the link. With `isTail`, a path lies below a parent that is not known. */
+export function takersOf(
+  texts: Texts,
+  computesIds: boolean,
+): (path: { segments: Segment[]; isTail: boolean }) => boolean {
   const link = stepsOf(texts, computesIds)
-  return formsOf(segments).some((form) => overlap(link, isTail ? [ANY_MORE, ...form] : form))
+  return ({ segments, isTail }) => formsOf(segments).some((form) => overlap(link, isTail ? [ANY_MORE, ...form] : form))
 }

@@ -1,4 +1,5 @@
 import type { Node } from '@babel/types'
+import { relativePath } from '../paths'
 import type { SourceModule } from './source-module'
 
 /** A node in its file. */
@@ -22,3 +23,6 @@ export interface Place {
 export const at = ({ module, given }: Code, node: Node): Code => ({ node, module, given })
 
 export const placeOf = ({ module, node }: Code): Place => ({ file: module.file, line: module.lineOf(node.start!) })
+
+export const shownPlace = (context: string, { file, line = 1 }: Place): string =>
+  `${relativePath(context, file)}:${line}`

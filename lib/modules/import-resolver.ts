@@ -20,6 +20,7 @@ const ALIAS_LIKE = /^(?:@|[~#$][\w-]*|~~|@@|src)\/|^[~#](?=\w+\/)/
 export class ImportResolver {
   private readonly extensions: string[]
   private readonly known = new Map<string, string | undefined>()
+  private readonly packages = new Map<string, boolean>()
 
   constructor(
     private readonly context: string,
@@ -59,14 +60,14 @@ export class ImportResolver {
     if (/\.(?!vue$|[cm]?[jt]sx?$)\w+(?:\?.*)?$|^\w+:/.test(request)) return false
     if (request.startsWith('.') || ALIAS_LIKE.test(request)) return true
     const name = /^(?:@[^/]+\/)?[^/]*/.exec(request)![0]
-    if (!this.known.has(name)) this.known.set(name, this.packageAt(name))
-    return !this.known.get(name) && name !== request
+    if (!this.packages.has(name)) this.packages.set(name, this.isInstalled(name))
+    return !this.packages.get(name) && name !== request
   }
 
-  private packageAt(name: string): string | undefined {
+  private isInstalled(name: string): boolean {
     for (let folder = this.context; ; folder = path.dirname(folder)) {
-      if (attempt(() => statOf(path.join(folder, 'node_modules', name)))) return folder
-      if (folder === path.dirname(folder)) return undefined
+      if (attempt(() => statOf(path.join(folder, 'node_modules', name)))) return true
+      if (folder === path.dirname(folder)) return false
     }
   }
 

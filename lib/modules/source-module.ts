@@ -76,6 +76,12 @@ export class SourceModule {
     return (this.knownExports ??= new Map(this.programs.flatMap(({ body }) => body.flatMap(exportsIn))))
   }
 
+  /** Its default export, or else its `module.exports`, unless that is passed on from another module. */
+  get mainValue(): Node | undefined {
+    const value = this.exports.get('default') ?? this.exports.get(WHOLE)
+    return value && 'node' in value ? value.node : undefined
+  }
+
   /** The requests of its `export * from`. */
   get passedOn(): string[] {
     const statements = this.programs.flatMap(({ body }) => body)

@@ -134,6 +134,8 @@ export function fileSettings(
 /** Stands for options that are left out, so that their settings have one id. */
 export const DEFAULTS = {}
 
+export const LAYOUTS_FOLDER = 'src/layouts'
+
 function layoutSettings(
   given: Options.LayoutsOptions | true | undefined,
   context: string,
@@ -144,7 +146,7 @@ function layoutSettings(
   // Nearly every visit needs the default layout, so it is not worth a request of its own.
   const importMode = (path: string): Options.ImportMode =>
     [`/${defaultLayout}.`, `/${defaultLayout}/index.`].some((end) => path.includes(end)) ? 'sync' : 'async'
-  const folders = options.layoutsDirs ?? 'src/layouts'
+  const folders = options.layoutsDirs ?? LAYOUTS_FOLDER
   const { versions, routeBlockLang, hasMiddleware } = pages
   return {
     ...fileSettings(options, folders, context, { extensions: ['vue'], importMode }),

@@ -2,7 +2,7 @@
 import { AppModules } from '../modules/app-modules'
 import type { Code } from '../modules/code'
 import type { Resolving } from '../modules/import-resolver'
-import { SourceModule, WHOLE } from '../modules/source-module'
+import { SourceModule } from '../modules/source-module'
 import { childPath, relativePath } from '../paths'
 import type { FragmentFile } from '../routes/colocated/fragment-files'
 import { readOwnRoutes } from '../routes/own/own-routes'
@@ -48,8 +48,7 @@ function moduleOfFragment({ file, fragment: { text, dropped, commas } }: Fragmen
 }
 
 function listIn(module: SourceModule | undefined): Code[] {
-  const value = module?.exports.get('default') ?? module?.exports.get(WHOLE)
-  return value && 'node' in value ? [{ node: value.node, module: module! }] : []
+  return module?.mainValue ? [{ node: module.mainValue, module }] : []
 }
 
 export function appRoutesOf(project: AppProject, job: Job, { visit, isExcluded }: Options = {}): AppRoutes {

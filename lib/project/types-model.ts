@@ -1,3 +1,4 @@
+import { LAYOUTS_FOLDER } from '../options/normalize'
 import { absolutePath } from '../paths'
 import type { RouteTable } from '../routes/table/table'
 import type { Job } from '../scan/job'
@@ -16,7 +17,7 @@ export interface TypesModel {
 
 export function typesModelOf(project: Project, job: Job): TypesModel {
   const { plugin, context } = project
-  const hasLayouts = plugin?.layouts || statOf(absolutePath(context, 'src/layouts'))
+  const hasLayouts = plugin?.layouts || statOf(absolutePath(context, LAYOUTS_FOLDER))
   return {
     layouts: hasLayouts ? { keepsPages: !!plugin?.layouts?.keepAlive } : undefined,
     components: listComponents(project, job).filter(({ isGlobal }) => isGlobal),

@@ -2,7 +2,7 @@ import type { JSXOpeningElement, Node } from '@babel/types'
 import type { AppModules } from '../../modules/app-modules'
 import { placeOf, type Code, type Place } from '../../modules/code'
 import { itemsOf } from '../../modules/lists'
-import { WHOLE, type SourceModule, type Unread } from '../../modules/source-module'
+import type { SourceModule, Unread } from '../../modules/source-module'
 import { Values } from '../../modules/values'
 import { addressTarget, branchesOf, placeToMend, REASONS, sourceOf, withText } from '../../routes/own/targets'
 import type { Link, Target } from '../../routes/own/types'
@@ -63,12 +63,12 @@ export class LinkReader {
         for (const guard of guardsIn(node)) this.readGuards({ node: guard, module })
       })
     }
-    const exported = module.exports.get('default') ?? module.exports.get(WHOLE)
-    if (exported && 'node' in exported) {
-      if (isMiddleware) this.readGuards({ node: exported.node, module })
+    const exported = module.mainValue
+    if (exported) {
+      if (isMiddleware) this.readGuards({ node: exported, module })
       // A server's middleware has a `next` as well.
-      const isNuxts = isFunction(exported.node) && exported.node.params.length === 1
-      if (isNuxts && /\/middleware\//.test(module.file)) getContext.add(exported.node)
+      const isNuxts = isFunction(exported) && exported.params.length === 1
+      if (isNuxts && /\/middleware\//.test(module.file)) getContext.add(exported)
     }
 
     const destinationIn = (node: Node): Node | undefined => {

@@ -1,4 +1,4 @@
-import { isOptional, type Segment } from './patterns'
+import { isOptional, maySpanSegments, type Segment } from './patterns'
 import { isText } from './specificity'
 
 /** More optional segments than this are not told apart from a catch-all. */
@@ -8,18 +8,12 @@ const MAX_OPTIONAL = 4
 const ONE = '/1'
 const REST = '/*'
 
-function takesSlashes(segment: Segment): boolean {
-  return segment.some(
-    (token) => typeof token !== 'string' && (token.repeated || /[.^/\\]/.test(token.constraint.replace(/\\[dw]/g, ''))),
-  )
-}
-
 /** The forms of a path, with and without each optional segment. */
 function formsOf(segments: Segment[]): string[][] {
   let forms: string[][] = [[]]
   for (const segment of segments) {
     const optional = !isText(segment) && isOptional(segment)
-    if (takesSlashes(segment) || (optional && forms.length >= 2 ** MAX_OPTIONAL))
+    if (segment.some(maySpanSegments) || (optional && forms.length >= 2 ** MAX_OPTIONAL))
       return forms.map((form) => [...form, REST])
     const step = isText(segment) ? segment[0].toLowerCase() : ONE
     const without = optional ? forms.map((form) => [...form]) : []

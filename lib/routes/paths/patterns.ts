@@ -38,6 +38,11 @@ export function isOptional(segment: Segment): boolean {
   return segment.length === 1 && typeof segment[0] !== 'string' && segment[0].optional
 }
 
+/** It errs towards yes. */
+export function maySpanSegments(token: string | Parameter): boolean {
+  return typeof token !== 'string' && (token.repeated || /[.^/\\]/.test(token.constraint.replace(/\\[dw]/g, '')))
+}
+
 /** Equal for two paths that take the same addresses, whatever their parameters are called. */
 export function shapeOf(segments: Segment[]): string {
   const write = (token: string | Parameter): string =>
