@@ -1,14 +1,14 @@
 import { OPTIONS } from '../config/plugin-options'
 import type { PluginOptions } from '../lib/options/types'
 import type { Compiler } from '../host/types'
-import type { Endpoint } from './lazy-pages/endpoint'
+import { install } from './install'
+import { Endpoint } from './lazy-pages/endpoint'
 
 const endpoints = new WeakMap<object, Endpoint>()
 
 /** @internal */
 export function endpointOf(plugin: object): Endpoint {
-  const module = require('./lazy-pages/endpoint') as typeof import('./lazy-pages/endpoint')
-  if (!endpoints.has(plugin)) endpoints.set(plugin, new module.Endpoint())
+  if (!endpoints.has(plugin)) endpoints.set(plugin, new Endpoint())
   return endpoints.get(plugin)!
 }
 
@@ -28,7 +28,6 @@ export class VueRegistrationPlugin {
 
   /** Takes the compiler of webpack 4, webpack 5 or Rspack. */
   apply(compiler: object): void {
-    const { install } = require('./install') as typeof import('./install')
     install(compiler as Compiler, this[OPTIONS], endpointOf(this))
   }
 }

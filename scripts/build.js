@@ -2,6 +2,7 @@ const { spawnSync } = require('node:child_process')
 const fs = require('node:fs')
 const path = require('node:path')
 const { buildSync } = require('esbuild')
+const { deferImportsIn } = require('./defer-imports')
 
 const root = path.join(__dirname, '..')
 const dist = path.join(root, 'dist')
@@ -11,6 +12,8 @@ for (const project of ['.', 'runtime']) {
   const tsc = [require.resolve('typescript/bin/tsc'), '--project', project]
   if (spawnSync(process.execPath, tsc, { cwd: root, stdio: 'inherit' }).status !== 0) process.exit(1)
 }
+
+deferImportsIn(dist, ['esm', 'runtime'])
 
 // transform() runs in short-lived processes, where finding a hundred modules takes longer than generating 1,000 routes.
 buildSync({
