@@ -1,9 +1,10 @@
 import type { CallExpression, Node, Program } from '@babel/types'
 import { magicString } from '../codegen/code'
 import { lazyCode, LINK_DECLARATION } from '../codegen/lazy-pages'
-import { findLazyCalls, mayHoldLazyCalls, type LazyCall, type LazyRequest } from '../syntax/lazy-calls'
+import { findLazyCalls, lazyCallAt, mayHoldLazyCalls, type LazyCall, type LazyRequest } from '../syntax/lazy-calls'
 import { textOf } from '../syntax/literals'
 import { isTypeScript, programsOf, scriptsOf, walk, type SyntaxFault } from '../syntax/parse'
+import { plainImportsIn } from '../syntax/plain-imports'
 import { routeComponentCode } from '../syntax/route-components'
 import type { Spliced } from './splice'
 
@@ -54,10 +55,12 @@ function deferCall(content: Content, call: LazyCall, ids: Map<LazyRequest, strin
   }
 }
 
-function nodesForRoutes(programs: Program[]): Set<Node> {
-  const nodes = new Set<Node>()
-  for (const code of routeComponentCode(programs)) walk(code, (node) => void nodes.add(node))
-  return nodes
+/** Where the calls start that a route record's component leads to. */
+function startsForRoutes(programs: Program[]): Set<number> {
+  const starts = new Set<number>()
+  for (const code of routeComponentCode(programs))
+    walk(code, (node) => void (/^(?:Call|Import)Expression$/.test(node.type) && starts.add(node.start!)))
+  return starts
 }
 
 /** Such a file is left alone, so that the host's error shows the user's own text. Sloppy code is no fault. */
@@ -65,22 +68,26 @@ const isBrokenSyntax = ({ reasonCode = '' }: SyntaxFault): boolean => /^(?:Missi
 
 /** Gives `undefined` where the file has none, or does not parse. */
 export function readLazyCalls(source: string, file: string): LazyFile | undefined {
-  const programs = (mayHoldLazyCalls(source) && programsOf(source, file, isBrokenSyntax)) || []
-  const calls = programs.flatMap((program) => findLazyCalls(program, source))
+  if (!mayHoldLazyCalls(source)) return undefined
+  let parsed: Program[] | undefined
+  const programs = (): Program[] => (parsed ??= programsOf(source, file, isBrokenSyntax) ?? [])
+  const plain = /\.[cm]?jsx?$/.test(file) ? plainImportsIn(source) : undefined
+  const calls =
+    plain?.flatMap((node) => lazyCallAt(node, source)) ?? programs().flatMap((each) => findLazyCalls(each, source))
   if (!calls.length) return undefined
-  let forRoutes: Set<Node> | undefined
+  let forRoutes: Set<number> | undefined
 
   function defer(ids: Map<LazyRequest, string>): Spliced {
     const content = new (magicString().default)(source)
     for (const call of calls) if (call.requests.some((request) => ids.has(request))) deferCall(content, call, ids)
     // At the end of a statement, so that no comment of the user's loses what it is about.
     if (scriptsOf(source, file).some(isTypeScript))
-      content.appendRight(programs.flatMap(({ body }) => body)[0].end!, `;${LINK_DECLARATION}`)
+      content.appendRight(programs().flatMap(({ body }) => body)[0].end!, `;${LINK_DECLARATION}`)
     const createMap: Spliced['createMap'] = () => {
       const { version, names, mappings } = content.generateMap({ hires: source.length < FINE_MAP_LIMIT && 'boundary' })
       return { version, names, mappings, sources: [file], sourcesContent: [source] }
     }
     return { code: content.toString(), createMap }
   }
-  return { calls, isForRoute: ({ node }) => (forRoutes ??= nodesForRoutes(programs)).has(node), defer }
+  return { calls, isForRoute: ({ node }) => (forRoutes ??= startsForRoutes(programs())).has(node.start!), defer }
 }

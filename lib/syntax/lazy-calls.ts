@@ -126,16 +126,20 @@ function lazyCallOf(node: Node, source: string): LazyCall | undefined {
   return requests && { form: 'amd', node, requests }
 }
 
+/** A list of one where the node is such a call. */
+export function lazyCallAt(node: Node, source: string): LazyCall[] {
+  try {
+    const call = lazyCallOf(node, source)
+    return call?.requests.length ? [call] : []
+  } catch (error) {
+    // The bundler reports a pattern that is no regular expression.
+    if (error instanceof SyntaxError) return []
+    throw error
+  }
+}
+
 export function findLazyCalls(root: Node, source: string): LazyCall[] {
   const calls: LazyCall[] = []
-  walk(root, (node) => {
-    try {
-      const call = lazyCallOf(node, source)
-      if (call?.requests.length) calls.push(call)
-    } catch (error) {
-      // The bundler reports a pattern that is no regular expression.
-      if (!(error instanceof SyntaxError)) throw error
-    }
-  })
+  walk(root, (node) => void (node.type.endsWith('Expression') && calls.push(...lazyCallAt(node, source))))
   return calls
 }

@@ -107,11 +107,14 @@ export function childrenOf(node: Node): Node[] {
   return children
 }
 
+const isNode = (value: unknown): value is Node => typeof (value as Node | null)?.type === 'string'
+
 export function forEachChild(node: Node, visit: (child: Node) => void): void {
   for (const key in node) {
     const value = node[key as keyof Node] as unknown
     if (typeof value !== 'object' || value === null) continue
-    for (const child of Array.isArray(value) ? value : [value]) if (typeof child?.type === 'string') visit(child)
+    if (isNode(value)) visit(value)
+    else if (Array.isArray(value)) for (const child of value) if (isNode(child)) visit(child)
   }
 }
 

@@ -5,7 +5,7 @@ import { isSource } from '../../lib/scan/scan'
 import { escapeRegExp } from '../../lib/syntax/regexp'
 
 /** Past this many, the rest of an app is left to be searched as it is built. */
-const MAX_FILES = 10_000
+const MAX_SEARCHED = 10_000
 const SLASH = '[\\\\/]'
 
 /** A pattern for the source files that lie below a folder now, and pass the test. It branches as the folders do. */
@@ -18,7 +18,7 @@ export function patternOfFiles(
   function below(folder: string): string {
     const branches = (attempt(() => listFolder(folder)) ?? []).flatMap(({ name, isFolder, target }) => {
       const file = childPath(folder, name)
-      if (target || count > MAX_FILES) return []
+      if (target || count > MAX_SEARCHED) return []
       if (!isFolder) return isSource(name) && ++count && test(file) ? escapeRegExp(name) : []
       const inner = enters(file) && below(file)
       return inner ? escapeRegExp(name) + inner : []
