@@ -60,13 +60,14 @@ function filesFor(router) {
   }
 }
 
-async function start(router, keepAlive = 'true') {
+async function start(router, { keepAlive = 'true', mode = 'development' } = {}) {
   const options = `{ layouts: { keepAlive: ${keepAlive} }, middleware: true, lazyCompilation: true }`
   const app = await serveFixture(
     'kept.js',
     router,
-    `plugins: [new VueRegistrationPlugin(${options})]`,
+    `plugins: [new VueRegistrationPlugin(${options})], more: { performance: false }`,
     filesFor(router),
+    { mode },
   )
   const page = await openPage(app.url)
   const shows = (text) =>
@@ -84,74 +85,80 @@ async function start(router, keepAlive = 'true') {
 }
 
 describe.each(ROUTERS)('on Router %i', (router) => {
-  test('a page is kept through other pages and layouts, at any depth, and others are made anew', async () => {
-    const { page, go } = await start(router)
-    const logs = []
-    for (const [to, text] of [
-      ['/list', 'plain:list1'],
-      ['/', 'plain:Thome2'],
-      ['/chart', 'wide:chart1+legend'],
-      ['/table', 'wide:table1+'],
-      ['/print', 'print1'],
-      ['/own', 'own1'],
-      ['/shop/cart', 'plain:shop1cart1'],
-      ['/shop/till', 'plain:shop1till1'],
-      ['/table', 'wide:table2+'],
-      ['/shop/till', 'plain:shop1till2'],
-      ['/item/1', 'plain:item1'],
-      ['/item/2', 'plain:item2'],
-      ['/print', 'print2'],
-      ['/item/1?tab=a', 'plain:item1'],
-      ['/own', 'own1'],
-      ['/shop/cart', 'plain:shop1cart1'],
-      ['/chart', 'wide:chart1+legend'],
-    ])
-      logs.push(...(await go(to, text)))
-    expect(logs.filter((line) => /^(?:list|chart|own|cart|item) (?:sees|uses|gone)/.test(line))).toEqual([])
-    expect(logs.filter((line) => /^(?:till|table|print) gone/.test(line))).toHaveLength(6)
-    expect((await go('/list', 'plain:list1')).sort()).toEqual([
-      'chart left 1',
-      'guard /list',
-      'list activated',
-      'list entered 1',
-    ])
-    const scrollTo = (top) => page.$eval('nav', (nav, given) => (nav.scrollTop = given), top).then(() => sleep(150))
-    const scrollTop = () => page.$eval('nav', (nav) => nav.scrollTop)
-    await scrollTo(120)
-    await go('/chart', 'wide:chart1+legend')
-    await scrollTo(70)
-    await go('/list', 'plain:list1')
-    expect(await scrollTop()).toBe(120)
-    await go('/table', 'wide:table3+')
-    await go('/chart', 'wide:chart1+legend')
-    expect(await scrollTop()).toBe(70)
-    expect(await go('/item/2', 'plain:item2')).toContain('item entered 2')
-    expect(await go('/list', 'plain:list1')).toContain('item left 2')
-    expect(page.problems).toEqual([])
-  })
+  test.each(['development', 'production'])(
+    'in %s, a page is kept through other pages and layouts, at any depth',
+    async (mode) => {
+      const { page, go } = await start(router, { mode })
+      const logs = []
+      for (const [to, text] of [
+        ['/list', 'plain:list1'],
+        ['/', 'plain:Thome2'],
+        ['/chart', 'wide:chart1+legend'],
+        ['/table', 'wide:table1+'],
+        ['/print', 'print1'],
+        ['/own', 'own1'],
+        ['/shop/cart', 'plain:shop1cart1'],
+        ['/shop/till', 'plain:shop1till1'],
+        ['/table', 'wide:table2+'],
+        ['/shop/till', 'plain:shop1till2'],
+        ['/item/1', 'plain:item1'],
+        ['/item/2', 'plain:item2'],
+        ['/print', 'print2'],
+        ['/item/1?tab=a', 'plain:item1'],
+        ['/own', 'own1'],
+        ['/shop/cart', 'plain:shop1cart1'],
+        ['/chart', 'wide:chart1+legend'],
+      ])
+        logs.push(...(await go(to, text)))
+      expect(logs.filter((line) => /^(?:list|chart|own|cart|item) (?:sees|uses|gone)/.test(line))).toEqual([])
+      expect(logs.filter((line) => /^(?:till|table|print) gone/.test(line))).toHaveLength(6)
+      expect((await go('/list', 'plain:list1')).sort()).toEqual([
+        'chart left 1',
+        'guard /list',
+        'list activated',
+        'list entered 1',
+      ])
+      const scrollTo = (top) => page.$eval('nav', (nav, given) => (nav.scrollTop = given), top).then(() => sleep(150))
+      const scrollTop = () => page.$eval('nav', (nav) => nav.scrollTop)
+      await scrollTo(120)
+      await go('/chart', 'wide:chart1+legend')
+      await scrollTo(70)
+      await go('/list', 'plain:list1')
+      expect(await scrollTop()).toBe(120)
+      await go('/table', 'wide:table3+')
+      await go('/chart', 'wide:chart1+legend')
+      expect(await scrollTop()).toBe(70)
+      expect(await go('/item/2', 'plain:item2')).toContain('item entered 2')
+      expect(await go('/list', 'plain:list1')).toContain('item left 2')
+      expect(page.problems).toEqual([])
+    },
+  )
 
-  test('a page that is dropped, or is over the limit, is unmounted and freed', async () => {
-    const { page, go, drop } = await start(router, '{ max: 3 }')
-    await go('/shop/cart', 'plain:shop1cart1')
-    await go('/item/1', 'plain:item1')
-    await go('/item/2', 'plain:item2')
-    expect(await drop('/item/1')).toEqual(['item gone'])
-    expect(await go('/chart', 'wide:chart1+legend')).toContain('item left 2')
-    expect(await go('/list', 'plain:list1')).toEqual(expect.arrayContaining(['cart gone', 'shop gone']))
-    // The one on the screen goes when it is left.
-    expect((await drop()).sort()).toEqual(['chart gone', 'item gone'])
-    expect(await go('/print', 'print1')).toContain('list gone')
-    await go('/', 'plain:Thome2')
-    // Through its hidden classes, V8 holds on to the first layout of Vue 2, and so to that layout's last child.
-    const dropped = router === 3 ? ['item', 'cart'] : ['item', 'cart', 'list']
-    await eventually(async () => {
-      await page.requestGC()
-      const alive = await page.evaluate((names) => names.filter((name) => window.instances[name].deref()), dropped)
-      expect(alive).toEqual([])
-    }, 5000)
-    await go('/list', 'plain:list2')
-    expect(page.problems).toEqual([])
-  })
+  test.each(['development', 'production'])(
+    'in %s, a page that is dropped or over the limit is unmounted and freed',
+    async (mode) => {
+      const { page, go, drop } = await start(router, { keepAlive: '{ max: 3 }', mode })
+      await go('/shop/cart', 'plain:shop1cart1')
+      await go('/item/1', 'plain:item1')
+      await go('/item/2', 'plain:item2')
+      expect(await drop('/item/1')).toEqual(['item gone'])
+      expect(await go('/chart', 'wide:chart1+legend')).toContain('item left 2')
+      expect(await go('/list', 'plain:list1')).toEqual(expect.arrayContaining(['cart gone', 'shop gone']))
+      // The one on the screen goes when it is left.
+      expect((await drop()).sort()).toEqual(['chart gone', 'item gone'])
+      expect(await go('/print', 'print1')).toContain('list gone')
+      await go('/', 'plain:Thome2')
+      // Through its hidden classes, V8 holds on to the first layout of Vue 2, and so to that layout's last child.
+      const dropped = router === 3 ? ['item', 'cart'] : ['item', 'cart', 'list']
+      await eventually(async () => {
+        await page.requestGC()
+        const alive = await page.evaluate((names) => names.filter((name) => window.instances[name].deref()), dropped)
+        expect(alive).toEqual([])
+      }, 5000)
+      await go('/list', 'plain:list2')
+      expect(page.problems).toEqual([])
+    },
+  )
 
   test('a hot update shows in a kept page, on the screen or away, and a new page loses none', async () => {
     const { app, page, go, shows } = await start(router)

@@ -20,11 +20,11 @@ function copyExample(name) {
   return folderAt(copy.at(name))
 }
 
-const webpackServe = (root) => (port) => [
+const webpackServe = (root, mode) => (port) => [
   require.resolve('webpack/bin/webpack.js', { paths: [root] }),
   'serve',
   '--mode',
-  'development',
+  mode,
   '--port',
   port,
 ]
@@ -41,7 +41,8 @@ function launchNode(node, words, options) {
 async function serve(
   { root },
   {
-    command = webpackServe(root),
+    mode = 'development',
+    command = webpackServe(root, mode),
     ready = /compiled successfully/,
     port,
     env,
