@@ -1,7 +1,7 @@
 import { problems } from '../lib/diagnostics/catalogue'
 import type { Job } from '../lib/scan/job'
 import type { Route } from '../lib/options/types'
-import type { LayoutSettings } from '../lib/options/normalize'
+import type { LayoutSettings } from '../lib/options/settings'
 import type { Layouts } from '../lib/routes/layouts'
 import { routeSources, type Project } from '../lib/project/project'
 import { layoutsOf, routeTableOf } from '../lib/project/model'

@@ -116,7 +116,6 @@ export interface Compiler {
   parentCompilation?: { compiler: Compiler }
   inputFileSystem?: { purge?(paths?: string[]): void }
   watch(...values: unknown[]): Watching
-  watchMode?: boolean
   watching?: Watching
   modifiedFiles?: ReadonlySet<string>
   removedFiles?: ReadonlySet<string>

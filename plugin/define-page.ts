@@ -1,6 +1,7 @@
 import path from 'node:path'
 import { attempt } from '../lib/diagnostics/diagnostic'
-import { pagesSettings, pluginLayoutSettings, type FileSettings } from '../lib/options/normalize'
+import { pagesSettings, pluginLayoutSettings } from '../lib/options/normalize'
+import type { FileSettings } from '../lib/options/settings'
 import { settingsOf, type Project } from '../lib/project/project'
 import { fixedFolder } from '../lib/scan/globs'
 import { realPathOf } from '../lib/scan/listing'

@@ -1,4 +1,4 @@
-import type { Settings } from '../options/normalize'
+import type { Settings } from '../options/settings'
 import type { Route } from '../options/types'
 import { absolutePath } from '../paths'
 import { fileOfRoute, type RouteTable } from '../routes/table/table'

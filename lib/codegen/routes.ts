@@ -1,7 +1,7 @@
 import { problems } from '../diagnostics/catalogue'
 import { describe } from '../diagnostics/diagnostic'
 import type { Position } from '../markers/places'
-import type { Settings } from '../options/normalize'
+import type { Settings } from '../options/settings'
 import type { RoutesModel } from '../project/model'
 import type { Piece } from './code'
 import { writeFragments } from './fragments'

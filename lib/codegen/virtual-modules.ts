@@ -1,4 +1,4 @@
-import type { Settings } from '../options/normalize'
+import type { Settings } from '../options/settings'
 import type { RoutesModel } from '../project/model'
 import { PAGES_REQUEST, type VirtualModel } from '../project/virtual-modules'
 import { globalNames, type Middleware } from '../routes/middleware'

@@ -1,5 +1,5 @@
 import path from 'node:path'
-import type { Settings } from '../options/normalize'
+import type { Settings } from '../options/settings'
 import type { Job } from '../scan/job'
 import type { SourceFile } from '../scan/scan'
 import { listImportable } from '../sources/files'

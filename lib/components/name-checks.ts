@@ -1,5 +1,5 @@
 import { problems } from '../diagnostics/catalogue'
-import type { Settings } from '../options/normalize'
+import type { Settings } from '../options/settings'
 import { relativePath } from '../paths'
 import type { Job } from '../scan/job'
 import { registeredName, type Entry } from './entries'

@@ -1,6 +1,6 @@
 import { problems } from '../diagnostics/catalogue'
 import { lineAt } from '../diagnostics/diagnostic'
-import type { Settings } from '../options/normalize'
+import type { Settings } from '../options/settings'
 import type { Job } from '../scan/job'
 import { programsOf } from '../syntax/parse'
 import { declaresAnywhere } from '../syntax/scopes'

@@ -1,4 +1,5 @@
-import { DEFAULTS, fileSettings, pagesSettings, type FileSettings } from './normalize'
+import { DEFAULTS, fileSettings, pagesSettings } from './normalize'
+import type { FileSettings } from './settings'
 import type { ComponentsOptions, NameTest, PluginOptions, Resolver } from './types'
 
 export interface OnDemandSettings {

@@ -3,15 +3,23 @@ import type { Job } from '../scan/job'
 import { readFact, type Extract } from '../scan/read'
 import { sourceFiles } from './source-files'
 
-const extractUse: Extract<'LayoutView' | 'setupLayouts' | undefined> = ({ text }) => {
+type Use = 'LayoutView' | 'setupLayouts' | undefined
+
+const extractUse: Extract<Use> = ({ text }) => {
   if (!text.includes('virtual:generated-layouts')) return undefined
   return /\bLayoutView\b/.test(text) ? 'LayoutView' : 'setupLayouts'
 }
 
-function usesOf(context: string, job: Job): unknown[] {
-  const importers = [...sourceFiles(context)].filter((file) => attempt(() => readFact(file, extractUse)))
-  // Asked once more through the job, so that an edit to one of them is noticed.
-  return importers.map((file) => job.disk.canImport(file) && job.disk.read(file, extractUse))
+/** It reads no further than the first file with a `LayoutView`. */
+function useIn(context: string, job: Job): Use {
+  let use: Use
+  for (const file of sourceFiles(context)) {
+    // Asked once more through the job, so that an edit to that file is noticed.
+    if (attempt(() => readFact(file, extractUse)) && job.disk.canImport(file))
+      use = job.disk.read(file, extractUse) ?? use
+    if (use === 'LayoutView') break
+  }
+  return use
 }
 
 /**
@@ -19,10 +27,9 @@ function usesOf(context: string, job: Job): unknown[] {
  * pick each page's layout by itself, before anything renders.
  */
 export function usesLayoutView(context: string, job: Job): boolean {
-  return usesOf(context, job).includes('LayoutView')
+  return useIn(context, job) === 'LayoutView'
 }
 
 export function usesOnlySetupLayouts(context: string, job: Job): boolean {
-  const uses = usesOf(context, job)
-  return uses.includes('setupLayouts') && !uses.includes('LayoutView')
+  return useIn(context, job) === 'setupLayouts'
 }

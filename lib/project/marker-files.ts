@@ -1,5 +1,5 @@
 import { findPlaces, type Position } from '../markers/places'
-import type { Settings } from '../options/normalize'
+import type { Settings } from '../options/settings'
 import { attempt } from '../diagnostics/diagnostic'
 import { readText } from '../scan/read'
 import { appliesTo } from './conditions'

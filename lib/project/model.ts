@@ -5,7 +5,7 @@ import { checkUniqueNames, warnOfUnusableNames } from '../components/name-checks
 import { buildNameIndex, type NameIndex } from '../components/on-demand/index-of-names'
 import { problems } from '../diagnostics/catalogue'
 import type { Place } from '../markers/places'
-import type { FileSettings, LayoutSettings, Settings } from '../options/normalize'
+import type { FileSettings, LayoutSettings, Settings } from '../options/settings'
 import type { OnDemandSettings } from '../options/on-demand'
 import { listFragments, type FragmentFile } from '../routes/colocated/fragment-files'
 import { listRouteModules } from '../routes/colocated/route-modules'

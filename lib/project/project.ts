@@ -1,11 +1,6 @@
 import type { Question, Resolved } from '../components/on-demand/answers'
-import {
-  loaderSettings,
-  pagesSettings,
-  pluginLayoutSettings,
-  type LayoutSettings,
-  type Settings,
-} from '../options/normalize'
+import { loaderSettings, pagesSettings, pluginLayoutSettings } from '../options/normalize'
+import type { LayoutSettings, Settings } from '../options/settings'
 import type { PluginOptions } from '../options/types'
 import { absolutePath, isWithin } from '../paths'
 import { statOf } from '../scan/listing'

@@ -1,6 +1,7 @@
 import { problems } from '../diagnostics/catalogue'
 import { Diagnostic } from '../diagnostics/diagnostic'
-import { middlewareSettings, pagesSettings, pluginLayoutSettings, type Settings } from '../options/normalize'
+import { middlewareSettings, pagesSettings, pluginLayoutSettings } from '../options/normalize'
+import type { Settings } from '../options/settings'
 import type { PluginOptions } from '../options/types'
 import { warnOfUnkeptPages } from '../routes/kept-pages'
 import type { Layouts } from '../routes/layouts'

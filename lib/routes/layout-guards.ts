@@ -1,5 +1,5 @@
 import { problems } from '../diagnostics/catalogue'
-import type { LayoutSettings } from '../options/normalize'
+import type { LayoutSettings } from '../options/settings'
 import { runJob, type Job } from '../scan/job'
 import type { SourceFile } from '../scan/scan'
 import { locateField } from '../sfc/route-block'

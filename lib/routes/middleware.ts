@@ -1,5 +1,5 @@
 import { problems, type Problem } from '../diagnostics/catalogue'
-import type { FileSettings } from '../options/normalize'
+import type { FileSettings } from '../options/settings'
 import { relativePath } from '../paths'
 import type { Job } from '../scan/job'
 import type { SourceFile } from '../scan/scan'

@@ -1,7 +1,7 @@
 import path from 'node:path'
 import { isDeepStrictEqual } from 'node:util'
 import { attempt, Diagnostic } from '../diagnostics/diagnostic'
-import type { FileSettings } from '../options/normalize'
+import type { FileSettings } from '../options/settings'
 import { Footprint, nearestFolder } from './footprint'
 import { isLitter, listFolder, realPathOf, statOf } from './listing'
 import { readCachedFact, readFact, type Extract } from './read'

@@ -1,6 +1,6 @@
 import path from 'node:path'
 import { problems } from '../diagnostics/catalogue'
-import type { FileSettings } from '../options/normalize'
+import type { FileSettings } from '../options/settings'
 import { absolutePath, relativePath } from '../paths'
 import type { Job } from '../scan/job'
 import type { Extract } from '../scan/read'

@@ -1,6 +1,6 @@
 import { problems } from '../diagnostics/catalogue'
 import { callOption, Diagnostic } from '../diagnostics/diagnostic'
-import type { FileSettings } from '../options/normalize'
+import type { FileSettings } from '../options/settings'
 import type { SourceFile } from '../scan/scan'
 
 /** A file, and how generated code imports it. */

@@ -2,7 +2,7 @@ import type { Node } from '@babel/types'
 import { keyOf, walk } from './parse'
 import { freeVariables } from './scopes'
 
-const VIEW_KEY = /^components?$/
+export const VIEW_KEY = /^components?$/
 
 /** The `component` of each object with a `path`, and what is assigned to a `.component`. */
 function componentValuesIn(node: Node): Node[] {

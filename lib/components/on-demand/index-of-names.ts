@@ -1,5 +1,5 @@
 import { problems } from '../../diagnostics/catalogue'
-import type { FileSettings } from '../../options/normalize'
+import type { FileSettings } from '../../options/settings'
 import type { OnDemandSettings } from '../../options/on-demand'
 import { absolutePath, relativePath } from '../../paths'
 import type { Job } from '../../scan/job'

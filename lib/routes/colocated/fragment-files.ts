@@ -1,5 +1,5 @@
 import path from 'node:path'
-import type { Settings } from '../../options/normalize'
+import type { Settings } from '../../options/settings'
 import { absolutePath } from '../../paths'
 import { orReport, type Job } from '../../scan/job'
 import { listImportable } from '../../sources/files'

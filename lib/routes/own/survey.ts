@@ -7,6 +7,7 @@ import type { FolderRequest } from '../../syntax/lazy-calls'
 import { propertyOf, textOf } from '../../syntax/literals'
 import { isCall, lastNameOf, memberOf } from '../../syntax/nodes'
 import { forEachChild, keyOf } from '../../syntax/parse'
+import { VIEW_KEY } from '../../syntax/route-components'
 
 export interface Survey {
   requests: (string | FolderRequest)[]
@@ -26,7 +27,6 @@ export interface Survey {
 
 const MAKES_ROUTER = /^_?(?:create\w*Router|\w*Router)$/
 const ADDS_ROUTES = /^(?:addRoutes?|replaceRoutes|routesFromItems|addPageResolver)$/
-const VIEW_KEY = /^components?$/
 
 /** In data from a server or a mock, a component is a name. */
 const isComponent = (node: Node): boolean => !/Literal$/.test(node.type)

@@ -1,6 +1,6 @@
 import { hasOwn } from '../../built-ins'
 import { problems, type Problem } from '../../diagnostics/catalogue'
-import type { Settings } from '../../options/normalize'
+import type { Settings } from '../../options/settings'
 import type { Token } from '../styles/segments'
 
 type PathFormat = Pick<Settings, 'versions' | 'caseSensitive' | 'paramTypes'>

@@ -1,7 +1,7 @@
 import { problems } from '../../diagnostics/catalogue'
 import { callOption, Diagnostic } from '../../diagnostics/diagnostic'
 import { orReport, type Job } from '../../scan/job'
-import type { Settings } from '../../options/normalize'
+import type { Settings } from '../../options/settings'
 import type { Route } from '../../options/types'
 import { copyData, isPlainObject } from '../../values'
 import { hideGroups } from './groups'

@@ -1,5 +1,5 @@
 import { problems } from '../../diagnostics/catalogue'
-import type { Settings } from '../../options/normalize'
+import type { Settings } from '../../options/settings'
 import { quietly, type Job } from '../../scan/job'
 import { parsePattern, shapeOf } from '../paths/patterns'
 import { parsePages } from './pages'

@@ -1,6 +1,6 @@
 import { problems } from '../../diagnostics/catalogue'
 import type { Job } from '../../scan/job'
-import type { Settings } from '../../options/normalize'
+import type { Settings } from '../../options/settings'
 import { relativePath } from '../../paths'
 import type { RouteNode } from './tree'
 

@@ -1,6 +1,6 @@
 import { problems } from '../../diagnostics/catalogue'
 import { Diagnostic } from '../../diagnostics/diagnostic'
-import type { Settings } from '../../options/normalize'
+import type { Settings } from '../../options/settings'
 import type { Route } from '../../options/types'
 import type { Job } from '../../scan/job'
 import type { Extract } from '../../scan/read'

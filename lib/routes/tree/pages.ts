@@ -1,7 +1,7 @@
 import { problems } from '../../diagnostics/catalogue'
 import { Diagnostic } from '../../diagnostics/diagnostic'
 import { orReport, type Job } from '../../scan/job'
-import type { Settings } from '../../options/normalize'
+import type { Settings } from '../../options/settings'
 import { isNested } from '../../options/route-styles'
 import type { SourceFile } from '../../scan/scan'
 import { splitViews, type Views } from './named-views'

@@ -1,7 +1,7 @@
 import path from 'node:path'
 import { problems } from '../../diagnostics/catalogue'
 import { attempt } from '../../diagnostics/diagnostic'
-import type { Settings } from '../../options/normalize'
+import type { Settings } from '../../options/settings'
 import type { Job } from '../../scan/job'
 import { FOLDER_FILE } from '../../scan/listing'
 import type { Extract } from '../../scan/read'
