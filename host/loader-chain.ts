@@ -46,15 +46,20 @@ export function keepOutOfCacheLoader(context: LoaderContext): void {
 }
 
 /**
- * For a post-loader. ts-loader keeps the context of its first module, and runs the loaders that came before it there
- * on every changed file, in a compilation that has ended. webpack 5 then stops watching. So ours leave once they have run.
+ * ts-loader keeps the context of its first module, and runs the loaders that came before it there on every changed
+ * file, in a compilation that has ended. webpack 5 then stops watching. So ours leave once the last of them has run.
+ * For a post-loader, or as the last step of one of ours.
  */
 export function hideFromTsLoader(context: LoaderContext, isOurs: (loader: ChainedLoader) => boolean): void {
   const { loaders, loaderIndex } = context
   const compiler = compilerOf(context)
   const at = loaders.findIndex(({ path }) => TS_LOADER.test(path))
-  if (at <= loaderIndex || !compiler || hostOf(compiler) === 'rspack') return
-  for (let index = loaders.length - 1; index > at; index--) if (isOurs(loaders[index])) loaders.splice(index, 1)
+  if (at < 0 || !compiler || hostOf(compiler) === 'rspack' || loaders.slice(0, loaderIndex).some(isOurs)) return
+  for (let index = loaders.length - 1; index > at; index--) {
+    if (!isOurs(loaders[index])) continue
+    loaders.splice(index, 1)
+    if (index === loaderIndex) context.loaderIndex--
+  }
 }
 
 /** For a module that holds nothing but generated code. */

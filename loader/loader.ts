@@ -1,7 +1,7 @@
 import path from 'node:path'
 import { isDeepStrictEqual } from 'node:util'
 import { assertSupported } from '../host/identify'
-import { putLinterFirst } from '../host/loader-chain'
+import { hideFromTsLoader, putLinterFirst } from '../host/loader-chain'
 import { compilerOf, rootContextOf } from '../host/loader-context'
 import { pathKey } from '../host/one-copy'
 import type { ChainedLoader, LoaderContext } from '../host/types'
@@ -49,7 +49,8 @@ export function runLoader(
   const compiler = compilerOf(loader)
   if (compiler) assertSupported(compiler)
   const isGenerated = loader.loaders.some(({ path }) => SERVES_TEXT.includes(pathKey(path)))
-  if (isGenerated || hasRunAlready(loader)) return loader.callback(null, source, map)
+  const end: LoaderContext['callback'] = (...result) => (hideFromTsLoader(loader, isOurs), loader.callback(...result))
+  if (isGenerated || hasRunAlready(loader)) return end(null, source, map)
   const linter = putLinterFirst(loader, isOurs)
   if (linter) return linter(source, map)
 
@@ -68,8 +69,8 @@ export function runLoader(
   )
     outcome.errors = [{ problem: problems.patternInWorker(), location: { file } }]
   const error = report(loader, outcome)
-  if (error) return loader.callback(error)
+  if (error) return end(error)
   const filled = outcome.value
-  if (!filled) return loader.callback(null, source, map)
-  loader.callback(null, filled.code, loader.sourceMap ? chainMaps(filled.createMap(), file, map) : undefined)
+  if (!filled) return end(null, source, map)
+  end(null, filled.code, loader.sourceMap ? chainMaps(filled.createMap(), file, map) : undefined)
 }

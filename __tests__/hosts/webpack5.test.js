@@ -64,6 +64,25 @@ describe('a marker file in TypeScript', () => {
     expect(app.buildAndRun(rules)).toEqual(app.expected)
   })
 
+  test.each([
+    ['with the plugin', ''],
+    ['with the loader alone', "plugins: [new (require('vue-loader').VueLoaderPlugin)()]"],
+  ])('as the entry, %s, it leaves ts-loader watching', async (_, plugins) => {
+    const app = typeScriptApp(
+      `import { note } from './note'\n${ROUTER}console.log(JSON.stringify([note, routes.length]))`,
+    )
+    const save = (value) => app.write({ 'src/note.ts': `export const note: string = ${value}` })
+    save("'one'")
+    const { until } = app.watch(`${TS_LOADER}, entry: './src/router.ts', ${plugins}`)
+    const prints = (expected) => until(({ errors }) => expect([errors, app.report()]).toEqual(['', expected]))
+    await prints(['one', 1])
+    save('2')
+    await until(({ errors }) => expect(errors.match(/TS\d+/g)).toEqual(['TS2322']))
+    save("'three'")
+    app.write({ 'src/views/late.vue': sfc('late') })
+    await prints(['three', 2])
+  })
+
   test("ts-loader faults the user's own lines, and no generated one", () => {
     const routing =
       'routing: { layouts: true, extendRoute: (route) => ({ ...route, beforeEnter(to) {\nreturn [to].every((x) => x.nothing)\n} }) }'
