@@ -39,8 +39,10 @@ test.each([
   `const routes = [{ component: () => ${CALL} ]`,
 ])('%j is left to the parser', (source) => expect(plainImportsIn(source)).toBeUndefined())
 
-test('reading a table runs none of it, and takes a string of any length', () => {
-  expect(plainImportsIn(`throw '${'a'.repeat(20_000_000)}'; ${CALL}`)).toHaveLength(1)
+test('reading a table runs none of it', () => expect(plainImportsIn(`throw 1; ${CALL}`)).toHaveLength(1))
+
+test('a huge token loses no call', () => {
+  expect(readLazyCalls(`a.${' '.repeat(20_000_000)}b; ${CALL}`, 'table.js').calls).toHaveLength(1)
 })
 
 test('the quick reading finds the calls that the parser finds', () => {

@@ -27,20 +27,7 @@ const TOKEN = new RegExp(
   'g',
 )
 
-/** Nothing is run. Node refuses broken syntax, and also JSX and types, in which what looks like a call may be none. */
-function compiles(script: string): boolean {
-  try {
-    return !!new vm.Script(script)
-  } catch {
-    return false
-  }
-}
-
-/**
- * The `import()` calls of a script in standard JavaScript whose only lazy calls are such, each of a plain string.
- * Gives `undefined` for any other script, which then needs the parser.
- */
-export function plainImportsIn(source: string): ImportExpression[] | undefined {
+function readPlainly(source: string): ImportExpression[] | undefined {
   const calls: ImportExpression[] = []
   let [script, copied] = ['', 0]
   for (const { 0: text, index: start = 0, groups } of source.matchAll(TOKEN)) {
@@ -61,5 +48,20 @@ export function plainImportsIn(source: string): ImportExpression[] | undefined {
       calls.push({ type: 'ImportExpression', source: literal, start, end })
     }
   }
-  return compiles(script + source.slice(copied)) ? calls : undefined
+  // Nothing is run. Node refuses broken syntax, and also JSX and types, in which what looks like a call may be none.
+  new vm.Script(script + source.slice(copied))
+  return calls
+}
+
+/**
+ * The `import()` calls of a script in standard JavaScript whose only lazy calls are such, each of a plain string.
+ * Gives `undefined` for any other script, which then needs the parser.
+ */
+export function plainImportsIn(source: string): ImportExpression[] | undefined {
+  try {
+    return readPlainly(source)
+  } catch {
+    // Besides Node's refusal, a huge token can overflow the pattern's stack.
+    return undefined
+  }
 }
