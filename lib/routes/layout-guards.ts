@@ -5,7 +5,7 @@ import type { SourceFile } from '../scan/scan'
 import { locateField } from '../sfc/route-block'
 import { escapeRegExp } from '../syntax/regexp'
 import { isPlainObject } from '../values'
-import { pageReader, warnOfRemarks } from './tree/overrides'
+import { pageReader, warnOfRemarks } from './tree/page-fields'
 import { middlewareNames, withMiddlewareInMeta } from './tree/middleware-fields'
 import { warnOfStrayKeys } from './tree/stray-keys'
 

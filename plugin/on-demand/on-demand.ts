@@ -1,4 +1,3 @@
-import path from 'node:path'
 import { TAP_NAME, type Compiler, type LoaderContext } from '../../host/types'
 import { shortHash } from '../../lib/codegen/chunk-names'
 import { answerTo, fingerprintOf, type Answer, type Question } from '../../lib/components/on-demand/answers'
@@ -15,32 +14,10 @@ import { writeCacheFile } from '../../loader/loader-files'
 import { AnsweredModules, type Answered } from '../../watch/answered-modules'
 import { sessionOf } from '../../watch/session'
 import { Resolvers } from '../../config/resolvers'
-import { SCRIPT } from '../../lib/scan/scan'
-import { outsidePackages } from '../../config/rules'
 import { warnOfDisplacedGlobals } from './displaced-globals'
 
 /** For the loader, which gets no options of its own. */
 export const onDemandByCompiler = new WeakMap<Compiler, OnDemand>()
-
-const LOADER = path.join(__dirname, '../loaders/on-demand.js')
-
-/** As post-loaders, they see compiled code, and stand before any cache-loader or worker. */
-export function onDemandRules({ vue }: OnDemandSettings, context: string): object[] {
-  const use = [{ loader: LOADER }]
-  // On Vue 3, any script may hold a template or call `resolveComponent`. Each loader costs, so on Vue 2 only JSX gets one.
-  const blocks = vue > 2 ? /^\?vue&type=(?:template|script)/ : /^\?vue&type=(?:template|script.*&lang=[jt]sx)/
-  const scripts = vue > 2 ? { test: SCRIPT, ...outsidePackages(context) } : { test: /\.[jt]sx$/ }
-  // With `experimentalInlineMatchResource`, a block has the name of a script too.
-  return [
-    {
-      oneOf: [
-        { enforce: 'post', resourceQuery: blocks, use },
-        { resourceQuery: /^\?vue&type=/ },
-        { enforce: 'post', ...scripts, use },
-      ],
-    },
-  ]
-}
 
 /** Imports the components and directives that the modules of one compiler use. */
 export class OnDemand {

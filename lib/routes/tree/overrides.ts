@@ -2,26 +2,15 @@ import { problems } from '../../diagnostics/catalogue'
 import { Diagnostic } from '../../diagnostics/diagnostic'
 import type { Settings } from '../../options/settings'
 import type { Route } from '../../options/types'
-import type { Job } from '../../scan/job'
-import type { Extract } from '../../scan/read'
-import { SCRIPT, type SourceFile } from '../../scan/scan'
-import { extractBlock, locateField, type BlockFields } from '../../sfc/route-block'
-import { extractDefinition } from '../../sources/define-page'
+import type { SourceFile } from '../../scan/scan'
+import { locateField } from '../../sfc/route-block'
 import { isPlainObject } from '../../values'
-import { extractRemarks, type Remark } from '../../sources/unread-macros'
 import type { FolderSettings } from './folder-settings'
 import { middlewareNames, withMiddlewareInMeta } from './middleware-fields'
-
-/** What a page's own file says about its route. */
-export interface PageFields {
-  block?: BlockFields
-  definition?: BlockFields
-  remarks?: Remark[]
-}
+import type { PageFields } from './page-fields'
 
 /** A string in one of these would become an import, and data must stay data. */
 const RESERVED_FIELDS = ['component', 'components', 'children']
-const NO_FIELDS: PageFields = {}
 
 /** Checks the fields that later steps rely on. */
 export function checkFields(fields: Record<string, unknown>, file: string | undefined): void {
@@ -43,32 +32,6 @@ export function checkFields(fields: Record<string, unknown>, file: string | unde
 
 export function isRoute(value: unknown): value is Route {
   return isPlainObject(value) && typeof value.path === 'string'
-}
-
-/** Facts are cached by their extractor, so equal settings share one. */
-const extractors = new Map<string, Extract<PageFields>>()
-
-/** Gives the function that reads a page. That gives `undefined` where the file is gone. */
-export function pageReader(
-  { routeBlockLang, versions }: Pick<Settings, 'routeBlockLang' | 'versions'>,
-  job: Job,
-): (file: SourceFile) => PageFields | undefined {
-  const key = routeBlockLang + versions.vue
-  if (!extractors.has(key)) {
-    extractors.set(key, (content, file) => {
-      const block = (file.endsWith('.vue') && extractBlock(content, file, routeBlockLang, versions.vue)) || undefined
-      const definition = extractDefinition(content, file)
-      const remarks = extractRemarks(content, file)
-      return block || definition || remarks.length ? { block, definition, remarks } : NO_FIELDS
-    })
-  }
-  const extract = extractors.get(key)!
-  return ({ path }) => (path.endsWith('.vue') || SCRIPT.test(path) ? job.disk.read(path, extract) : NO_FIELDS)
-}
-
-export function warnOfRemarks({ remarks = [] }: PageFields, page: SourceFile, hasMiddleware: boolean, job: Job): void {
-  for (const { problem, file = page.path, line, isAboutMiddleware } of remarks)
-    if (hasMiddleware || !isAboutMiddleware) job.warn(problem, { file, line })
 }
 
 /** The fields that the user sets for a page: its own over its folders', and those over its rule's. */

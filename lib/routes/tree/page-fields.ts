@@ -1,0 +1,42 @@
+import type { Settings } from '../../options/settings'
+import type { Job } from '../../scan/job'
+import type { Extract } from '../../scan/read'
+import { SCRIPT, type SourceFile } from '../../scan/scan'
+import { extractBlock, type BlockFields } from '../../sfc/route-block'
+import { extractDefinition } from '../../sources/define-page'
+import { extractRemarks, type Remark } from '../../sources/unread-macros'
+
+/** What a page's own file says about its route. */
+export interface PageFields {
+  block?: BlockFields
+  definition?: BlockFields
+  remarks?: Remark[]
+}
+
+const NO_FIELDS: PageFields = {}
+
+/** Facts are cached by their extractor, so equal settings share one. */
+const extractors = new Map<string, Extract<PageFields>>()
+
+/** Gives the function that reads a page. That gives `undefined` where the file is gone. */
+export function pageReader(
+  { routeBlockLang, versions }: Pick<Settings, 'routeBlockLang' | 'versions'>,
+  job: Job,
+): (file: SourceFile) => PageFields | undefined {
+  const key = routeBlockLang + versions.vue
+  if (!extractors.has(key)) {
+    extractors.set(key, (content, file) => {
+      const block = (file.endsWith('.vue') && extractBlock(content, file, routeBlockLang, versions.vue)) || undefined
+      const definition = extractDefinition(content, file)
+      const remarks = extractRemarks(content, file)
+      return block || definition || remarks.length ? { block, definition, remarks } : NO_FIELDS
+    })
+  }
+  const extract = extractors.get(key)!
+  return ({ path }) => (path.endsWith('.vue') || SCRIPT.test(path) ? job.disk.read(path, extract) : NO_FIELDS)
+}
+
+export function warnOfRemarks({ remarks = [] }: PageFields, page: SourceFile, hasMiddleware: boolean, job: Job): void {
+  for (const { problem, file = page.path, line, isAboutMiddleware } of remarks)
+    if (hasMiddleware || !isAboutMiddleware) job.warn(problem, { file, line })
+}
