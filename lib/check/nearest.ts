@@ -1,3 +1,5 @@
+import { firstPassing } from '../binary-search'
+
 /** Beyond this many comparisons, each further search looks only at its neighbours in the alphabet. */
 const BUDGET = 1_000_000
 const NEIGHBOURS = 10
@@ -23,12 +25,7 @@ export class Nearest {
   }
 
   private around(wanted: string): string[] {
-    let [low, high] = [0, this.choices.length]
-    while (low < high) {
-      const middle = (low + high) >> 1
-      if (this.choices[middle] < wanted) low = middle + 1
-      else high = middle
-    }
-    return this.choices.slice(Math.max(0, low - NEIGHBOURS), low + NEIGHBOURS)
+    const at = firstPassing(this.choices.length, (index) => this.choices[index] >= wanted)
+    return this.choices.slice(Math.max(0, at - NEIGHBOURS), at + NEIGHBOURS)
   }
 }

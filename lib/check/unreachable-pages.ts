@@ -1,6 +1,7 @@
 // The pages that no address leads to.
 import { problems } from '../diagnostics/catalogue'
 import type { Finding } from '../diagnostics/diagnostic'
+import { shownPlace } from '../modules/code'
 import { relativePath } from '../paths'
 import { isStatic, parsePattern, shapeOf } from '../routes/paths/patterns'
 import { TOP_CATCH_ALL, type AddressBook } from './address-book'
@@ -47,8 +48,7 @@ export function takenByEarlier(
     // From Router 4 on, a record replaces an earlier one of its name.
     const isReached = paths.length > 1 || (name !== undefined && (linked.has(name) || winner?.name === name))
     if (!winner || !file || winner.file === file || isReached) continue
-    const { source } = winner.own!
-    const place = `${relativePath(context, source.file)}:${source.line}`
+    const place = shownPlace(context, winner.own!.source)
     findings.push({
       problem: problems.takenAddresses(full, winner.paths[0], place, byShape.get(shape) === route),
       location: own.source,

@@ -1,17 +1,12 @@
 import type { Node, Program } from '@babel/types'
-import { lastOf } from '../built-ins'
 import type { Extract } from '../scan/read'
-import { defaultExportOf } from '../syntax/default-export'
+import { defaultExportOf, optionsIn } from '../syntax/default-export'
 import { propertyOf, textOf } from '../syntax/literals'
-import { childrenOf, keyOf, programsOf, withoutTypes } from '../syntax/parse'
+import { encloses } from '../syntax/nodes'
+import { childrenOf, keyOf, programsOf } from '../syntax/parse'
 import { declaredBy } from '../syntax/scopes'
 
-/** Reads `{ name }`, also as the argument of a call such as `defineComponent` or `Vue.extend`. */
-function nameIn(node: Node | undefined): string | undefined {
-  const options = node && withoutTypes(node)
-  if (options?.type === 'CallExpression') return nameIn(lastOf(options.arguments))
-  return textOf(propertyOf(options, 'name'))
-}
+const nameIn = (node: Node | undefined): string | undefined => textOf(propertyOf(optionsIn(node), 'name'))
 
 function defineOptionsCall({ body }: Program): Node | undefined {
   return body
@@ -38,18 +33,14 @@ function decoratedClass(program: Program): { id?: string; applied: Node[] } | un
   const found = nodes.find((node) => node.type === 'ClassDeclaration' || node.type === 'ClassExpression')
   const isDecorated =
     found?.decorators?.length ||
-    nodes.some((node) => node.type === 'CallExpression' && !isWithin(node, found?.superClass))
+    nodes.some((node) => node.type === 'CallExpression' && !encloses(found?.superClass, node))
   return found && isDecorated
-    ? { id: found.id?.name ?? name, applied: nodes.filter((node) => !isWithin(node, found.superClass)) }
+    ? { id: found.id?.name ?? name, applied: nodes.filter((node) => !encloses(found.superClass, node)) }
     : undefined
 }
 
 function isAssignmentTo(node: Node, name: string): boolean {
   return node.type === 'AssignmentExpression' && node.left.type === 'Identifier' && node.left.name === name
-}
-
-function isWithin(node: Node, outer: Node | null | undefined): boolean {
-  return !!outer && outer.start! <= node.start! && node.end! <= outer.end!
 }
 
 export interface OwnName {

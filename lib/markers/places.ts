@@ -4,6 +4,7 @@ import { problems } from '../diagnostics/catalogue'
 import { Diagnostic, lineAt } from '../diagnostics/diagnostic'
 import type { Settings } from '../options/settings'
 import { isInPackage } from '../paths'
+import { encloses } from '../syntax/nodes'
 import { childrenOf, faultReason, keyOf, scriptsOf, type Script, type Span, type SyntaxFault } from '../syntax/parse'
 import { declaredBy } from '../syntax/scopes'
 import { Marker, type Likeness } from './marker'
@@ -38,9 +39,6 @@ const ALLOWED: Record<Settings['type'], [Position[], string]> = {
 }
 const HOLDS_STATEMENTS = /^(?:Program|BlockStatement|StaticBlock|TSModuleBlock|SwitchCase)$/
 const HOLDS_TEXT = /^(?:StringLiteral|DirectiveLiteral|TemplateElement|RegExpLiteral|JSXText)$/
-
-const encloses = (outer: { start?: number | null; end?: number | null }, { start, end }: Span): boolean =>
-  outer.start! <= start && end <= outer.end!
 
 /** The innermost node around a span, and its parent. */
 function nodeAround(node: Node, span: Span, parent?: Node): [Node, Node | undefined] {

@@ -1,4 +1,5 @@
 import type { Node, Program } from '@babel/types'
+import { firstPassing } from '../binary-search'
 import { parseMarked } from '../markers/parse-marked'
 import { textOf } from '../syntax/literals'
 import { memberOf } from '../syntax/nodes'
@@ -90,12 +91,6 @@ export class SourceModule {
 
   lineOf(offset: number): number {
     const ends = (this.lineEnds ??= [...this.text.matchAll(/\r\n?|\n/g)].map(({ index }) => index!))
-    let [low, high] = [0, ends.length]
-    while (low < high) {
-      const middle = (low + high) >> 1
-      if (ends[middle] < offset) low = middle + 1
-      else high = middle
-    }
-    return low + 1
+    return firstPassing(ends.length, (index) => ends[index] >= offset) + 1
   }
 }

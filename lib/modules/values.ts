@@ -2,7 +2,7 @@
 import type { CallExpression, Function as FunctionNode, Identifier, Node } from '@babel/types'
 import { requireMethodOf } from '../syntax/lazy-calls'
 import { textOf } from '../syntax/literals'
-import { isCall, isFunction, lastNameOf, memberOf, returnedBy } from '../syntax/nodes'
+import { isCall, isFunction, lastNameOf, memberOf, returnedBy, valueOfProperty } from '../syntax/nodes'
 import { keyOf, walk, withoutTypes } from '../syntax/parse'
 import type { AppModules } from './app-modules'
 import { at, type Code } from './code'
@@ -58,7 +58,7 @@ export class Values {
     if (node.type !== 'ObjectExpression') return undefined
     const found: Code[] = []
     for (const each of [...node.properties].reverse()) {
-      if (keyOf(each) === key) return [...found, at(code, each.type === 'ObjectProperty' ? each.value : each)]
+      if (keyOf(each) === key) return [...found, at(code, valueOfProperty(each))]
       if (each.type !== 'SpreadElement') continue
       this.depth++
       const spread = this.depth > MAX_DEPTH ? undefined : this.properties(this.of(at(code, each.argument)), key)

@@ -4,6 +4,7 @@ import { problems, type Problem } from '../diagnostics/catalogue'
 import { Diagnostic, lineAt } from '../diagnostics/diagnostic'
 import type { FileText } from '../scan/read'
 import { literalOf } from '../syntax/literals'
+import { valueOfProperty } from '../syntax/nodes'
 import { faultReason, keyOf, parseScript, scriptsOf, withoutTypes, type SyntaxFault } from '../syntax/parse'
 import { declaredBy, freeVariables } from '../syntax/scopes'
 import { exportedAs, pageCodeOf, type PageSource } from './page-code'
@@ -46,7 +47,7 @@ function fieldsOf(
   refuse: (problem: Problem, at: Node) => never,
 ): Record<string, unknown> {
   function read(property: Node, field: string): unknown {
-    const value = property.type === 'ObjectProperty' ? property.value : property
+    const value = valueOfProperty(property)
     const literal = literalOf(value)
     if (literal) return literal.value
     if (LITERAL_FIELDS.includes(field)) refuse(problems.computedField(field), value)

@@ -1,4 +1,5 @@
-import type { Node, Program } from '@babel/types'
+import type { Node, ObjectExpression, Program } from '@babel/types'
+import { lastOf } from '../built-ins'
 import { withoutTypes } from './parse'
 
 function valueOf(node: Node, program: Program): Node {
@@ -24,6 +25,13 @@ export function defaultExportOf(program: Program): Node | undefined {
     if (found) return found.type === 'ExportSpecifier' && !statement.source ? valueOf(found.local, program) : found
   }
   return undefined
+}
+
+/** The object literal in `{…}`, `defineComponent({…})` or `Base.extend({…})`. */
+export function optionsIn(exported: Node | undefined): ObjectExpression | undefined {
+  const value = exported && withoutTypes(exported)
+  if (value?.type === 'CallExpression') return optionsIn(lastOf(value.arguments))
+  return value?.type === 'ObjectExpression' ? value : undefined
 }
 
 export function isCommonJs(program: Program, source: string): boolean {

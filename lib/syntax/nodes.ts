@@ -29,6 +29,16 @@ export function lastNameOf(node: Node): string {
   return node.type === 'Identifier' ? node.name : (memberOf(node)?.key ?? '')
 }
 
+/** For a method, and for a spread, that is the property itself. */
+export const valueOfProperty = (property: Node): Node =>
+  property.type === 'ObjectProperty' ? property.value : property
+
+type Placed = Pick<Node, 'start' | 'end'>
+
+export function encloses(outer: Placed | null | undefined, inner: Placed): boolean {
+  return !!outer && outer.start! <= inner.start! && inner.end! <= outer.end!
+}
+
 /** What a function returns, without what the functions inside it do. */
 export function returnedBy({ body }: FunctionNode): Node[] {
   if (body.type !== 'BlockStatement') return [body]

@@ -1,4 +1,5 @@
 import type { Node } from '@babel/types'
+import { valueOfProperty } from './nodes'
 import { keyOf, walk } from './parse'
 import { freeVariables } from './scopes'
 
@@ -12,9 +13,7 @@ function componentValuesIn(node: Node): Node[] {
     return key === 'component' ? [right] : []
   }
   if (node.type !== 'ObjectExpression' || !node.properties.some((each) => keyOf(each) === 'path')) return []
-  return node.properties
-    .filter((each) => VIEW_KEY.test(keyOf(each) ?? ''))
-    .map((each) => (each.type === 'ObjectProperty' ? each.value : each))
+  return node.properties.filter((each) => VIEW_KEY.test(keyOf(each) ?? '')).map(valueOfProperty)
 }
 
 function definitionsIn(node: Node): [name: string, definition: Node][] {

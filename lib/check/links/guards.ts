@@ -2,7 +2,7 @@
 import type { Function as FunctionNode, Node } from '@babel/types'
 import { at, type Code } from '../../modules/code'
 import { propertyOf } from '../../syntax/literals'
-import { isCall, isFunction, lastNameOf, memberOf, returnedBy } from '../../syntax/nodes'
+import { isCall, isFunction, lastNameOf, memberOf, returnedBy, valueOfProperty } from '../../syntax/nodes'
 import { keyOf, walk } from '../../syntax/parse'
 import { namesIn } from '../../syntax/scopes'
 
@@ -15,8 +15,6 @@ function hasGuardParameters({ params }: FunctionNode): boolean {
   return third === 'next' && /^_?to$/.test(first)
 }
 
-const valueOf = (property: Node): Node => (property.type === 'ObjectProperty' ? property.value : property)
-
 /** The expressions in a node that give a guard, or a list of them. */
 export function guardsIn(node: Node): Node[] {
   if (isCall(node)) {
@@ -28,7 +26,7 @@ export function guardsIn(node: Node): Node[] {
     // A transition has a `beforeEnter` too.
     const isGuard = (key = ''): boolean =>
       COMPONENT_GUARD.test(key) || (key === 'beforeEnter' && !!propertyOf(node, 'path'))
-    return node.properties.filter((each) => isGuard(keyOf(each))).map(valueOf)
+    return node.properties.filter((each) => isGuard(keyOf(each))).map(valueOfProperty)
   }
   if (node.type === 'ClassMethod' && COMPONENT_GUARD.test(lastNameOf(node.key))) return [node]
   return isFunction(node) && hasGuardParameters(node) ? [node] : []

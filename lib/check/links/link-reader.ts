@@ -6,7 +6,7 @@ import type { SourceModule, Unread } from '../../modules/source-module'
 import { Values } from '../../modules/values'
 import { addressTarget, branchesOf, placeToMend, REASONS, sourceOf, withText } from '../../routes/own/targets'
 import type { Link, Target } from '../../routes/own/types'
-import { isCall, isFunction, lastNameOf } from '../../syntax/nodes'
+import { isCall, isFunction, lastNameOf, valueOfProperty } from '../../syntax/nodes'
 import { faultReason, keyOf, walk, type SyntaxFault } from '../../syntax/parse'
 import { namesIn } from '../../syntax/scopes'
 import { decoded, elementsOf, type Element } from './elements'
@@ -58,8 +58,7 @@ export class LinkReader {
           namesIn(node.id).forEach((name) => called.add(name))
         else if (node.type === 'ObjectProperty' && CALLED.test(keyOf(node) ?? ''))
           namesIn(node.value).forEach((name) => called.add(name))
-        else if (GETS_CONTEXT.test(keyOf(node) ?? ''))
-          getContext.add(node.type === 'ObjectProperty' ? node.value : node)
+        else if (GETS_CONTEXT.test(keyOf(node) ?? '')) getContext.add(valueOfProperty(node))
         for (const guard of guardsIn(node)) this.readGuards({ node: guard, module })
       })
     }

@@ -1,9 +1,7 @@
-import type { Node, ObjectExpression } from '@babel/types'
-import { lastOf } from '../../built-ins'
 import { SCRIPT } from '../../scan/scan'
 import { findBlocks } from '../../sfc/blocks'
-import { defaultExportOf } from '../../syntax/default-export'
-import { keyOf, programsOf, withoutTypes } from '../../syntax/parse'
+import { defaultExportOf, optionsIn } from '../../syntax/default-export'
+import { keyOf, programsOf } from '../../syntax/parse'
 import { questionOf, type Question } from './answers'
 import { ownNameIn } from '../own-name'
 
@@ -14,13 +12,6 @@ export interface OwnAssets {
   mayHaveMore: boolean
   /** The `name` that it declares. */
   name?: string
-}
-
-/** The object literal in `{…}`, `defineComponent({…})` or `Base.extend({…})`. */
-function optionsIn(exported: Node | undefined): ObjectExpression | undefined {
-  const value = exported && withoutTypes(exported)
-  if (value?.type === 'CallExpression') return optionsIn(lastOf(value.arguments))
-  return value?.type === 'ObjectExpression' ? value : undefined
 }
 
 export function findOwnAssets(source: string, file: string): OwnAssets {

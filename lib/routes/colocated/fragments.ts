@@ -1,4 +1,5 @@
 import type { Node } from '@babel/types'
+import { firstPassing } from '../../binary-search'
 import { lastOf } from '../../built-ins'
 import { problems } from '../../diagnostics/catalogue'
 import { Diagnostic, lineAt } from '../../diagnostics/diagnostic'
@@ -51,15 +52,8 @@ export const extractFragment: Extract<Fragment> = ({ text, encoding }, file) => 
   const plain = dropped.length ? `${text.slice(0, dropped[0])} ${text.slice(dropped[0] + 1)}` : text
   const listed = `[${[0, ...commas].map((start, index) => plain.slice(start, commas[index])).join(',')}\n]`
   /** From an offset in `listed` to the same place in `text`. */
-  const original = (offset: number): number => {
-    let [low, high] = [0, commas.length]
-    while (low < high) {
-      const middle = (low + high) >> 1
-      if (commas[middle] + middle + 1 < offset) low = middle + 1
-      else high = middle
-    }
-    return offset - 1 - low
-  }
+  const original = (offset: number): number =>
+    offset - 1 - firstPassing(commas.length, (index) => commas[index] + index + 1 >= offset)
 
   let list: Node
   try {

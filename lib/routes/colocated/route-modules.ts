@@ -5,7 +5,7 @@ import { orReport, type Job } from '../../scan/job'
 import { listImportable } from '../../sources/files'
 import type { Settings } from '../../options/settings'
 import type { Extract } from '../../scan/read'
-import type { SourceFile } from '../../scan/scan'
+import { SCRIPT, type SourceFile } from '../../scan/scan'
 import { defaultExportOf, isCommonJs } from '../../syntax/default-export'
 import { keyOf, programsOf } from '../../syntax/parse'
 
@@ -17,7 +17,7 @@ function isNoRecord(node: Node): boolean {
 
 const checkModule: Extract<true> = ({ text, encoding }, file) => {
   if (encoding === 'utf-16') throw new Diagnostic(problems.wrongEncoding('UTF-16'), { file, line: 1 })
-  const program = /\.[cm]?[jt]sx?$/.test(file) ? programsOf(text, file)?.[0] : undefined
+  const program = SCRIPT.test(file) ? programsOf(text, file)?.[0] : undefined
   if (!program || isCommonJs(program, text)) return true
   const value = defaultExportOf(program)
   if (!value) throw new Diagnostic(problems.unusableRouteModule(), { file })

@@ -4,7 +4,7 @@ import { placeOf, type Code, type Place } from '../../modules/code'
 import { shownTexts, textsOfValue, type Texts } from '../../modules/texts'
 import type { Values } from '../../modules/values'
 import { propertyOf } from '../../syntax/literals'
-import { isCall, isFunction, lastNameOf } from '../../syntax/nodes'
+import { encloses, isCall, isFunction, lastNameOf } from '../../syntax/nodes'
 import { keyOf, withoutTypes } from '../../syntax/parse'
 import type { Target } from './types'
 
@@ -121,7 +121,7 @@ export function branchesOf(code: Code, values: Values, mayBeOther = false): Bran
 /** Where to mend a link: at its string, where a variable leads to that, and otherwise where it is followed. */
 export function placeToMend({ target, source }: Branch, written: Code, site: Place): Place {
   const { node, module, given } = source
-  const isInside = module === written.module && node.start! >= written.node.start! && node.end! <= written.node.end!
+  const isInside = module === written.module && encloses(written.node, node)
   // A helper's string may be sound for its other callers.
   const isBuilt = node.type !== 'StringLiteral' && [...(given?.values() ?? [])].some((values) => values.length)
   return 'reason' in target || isInside || isBuilt || node.start! < 0 ? site : placeOf(source)
