@@ -1,5 +1,5 @@
 import path from 'node:path'
-import { withSlashes } from '../lib/paths'
+import { isWithin, withSlashes } from '../lib/paths'
 import { hostOf } from './identify'
 import { probe } from './log'
 import { TAP_NAME, type Compiler, type Ignored, type Watching } from './types'
@@ -19,6 +19,7 @@ export class HostWatcher {
   private isBetweenBuilds = false
   private isBuildDue = false
   private readonly touched = new Set<string>()
+  private readonly touchedFolders: string[] = []
 
   constructor(private readonly compiler: Compiler) {
     const first = { name: TAP_NAME, stage: -100 }
@@ -99,6 +100,11 @@ export class HostWatcher {
     for (const file of files) this.touched.add(path.normalize(file))
   }
 
+  /** The same for all below these folders that the host has a time for: it also caches modules that have left the app. */
+  touchBelow(folders: string[]): void {
+    this.touchedFolders.push(...folders)
+  }
+
   /** Starts a build, after which the host sets up new watches. Call it between builds. */
   renewWatches(): void {
     this.requestBuild()
@@ -116,8 +122,11 @@ export class HostWatcher {
   }
 
   private reportTouched(): void {
-    if (!this.touched.size) return
     const { compiler, touched } = this
+    for (const folder of this.touchedFolders.splice(0))
+      for (const [file, time] of compiler.fileTimestamps ?? [])
+        if (time && isWithin(folder, withSlashes(file))) touched.add(file)
+    if (!touched.size) return
     this.purge(touched)
     const host = hostOf(compiler)
     compiler.modifiedFiles = new Set([...(compiler.modifiedFiles ?? []), ...touched])

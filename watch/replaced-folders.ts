@@ -93,6 +93,7 @@ export class ReplacedFolders {
     // What was replaced may be a link above the folder, and the host remembers where that led.
     this.host.purgeAll()
     this.host.touch(files.filter((file) => replaced.some((folder) => isWithin(folder, file))))
+    this.host.touchBelow(replaced)
     this.onRenewal()
     this.host.renewWatches()
   }

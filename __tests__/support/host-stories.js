@@ -7,10 +7,16 @@ const { eventually, sleep } = require('./waiting')
 const addLatePart = (app) =>
   app.write({ 'src/parts/x/LatePart.vue': app.read('src/parts/UsedPart.vue').replace('used', 'late') })
 
+const WORD_PAGE = sfc('word').replace(
+  'export default { id: "word" }',
+  "import id from './word.json'\nexport default { id }",
+)
+
 /** As a copy step does it: the files are older than the build that is running. */
 async function replaceSource(app) {
   fs.cpSync(app.at('src'), app.at('next'), { recursive: true })
   app.write({ 'next/pages/swapped.vue': sfc('swapped'), 'next/pages/index.vue': sfc('other index') })
+  app.write({ 'next/pages/word.vue': WORD_PAGE, 'next/pages/word.json': '"new"' })
   await sleep(500)
   app.move('src', 'old')
   app.move('next', 'src')
@@ -39,8 +45,13 @@ async function followsChanges(app, watch) {
   await imports(['used', 'late'])
   app.remove('src/parts/x')
   await imports(['used'])
+  // word.json leaves the app and stays in the host's cache, to return with the new folder.
+  app.write({ 'src/pages/word.json': '"old"', 'src/pages/word.vue': WORD_PAGE })
+  await shows({ '/word': 'layout > old' })
+  app.write({ 'src/pages/word.vue': sfc('alone') })
+  await shows({ '/word': 'layout > alone' })
   await replaceSource(app)
-  await shows({ '/swapped': 'layout > swapped', '/': 'layout > other index' })
+  await shows({ '/swapped': 'layout > swapped', '/word': 'layout > new', '/': 'layout > other index' })
   await sleep(1500)
   app.write({ 'src/pages/users/late.vue': sfc('late'), 'src/pages/index.vue': sfc('edited') })
   await shows({ '/users/late': 'layout > users > late', '/': 'layout > edited' })

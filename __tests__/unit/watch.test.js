@@ -65,6 +65,25 @@ describe.each(SETUPS)('%s', (_, main, config) => {
     await until(shows({ '/x/y/b': 'edited' }))
   })
 
+  testOutsideWine('a file that left the app, and returns in a replaced folder, is read anew', async () => {
+    const importer = "<script>import id from './id.js'\nexport default { id }</script>"
+    const files = (top, id) => ({ [`${top}/pages/a.vue`]: importer, [`${top}/pages/id.js`]: `export default '${id}'` })
+    const app = createApp({ ...files('src', 'old'), 'src/main.js': main })
+    const { until, idle } = await app.watch(config)
+    const hasId = (id) => async (built) => {
+      const [{ component }] = built.run().routes
+      expect((await component()).default.id).toBe(id)
+    }
+    await until(hasId('old'))
+    app.write({ 'src/pages/a.vue': sfc('alone') })
+    await until(hasId('alone'))
+    app.write({ ...files('next', 'new'), 'next/main.js': main })
+    await idle()
+    app.move('src', 'old')
+    app.move('next', 'src')
+    await until(hasId('new'))
+  })
+
   test('a save re-reads one file, and changes no generated text', async () => {
     const app = createApp({
       ...tree('src/pages', ['a.vue', 'b.vue']),
