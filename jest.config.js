@@ -15,6 +15,7 @@ module.exports = {
     { ...project('hosts'), globalSetup: '<rootDir>/__tests__/support/pack.js' },
   ],
   testTimeout: 660_000,
+  // `npm test` takes a third, since the tests of watching mostly wait.
   maxWorkers: 2,
   // With nothing left open, a worker still takes over the default half second to free the heap of its builds.
   workerGracefulExitTimeout: 10_000,
