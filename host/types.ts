@@ -114,7 +114,7 @@ export interface Compiler {
   getInfrastructureLogger(name: string): Record<'info' | 'warn', (message: string) => void>
   resolverFactory: { get(type: 'normal' | 'context', options: object): Resolver }
   parentCompilation?: { compiler: Compiler }
-  inputFileSystem?: { purge?(paths?: string[]): void }
+  inputFileSystem?: { purge?(paths?: string[]): void; readFileSync?(file: string): Buffer | string }
   watch(...values: unknown[]): Watching
   watching?: Watching
   modifiedFiles?: ReadonlySet<string>

@@ -1,4 +1,4 @@
-import { assertSupported, hasSlowCalls } from '../host/identify'
+import { assertSupported } from '../host/identify'
 import { claimLoaders } from '../host/one-copy'
 import { TAP_NAME, type Compiler } from '../host/types'
 import { problems } from '../lib/diagnostics/catalogue'
@@ -70,7 +70,7 @@ export function install(compiler: Compiler, given: unknown, endpoint: Endpoint):
       ...removal.rules,
       ...(components ? onDemandRules(components, context) : []),
     ]
-    const [first, last] = lazyPages ? lazyRules(lazyPages, project, hasSlowCalls(compiler)) : [[], []]
+    const [first, last] = lazyPages ? lazyRules(lazyPages, project, compiler) : [[], []]
     compiler.options.module.rules = [...own, ...first, ...rewritten, ...last]
   })
   const modules = virtualModules(project)

@@ -1,4 +1,6 @@
+const fs = require('node:fs')
 const { HotModuleReplacementPlugin } = require('webpack')
+const { VueRegistrationPlugin } = require('../..')
 const { folderKeys } = require('../../dist/lib/lazy/folder-keys')
 const { plainDisk } = require('../../dist/lib/scan/disk')
 const { readLazyCalls } = require('../../dist/lib/inject/lazy-calls')
@@ -44,6 +46,59 @@ test.each([
   expect(lines).toEqual([expect.stringMatching(reason)])
   expect(app.bundles()['main.js']).toContain('pages/a.vue')
   expect(app.bundles()['main.js']).not.toMatch(/lazy-?pages|__vue_registration__/i)
+})
+
+describe('the search for lazy requests', () => {
+  afterEach(() => jest.restoreAllMocks())
+
+  function useDisk(compiler, disk) {
+    const cached = new compiler.inputFileSystem.constructor(disk, 60_000)
+    compiler.inputFileSystem = compiler.watchFileSystem.inputFileSystem = cached
+  }
+
+  function serve(app, lines, other) {
+    const plugin = new VueRegistrationPlugin({ lazyCompilation: true })
+    // As a dev server does.
+    void plugin.middleware
+    return app.watch({ target: 'web', plugins: [plugin, logged(lines), new HotModuleReplacementPlugin(), other] })
+  }
+
+  test('shares its read of a file with webpack, and a later edit still shows', async () => {
+    const [lines, reads] = [[], []]
+    const app = createApp({
+      ...tree('src/views', ['b.vue']),
+      'src/plain.js': "export default 'before'",
+      'src/main.js': "export { default } from './plain.js'\nexport const load = () => import('./views/b.vue')",
+    })
+    const ownReads = jest.spyOn(fs, 'readFileSync')
+    const countHostReads = (compiler) => {
+      const disk = { ...fs, readFile: (file, ...rest) => (reads.push(file), fs.readFile(file, ...rest)) }
+      useDisk(compiler, disk)
+    }
+    const { until } = await serve(app, lines, countHostReads)
+    expect(lines).toEqual(['lazyCompilation: 1 page waits for its first visit'])
+    expect(
+      [...reads, ...ownReads.mock.calls.map(([file]) => file)].filter((file) => /plain\.js$/.test(file)),
+    ).toHaveLength(1)
+    app.write({ 'src/plain.js': "export default 'after'" })
+    await until(() => expect(app.bundles()['main.js']).toContain("'after'"))
+  })
+
+  test("leaves to the host a text that another plugin's file system gives", async () => {
+    const app = createApp({ ...tree('src/views', ['b.vue']), 'src/main.js': '' })
+    const text = Buffer.from("export const load = () => import('./views/b.vue')")
+    const overlay = (compiler) => {
+      const disk = {
+        ...fs,
+        readFile: (file, ...rest) =>
+          /src.main\.js$/.test(file) ? rest.at(-1)(null, text) : fs.readFile(file, ...rest),
+        readFileSync: (file, ...rest) => (/src.main\.js$/.test(file) ? text : fs.readFileSync(file, ...rest)),
+      }
+      useDisk(compiler, disk)
+    }
+    await serve(app, [], overlay)
+    expect(Object.keys(app.bundles())).toContain('src_views_b_vue.js')
+  })
 })
 
 test.each([

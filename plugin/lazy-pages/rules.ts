@@ -1,7 +1,9 @@
 import fs from 'node:fs'
 import path from 'node:path'
+import { hasSlowCalls } from '../../host/identify'
 import { pathKey } from '../../host/one-copy'
-import type { LoaderContext } from '../../host/types'
+import { readBeforeBuild } from '../../host/source-files'
+import type { Compiler, LoaderContext } from '../../host/types'
 import { attempt } from '../../lib/diagnostics/diagnostic'
 import { rulesFor } from '../../lib/inject/rules'
 import { childPath, isInPackage, withSlashes } from '../../lib/paths'
@@ -16,9 +18,9 @@ const CALLS_LOADER = path.join(__dirname, '../loaders/lazy-calls.js')
 const LINK_LOADER = path.join(__dirname, '../loaders/lazy-link.js')
 const SERVED_PAGES = /[\\/]~registration-pages\.js$/
 
-export function fileMayHoldLazyCalls(file: string): boolean {
+export function fileMayHoldLazyCalls(file: string, read = (): string => fs.readFileSync(file, 'utf8')): boolean {
   try {
-    return mayHoldLazyCalls(fs.readFileSync(file, 'utf8'))
+    return mayHoldLazyCalls(read())
   } catch {
     // The host reports what it cannot read.
     return false
@@ -46,9 +48,12 @@ export function getsLink({ loaders }: LoaderContext): boolean {
 export function lazyRules(
   lazyPages: { mayBeOn: boolean },
   project: Project,
-  hasSlowCalls: boolean,
+  compiler: Compiler,
 ): [first: object[], last: object[]] {
-  const needsLoaders = (file: string): boolean => fileMayHoldLazyCalls(file) || rulesFor(file, project).length > 0
+  // The host's file system also holds other plugins' virtual files, which are left alone. So the disk has the last word.
+  const mayBeLazy = (file: string): boolean =>
+    fileMayHoldLazyCalls(file, () => readBeforeBuild(compiler, file)) && fileMayHoldLazyCalls(file)
+  const needsLoaders = (file: string): boolean => mayBeLazy(file) || rulesFor(file, project).length > 0
   // A module's loaders are part of its identity, so the answer for a file never changes.
   const answers = new Map<string, boolean>()
   function isCandidate(resource: string): boolean {
@@ -62,7 +67,7 @@ export function lazyRules(
     return answers.get(resource)!
   }
   // Asking about one file takes such a host ten times as long as the search does, so it is told of the plain ones first.
-  const plain = hasSlowCalls ? [{ test: plainFilesOf(project, needsLoaders) }] : []
+  const plain = hasSlowCalls(compiler) ? [{ test: plainFilesOf(project, needsLoaders) }] : []
   const link = (): object => ({ enforce: 'post', use: [{ loader: LINK_LOADER }] })
   const candidates = (): object[] => [
     { include: isCandidate, rules: [{ enforce: 'pre', use: [{ loader: CALLS_LOADER }] }, link()] },
