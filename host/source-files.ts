@@ -1,12 +1,18 @@
-import fs from 'node:fs'
 import path from 'node:path'
 import { hostOf } from './identify'
 import type { Compiler } from './types'
 
-/** Reads a file that the host is about to build. webpack keeps what its file system has read, so one read serves both. */
-export function readBeforeBuild(compiler: Compiler, file: string): string {
-  const shared = compiler.inputFileSystem
-  // Rspack reads natively. webpack keeps nothing under another spelling of the path, or where an encoding is given.
-  if (hostOf(compiler) === 'rspack' || !shared?.readFileSync) return fs.readFileSync(file, 'utf8')
-  return shared.readFileSync(path.normalize(file)).toString()
+/**
+ * Reads a file that the host is about to build, where one read can serve both: webpack keeps what its file system has
+ * read. Gives nothing on Rspack, which reads natively.
+ */
+export function readThroughHost(compiler: Compiler, file: string): string | undefined {
+  if (hostOf(compiler) === 'rspack') return undefined
+  try {
+    // webpack keeps nothing under another spelling of the path, or where an encoding is given.
+    return compiler.inputFileSystem?.readFileSync?.(path.normalize(file)).toString()
+  } catch {
+    // The host reports what it cannot read.
+    return undefined
+  }
 }

@@ -2,7 +2,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { hasSlowCalls } from '../../host/identify'
 import { pathKey } from '../../host/one-copy'
-import { readBeforeBuild } from '../../host/source-files'
+import { readThroughHost } from '../../host/source-files'
 import type { Compiler, LoaderContext } from '../../host/types'
 import { attempt } from '../../lib/diagnostics/diagnostic'
 import { rulesFor } from '../../lib/inject/rules'
@@ -18,9 +18,9 @@ const CALLS_LOADER = path.join(__dirname, '../loaders/lazy-calls.js')
 const LINK_LOADER = path.join(__dirname, '../loaders/lazy-link.js')
 const SERVED_PAGES = /[\\/]~registration-pages\.js$/
 
-export function fileMayHoldLazyCalls(file: string, read = (): string => fs.readFileSync(file, 'utf8')): boolean {
+export function fileMayHoldLazyCalls(file: string): boolean {
   try {
-    return mayHoldLazyCalls(read())
+    return mayHoldLazyCalls(fs.readFileSync(file, 'utf8'))
   } catch {
     // The host reports what it cannot read.
     return false
@@ -50,9 +50,12 @@ export function lazyRules(
   project: Project,
   compiler: Compiler,
 ): [first: object[], last: object[]] {
-  // The host's file system also holds other plugins' virtual files, which are left alone. So the disk has the last word.
-  const mayBeLazy = (file: string): boolean =>
-    fileMayHoldLazyCalls(file, () => readBeforeBuild(compiler, file)) && fileMayHoldLazyCalls(file)
+  function mayBeLazy(file: string): boolean {
+    const text = readThroughHost(compiler, file)
+    if (text !== undefined && !mayHoldLazyCalls(text)) return false
+    // The host's file system also holds other plugins' virtual files, which are left alone. So the disk has the last word.
+    return fileMayHoldLazyCalls(file)
+  }
   const needsLoaders = (file: string): boolean => mayBeLazy(file) || rulesFor(file, project).length > 0
   // A module's loaders are part of its identity, so the answer for a file never changes.
   const answers = new Map<string, boolean>()
