@@ -1,6 +1,6 @@
 import './lib/node-version'
 import { optionsOf } from './host/loader-context'
-import type { LoaderContext } from './host/types'
+import type { LoaderContext } from './host/bundler-types'
 import { transform as transformSource } from './lib/transform'
 import { runLoader } from './loader/loader'
 import { Register as register } from './loader/register'

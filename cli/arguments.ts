@@ -1,4 +1,4 @@
-import type { ConfigFlags } from '../config/project'
+import type { ConfigFlags } from '../config/load-project'
 import { problems } from '../lib/diagnostics/catalogue'
 import { Diagnostic, reasonOf } from '../lib/diagnostics/diagnostic'
 import type { CommandFlags } from './report'

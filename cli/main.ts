@@ -9,7 +9,7 @@ import { routes } from './commands/routes'
 import { show } from './commands/show'
 import { types } from './commands/types'
 import { which } from './commands/which'
-import { loadProject } from '../config/project'
+import { loadProject } from '../config/load-project'
 import type { Command } from './report'
 import { resolveNames } from '../config/resolved-names'
 

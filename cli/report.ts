@@ -1,5 +1,5 @@
 import type { Job } from '../lib/scan/job'
-import type { LoadedProject } from '../config/project'
+import type { LoadedProject } from '../config/load-project'
 
 /** A command's result, in both of its forms. */
 export interface Report {

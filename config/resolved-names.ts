@@ -1,4 +1,4 @@
-import { onDemandSettings } from '../lib/options/on-demand'
+import { onDemandSettings } from '../lib/options/on-demand-settings'
 import { nameIndexOf } from '../lib/project/model'
 import type { Project } from '../lib/project/project'
 import { runOnce } from '../lib/scan/job'

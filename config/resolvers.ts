@@ -12,9 +12,9 @@ import { exclusionOf, type NameIndex } from '../lib/components/on-demand/index-o
 import { guessQuestions } from '../lib/components/on-demand/source-tags'
 import { problems } from '../lib/diagnostics/catalogue'
 import { attempt, Diagnostic, reasonOf } from '../lib/diagnostics/diagnostic'
-import type { OnDemandSettings } from '../lib/options/on-demand'
+import type { OnDemandSettings } from '../lib/options/on-demand-settings'
 import { sourceFiles } from '../lib/project/source-files'
-import { readText } from '../lib/scan/read'
+import { readText } from '../lib/scan/read-file'
 
 /** Asks the user's resolvers, each name once. */
 export class Resolvers {

@@ -1,6 +1,6 @@
 // Lets a running tab take in chunks that the build did not have when the tab was loaded.
 import { hostOf } from './identify'
-import { TAP_NAME, type Chunk, type ChunkFilter, type Compiler } from './types'
+import { TAP_NAME, type Chunk, type ChunkFilter, type Compiler } from './bundler-types'
 
 function passes(filter: ChunkFilter, chunk: Chunk): boolean {
   if (typeof filter === 'function') return filter(chunk)

@@ -2,7 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http'
 import { installedVersion } from '../lib/options/versions'
 import { hostOf } from './identify'
 import { probe } from './log'
-import type { Compiler } from './types'
+import type { Compiler } from './bundler-types'
 
 export type Middleware = (request: IncomingMessage, response: ServerResponse, next: (error?: unknown) => void) => void
 

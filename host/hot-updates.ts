@@ -5,7 +5,7 @@ import { ChunkMoves, type ChunkView } from './chunk-moves'
 import { withLine, type Webpack4Compilation } from './chunks'
 import { hostOf } from './identify'
 import { probe } from './log'
-import { TAP_NAME, type Chunk, type Compiler, type HostModule } from './types'
+import { TAP_NAME, type Chunk, type Compiler, type HostModule } from './bundler-types'
 
 interface SealedCompilation {
   modules: Iterable<HostModule>

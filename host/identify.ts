@@ -1,6 +1,6 @@
 import { problems } from '../lib/diagnostics/catalogue'
 import { describe, plainError } from '../lib/diagnostics/diagnostic'
-import type { Compiler } from './types'
+import type { Compiler } from './bundler-types'
 
 /** Only `host/` may ask this. */
 export function hostOf({ rspack, webpack }: Compiler): 'rspack' | 'webpack 5' | 'webpack 4' {

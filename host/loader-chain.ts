@@ -3,7 +3,7 @@ import { findLastIndex } from '../lib/built-ins'
 import { hostOf } from './identify'
 import { compilerOf, optionsOf } from './loader-context'
 import { probe } from './log'
-import type { ChainedLoader, LoaderContext, LoaderFunction } from './types'
+import type { ChainedLoader, LoaderContext, LoaderFunction } from './bundler-types'
 
 const CACHE_LOADER = /[\\/]cache-loader[\\/]/
 const THREAD_LOADER = /[\\/]thread-loader[\\/]/

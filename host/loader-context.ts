@@ -1,7 +1,7 @@
 import { withSlashes } from '../lib/paths'
-import { isPlainObject } from '../lib/values'
+import { isPlainObject } from '../lib/plain-data'
 import { unsupportedHost } from './identify'
-import type { Compiler, LoaderContext } from './types'
+import type { Compiler, LoaderContext } from './bundler-types'
 
 /** The compiler that plugins were applied to. In a worker there is none, only a stand-in with no hooks. */
 export function compilerOf({ _compiler }: LoaderContext): Compiler | undefined {

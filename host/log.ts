@@ -1,4 +1,4 @@
-import type { Compiler } from './types'
+import type { Compiler } from './bundler-types'
 
 /** Vue CLI and Rsbuild silence the host's own log. */
 export function log(compiler: Compiler, level: 'info' | 'warn', message: string): void {

@@ -1,7 +1,7 @@
 import { hostOf } from './identify'
 import { probe } from './log'
-import { moduleKeyOf } from './modules'
-import { TAP_NAME, type Compiler, type LoaderContext } from './types'
+import { moduleKeyOf } from './module-identity'
+import { TAP_NAME, type Compiler, type LoaderContext } from './bundler-types'
 
 /** In a module's `buildInfo`, which a disk cache keeps: the module holds generated code. */
 const GENERATED = 'vueRegistration'

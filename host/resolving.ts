@@ -1,6 +1,6 @@
 import type { ShortNames } from '../lib/lazy/folder-keys'
 import { withSlashes } from '../lib/paths'
-import type { Compiler, ResolveOptions } from './types'
+import type { Compiler, ResolveOptions } from './bundler-types'
 
 const FOR_IMPORTS = { dependencyType: 'esm' }
 const FOR_FOLDERS = { ...FOR_IMPORTS, resolveToContext: true }

@@ -2,7 +2,7 @@ import path from 'node:path'
 import { isWithin, withSlashes } from '../lib/paths'
 import { hostOf } from './identify'
 import { probe } from './log'
-import { TAP_NAME, type Compiler, type Ignored, type Watching } from './types'
+import { TAP_NAME, type Compiler, type Ignored, type Watching } from './bundler-types'
 
 function testOf(ignored: Ignored): (file: string) => boolean {
   if (typeof ignored === 'function') return (file) => ignored(path.normalize(file))

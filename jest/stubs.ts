@@ -2,7 +2,7 @@
 import path from 'node:path'
 import { shortHash } from '../lib/codegen/chunk-names'
 import { literal, quote } from '../lib/codegen/literal'
-import type { VirtualModule } from '../lib/project/virtual-modules'
+import type { VirtualModule } from '../lib/project/virtual-models'
 import { writeCacheFile } from '../loader/loader-files'
 
 export const STUB = /vue-registration-jest-([a-z-]+)\.js$/

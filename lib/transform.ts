@@ -4,7 +4,7 @@ import { describeAll, plainError } from './diagnostics/diagnostic'
 import { inject } from './inject/inject'
 import { splice, type SourceMap } from './inject/splice'
 import { loaderSettings } from './options/normalize'
-import type { LoaderOptions } from './options/types'
+import type { LoaderOptions } from './options/public-options'
 import { absolutePath } from './paths'
 import { runOnce } from './scan/job'
 

@@ -1,7 +1,7 @@
 import path from 'node:path'
 import { entryNamesOf } from '../host/loader-context'
-import type { LoaderContext } from '../host/types'
-import type { Bundling, RuntimeModule } from '../lib/codegen/code'
+import type { LoaderContext } from '../host/bundler-types'
+import type { Bundling, RuntimeModule } from '../lib/codegen/pieces'
 import { requestPath, withSlashes } from '../lib/paths'
 import { pluginOf } from './plugin-link'
 

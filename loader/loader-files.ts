@@ -2,7 +2,7 @@
 import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
-import { TAP_NAME, type Compiler } from '../host/types'
+import { TAP_NAME, type Compiler } from '../host/bundler-types'
 
 /** The text of each file that this process has written. */
 const written = new Map<string, string>()

@@ -4,7 +4,7 @@ import { assertSupported } from '../host/identify'
 import { hideFromTsLoader, putLinterFirst } from '../host/loader-chain'
 import { compilerOf, rootContextOf } from '../host/loader-context'
 import { pathKey } from '../host/one-copy'
-import type { ChainedLoader, LoaderContext } from '../host/types'
+import type { ChainedLoader, LoaderContext } from '../host/bundler-types'
 import { problems } from '../lib/diagnostics/catalogue'
 import { Diagnostic } from '../lib/diagnostics/diagnostic'
 import { inject } from '../lib/inject/inject'
@@ -16,7 +16,7 @@ import { keepCurrent } from '../watch/keep-current'
 import { bundlingOf } from './bundling'
 import { isLoaderFile } from './loader-files'
 import { pluginOf } from './plugin-link'
-import { report } from './report'
+import { report } from './emit-findings'
 
 /** A rule's options. In a worker, `lacking` names one that could not be sent there. */
 export interface RuleOptions {
@@ -25,7 +25,7 @@ export interface RuleOptions {
 }
 
 const ownFile = (file: string): string => pathKey(path.join(__dirname, file))
-const CHANGES_TEXT = ['../index.js', '../plugin/loaders/lazy-calls.js'].map(ownFile)
+const CHANGES_TEXT = ['../index.js', '../plugin/lazy/calls-loader.js'].map(ownFile)
 const SERVES_TEXT = ['runtime-loader.js', '../plugin/loaders/virtual-module.js'].map(ownFile)
 
 /** Whether it is one of the loaders that change the user's text. */

@@ -1,7 +1,7 @@
 import { compilerOf } from '../host/loader-context'
-import type { Compiler, LoaderContext } from '../host/types'
-import type { Bundling } from '../lib/codegen/code'
-import type { PluginOptions } from '../lib/options/types'
+import type { Compiler, LoaderContext } from '../host/bundler-types'
+import type { Bundling } from '../lib/codegen/pieces'
+import type { PluginOptions } from '../lib/options/public-options'
 
 /** What the plugin tells the loader. */
 export interface PluginLink {

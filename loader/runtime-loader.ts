@@ -2,7 +2,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { leaveOutLinters } from '../host/loader-chain'
-import type { LoaderContext } from '../host/types'
+import type { LoaderContext } from '../host/bundler-types'
 
 export function readRuntime(loader: LoaderContext, name: string): string {
   const file = path.join(__dirname, '../esm/entries', `${path.basename(name)}.js`)

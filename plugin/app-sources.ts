@@ -1,7 +1,7 @@
-import { TAP_NAME, type Compilation, type Compiler } from '../host/types'
+import { TAP_NAME, type Compilation, type Compiler } from '../host/bundler-types'
 import { attempt } from '../lib/diagnostics/diagnostic'
 import { isInPackage, withSlashes } from '../lib/paths'
-import { readCachedFact, type Extract } from '../lib/scan/read'
+import { readCachedFact, type Extract } from '../lib/scan/read-file'
 import { isSource } from '../lib/scan/scan'
 import { sessionOf } from '../watch/session'
 

@@ -1,11 +1,11 @@
-import { filesBuiltBy } from '../host/modules'
+import { filesBuiltBy } from '../host/module-identity'
 import { buildsLazily } from '../host/watcher'
 import { problems } from '../lib/diagnostics/catalogue'
 import { attempt, describe, plainError } from '../lib/diagnostics/diagnostic'
 import type { Settings } from '../lib/options/settings'
 import { markedFiles, positionsIn } from '../lib/project/marker-files'
 import { settingsOf, type Project } from '../lib/project/project'
-import { TAP_NAME, type Compiler } from '../host/types'
+import { TAP_NAME, type Compiler } from '../host/bundler-types'
 
 /** A fault around the marker is the loader's to report. */
 function holdsMarker(file: string, settings: Settings): boolean {

@@ -1,12 +1,12 @@
-import { TAP_NAME, type Compiler } from '../host/types'
+import { TAP_NAME, type Compiler } from '../host/bundler-types'
 import { buildsLazily } from '../host/watcher'
 import { problems } from '../lib/diagnostics/catalogue'
 import { describe, describeAll, plainError } from '../lib/diagnostics/diagnostic'
 import type { Project } from '../lib/project/project'
-import { projectMiddleware } from '../lib/project/virtual-modules'
+import { projectMiddleware } from '../lib/project/virtual-models'
 import { sessionOf } from '../watch/session'
 import { servedModuleFinder } from './served-modules'
-import { extractMiddlewareSetup } from '../lib/sources/middleware-setup'
+import { extractMiddlewareSetup } from '../lib/guards/middleware-setup'
 import { inspectSources } from './app-sources'
 
 /** Where the app does not set the middleware up, it warns, and reports what that module would have. */

@@ -1,8 +1,8 @@
 import { OPTIONS } from '../config/plugin-options'
-import type { PluginOptions } from '../lib/options/types'
-import type { Compiler } from '../host/types'
+import type { PluginOptions } from '../lib/options/public-options'
+import type { Compiler } from '../host/bundler-types'
 import { install } from './install'
-import { Endpoint } from './lazy-pages/endpoint'
+import { Endpoint } from './lazy/endpoint'
 
 const endpoints = new WeakMap<object, Endpoint>()
 

@@ -1,5 +1,5 @@
-import { inRequest, redirectRequests } from '../host/requests'
-import type { Compiler } from '../host/types'
+import { inRequest, redirectRequests } from '../host/request-hooks'
+import type { Compiler } from '../host/bundler-types'
 import { STAND_IN } from './served-modules'
 
 const ROUTE_BLOCK = /[?&]blockType=route(?:&|$)/

@@ -1,8 +1,8 @@
 import path from 'node:path'
-import { moduleFinder } from '../host/modules'
-import { inRequest, redirectRequests, relocateModules } from '../host/requests'
-import type { Compiler, LoaderContext } from '../host/types'
-import type { Bundling } from '../lib/codegen/code'
+import { moduleFinder } from '../host/module-identity'
+import { inRequest, redirectRequests, relocateModules } from '../host/request-hooks'
+import type { Compiler, LoaderContext } from '../host/bundler-types'
+import type { Bundling } from '../lib/codegen/pieces'
 import type { Job } from '../lib/scan/job'
 import { escapeRegExp } from '../lib/syntax/regexp'
 

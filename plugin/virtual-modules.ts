@@ -1,7 +1,7 @@
-import { RUNTIME_MODULES, type RuntimeModule } from '../lib/codegen/code'
-import { writeVirtualModule } from '../lib/codegen/virtual-modules'
+import { RUNTIME_MODULES, type RuntimeModule } from '../lib/codegen/pieces'
+import { writeVirtualModule } from '../lib/codegen/write-virtual-modules'
 import type { Project } from '../lib/project/project'
-import { virtualModelOf, virtualRequests } from '../lib/project/virtual-modules'
+import { virtualModelOf, virtualRequests } from '../lib/project/virtual-models'
 import { readRuntime } from '../loader/runtime-loader'
 import type { ServedModule } from './served-modules'
 

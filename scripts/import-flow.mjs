@@ -9,22 +9,32 @@ const ROOT = path.join(import.meta.dirname, '..')
 /** A file may import from its own step, and from earlier ones. */
 const STEPS = [
   'runtime/',
-  /^lib\/(?:binary-search|built-ins|limits|node-version|paths|values|windows-patterns)\.ts|^lib\/diagnostics\//,
+  /^lib\/(?:binary-search|built-ins|limits|node-version|paths|plain-data|windows-patterns)\.ts|^lib\/diagnostics\//,
   ...[
     'options',
     'scan',
     'sfc',
     'syntax',
-    'sources',
+    'define-page',
+    'importable',
     'markers',
-    'modules',
     'components',
     'routes/styles',
     'routes/paths',
+    'routes/tree',
+    'routes/table',
+    'routes',
+    'layouts',
+    'guards',
+    'project',
+    'codegen',
+    'inject',
+    'lazy',
+    'app/source',
+    'app/routes',
+    'app',
+    'check',
   ].map((folder) => `lib/${folder}/`),
-  ...['routes/tree', 'routes/table', 'routes/own', 'routes', 'lazy', 'project', 'codegen', 'inject', 'check'].map(
-    (folder) => `lib/${folder}/`,
-  ),
   ...['lib/', 'host/', 'watch/', 'loader/', 'config/', 'plugin/', 'tools/', 'cli/', 'jest/', 'index.'],
 ]
 

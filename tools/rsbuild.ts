@@ -1,7 +1,7 @@
 import '../lib/node-version'
 import type { IncomingMessage } from 'node:http'
 import type { Middleware } from '../host/dev-server'
-import type { PluginOptions } from '../lib/options/types'
+import type { PluginOptions } from '../lib/options/public-options'
 import { endpointOf, VueRegistrationPlugin } from '../plugin/plugin'
 
 type Cors = boolean | { origin?: unknown }

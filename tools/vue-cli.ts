@@ -1,7 +1,7 @@
 import '../lib/node-version'
 import path from 'node:path'
 import { withMiddleware, type DevServerOptions, type Middleware } from '../host/dev-server'
-import type { PluginOptions } from '../lib/options/types'
+import type { PluginOptions } from '../lib/options/public-options'
 import { installedVersion } from '../lib/options/versions'
 import { endpointOf, VueRegistrationPlugin } from '../plugin/plugin'
 

@@ -1,5 +1,5 @@
-import { moduleKeyOf } from '../host/modules'
-import type { Compiler, LoaderContext } from '../host/types'
+import { moduleKeyOf } from '../host/module-identity'
+import type { Compiler, LoaderContext } from '../host/bundler-types'
 import { sessionOf } from './session'
 
 /** A module's questions, each with a fingerprint of the answer that it was built with. */

@@ -1,6 +1,6 @@
 // What a module has read, as dependencies for the host to watch.
 import path from 'node:path'
-import type { Compilation, LoaderContext } from '../host/types'
+import type { Compilation, LoaderContext } from '../host/bundler-types'
 import type { RecordingDisk } from '../lib/scan/disk'
 import { nearestFolder } from '../lib/scan/footprint'
 

@@ -1,6 +1,6 @@
 import { keepOutOfCacheLoader } from '../host/loader-chain'
 import { compilerOf } from '../host/loader-context'
-import type { LoaderContext } from '../host/types'
+import type { LoaderContext } from '../host/bundler-types'
 import type { Build, Outcome } from '../lib/scan/job'
 import { declareForWorker } from './dependencies'
 import { PartStore } from './part-store'

@@ -1,5 +1,5 @@
 import path from 'node:path'
-import type { Compilation } from '../host/types'
+import type { Compilation } from '../host/bundler-types'
 import { attempt } from '../lib/diagnostics/diagnostic'
 import { childPath } from '../lib/paths'
 import type { RecordingDisk } from '../lib/scan/disk'

@@ -1,4 +1,4 @@
-import type { Compilation } from '../host/types'
+import type { Compilation } from '../host/bundler-types'
 import type { HostWatcher } from '../host/watcher'
 import { attempt } from '../lib/diagnostics/diagnostic'
 import { isWithin, withSlashes } from '../lib/paths'

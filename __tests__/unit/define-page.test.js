@@ -1,6 +1,6 @@
 const fc = require('fast-check')
-const { parseDefinition } = require('../../dist/lib/sources/define-page')
-const { readPlainDefinition } = require('../../dist/lib/sources/plain-definition')
+const { parseDefinition } = require('../../dist/lib/define-page/definition')
+const { readPlainDefinition } = require('../../dist/lib/define-page/plain-definition')
 const { createApp, MARKER, PAGES } = require('../support/app')
 const { block, sfc, tree } = require('../support/files')
 const { generate } = require('../support/generate')

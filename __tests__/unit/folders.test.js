@@ -1,5 +1,5 @@
 const fc = require('fast-check')
-const { runMiddlewareOn } = require('../../dist/runtime/guards/middleware')
+const { runMiddlewareOn } = require('../../dist/runtime/guards/run-middleware')
 const { createApp, LAYOUTS, MARKER, PAGES } = require('../support/app')
 const { block, sfc, tree } = require('../support/files')
 const { generate, pagesFolder, routesOf } = require('../support/generate')

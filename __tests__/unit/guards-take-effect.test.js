@@ -1,5 +1,5 @@
 // A guard takes effect, or the build warns.
-const { runMiddlewareOn } = require('../../dist/runtime/guards/middleware')
+const { runMiddlewareOn } = require('../../dist/runtime/guards/run-middleware')
 const { createApp, LAYOUTS, MARKER, PAGES } = require('../support/app')
 const { block, sfc, tree } = require('../support/files')
 const { ROUTERS, createRouter, expectVisits, go, locationOf } = require('../support/routers')

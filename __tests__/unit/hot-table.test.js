@@ -1,6 +1,6 @@
 const fc = require('fast-check')
 const { replaceRoutes } = require('../../dist/runtime')
-const { connectHotUpdates } = require('../../dist/runtime/table/hot')
+const { connectHotUpdates } = require('../../dist/runtime/table/hot-table')
 const { wrapInLayouts } = require('../../dist/runtime/layouts/wrap')
 const { ROUTERS, createRouter, go, locationOf } = require('../support/routers')
 const { eventually, sleep } = require('../support/waiting')

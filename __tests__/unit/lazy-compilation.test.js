@@ -3,7 +3,7 @@ const { HotModuleReplacementPlugin } = require('webpack')
 const { VueRegistrationPlugin } = require('../..')
 const { folderKeys } = require('../../dist/lib/lazy/folder-keys')
 const { plainDisk } = require('../../dist/lib/scan/disk')
-const { readLazyCalls } = require('../../dist/lib/inject/lazy-calls')
+const { readLazyCalls } = require('../../dist/lib/lazy/rewrite-calls')
 const { createApp, LAYOUTS, PAGES } = require('../support/app')
 const { tree } = require('../support/files')
 

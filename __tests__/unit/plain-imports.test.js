@@ -1,8 +1,8 @@
 const fc = require('fast-check')
-const { readLazyCalls } = require('../../dist/lib/inject/lazy-calls')
-const { findLazyCalls, lazyCallAt } = require('../../dist/lib/syntax/lazy-calls')
+const { readLazyCalls } = require('../../dist/lib/lazy/rewrite-calls')
+const { findLazyCalls, lazyCallAt } = require('../../dist/lib/lazy/call-forms')
 const { programsOf } = require('../../dist/lib/syntax/parse')
-const { plainImportsIn } = require('../../dist/lib/syntax/plain-imports')
+const { plainImportsIn } = require('../../dist/lib/lazy/plain-imports')
 
 const CALL = "import('./a.vue')"
 const TABLE = `\uFEFFimport Vue, { ref as keep } from 'vue'

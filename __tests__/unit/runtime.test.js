@@ -1,6 +1,6 @@
 const zlib = require('node:zlib')
 const { addPageResolver, buildMenu, replaceRoutes, routesFromItems } = require('../../dist/runtime')
-const { connectHotUpdates } = require('../../dist/runtime/table/hot')
+const { connectHotUpdates } = require('../../dist/runtime/table/hot-table')
 const { createApp } = require('../support/app')
 const { ROUTERS, createRouter, expectVisits, go, locationOf } = require('../support/routers')
 const { eventually } = require('../support/waiting')

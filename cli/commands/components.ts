@@ -1,5 +1,5 @@
 import { relativePath } from '../../lib/paths'
-import { listComponents, listOnDemand } from '../../lib/project/components'
+import { listComponents, listOnDemand } from '../../lib/project/component-list'
 import { columns, type Command } from '../report'
 
 export const components: Command = (project, job) => {

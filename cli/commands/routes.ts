@@ -1,6 +1,6 @@
 import { isUnmatchable, joinPaths } from '../../lib/routes/paths/path-syntax'
 import { columns, type Command } from '../report'
-import { projectRoutes } from '../own-routes'
+import { projectRoutes } from '../shown-routes'
 import { middlewareLister, viewsOf, type ShownRoute } from '../route-model'
 
 interface Listed {

@@ -1,12 +1,12 @@
 import path from 'node:path'
 import { problems } from '../../lib/diagnostics/catalogue'
 import { Diagnostic } from '../../lib/diagnostics/diagnostic'
-import { injectAll, rulesFor } from '../../lib/inject/rules'
+import { injectAll, rulesFor } from '../../lib/inject/apply-rules'
 import { absolutePath } from '../../lib/paths'
-import { writeVirtualModule } from '../../lib/codegen/virtual-modules'
-import { virtualModelOf, virtualRequests } from '../../lib/project/virtual-modules'
+import { writeVirtualModule } from '../../lib/codegen/write-virtual-modules'
+import { virtualModelOf, virtualRequests } from '../../lib/project/virtual-models'
 import { runtimeRequest } from '../../plugin/virtual-modules'
-import { readText } from '../../lib/scan/read'
+import { readText } from '../../lib/scan/read-file'
 import type { Command } from '../report'
 
 const BUNDLING = { runtimeRequest, removesDefinePage: () => true }

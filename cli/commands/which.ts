@@ -1,5 +1,5 @@
 import { asTyped } from '../git-bash'
-import { matchable, projectRoutes, WRITTEN_AT } from '../own-routes'
+import { matchable, projectRoutes, WRITTEN_AT } from '../shown-routes'
 import { resolveAddress } from '../project-router'
 import { columns, paint, type Command } from '../report'
 import { middlewareLister, viewsOf } from '../route-model'

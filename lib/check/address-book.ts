@@ -1,4 +1,4 @@
-import type { Texts } from '../modules/texts'
+import type { Texts } from '../app/source/texts'
 import { OverlapIndex } from '../routes/paths/overlap-index'
 import { isUnmatchable } from '../routes/paths/path-syntax'
 import { isStatic, parsePattern, type Segment } from '../routes/paths/patterns'

@@ -1,14 +1,14 @@
 // Generated and hand-written routes in one flat shape.
-import type { Place } from '../modules/code'
-import type { AppRoutes } from '../project/app-routes'
-import { addressTarget, asRedirect, REASONS } from '../routes/own/targets'
-import { MATCHING, type Link, type OwnRoute, type Target } from '../routes/own/types'
+import type { Place } from '../app/source/located-code'
+import type { AppRoutes } from '../app/app-routes'
+import { addressTarget, asRedirect, REASONS } from '../app/routes/targets'
+import { MATCHING, type Link, type OwnRoute, type Target } from '../app/routes/own-route'
 import { joinPaths } from '../routes/paths/path-syntax'
 import { listAddresses } from '../routes/table/addresses'
 import { allPathsOf } from '../routes/table/reparent'
 import { fileOfRoute, type RouteTable } from '../routes/table/table'
 import { locateField } from '../sfc/route-block'
-import { isPlainObject } from '../values'
+import { isPlainObject } from '../plain-data'
 
 export interface KnownRoute {
   /** Its full paths. With no slash at the start, one lies below a parent that is not known. */

@@ -1,5 +1,5 @@
 // Whether some value of a link's computed parts makes it an address of a path.
-import type { Texts } from '../modules/texts'
+import type { Texts } from '../app/source/texts'
 import { isOptional, maySpanSegments, type Segment } from '../routes/paths/patterns'
 
 /** A character, or one of these. */

@@ -1,7 +1,7 @@
 // The pages that no address leads to.
 import { problems } from '../diagnostics/catalogue'
 import type { Finding } from '../diagnostics/diagnostic'
-import { shownPlace } from '../modules/code'
+import { shownPlace } from '../app/source/located-code'
 import { relativePath } from '../paths'
 import { isStatic, parsePattern, shapeOf } from '../routes/paths/patterns'
 import { TOP_CATCH_ALL, type AddressBook } from './address-book'

@@ -1,6 +1,6 @@
 import { problems } from '../diagnostics/catalogue'
 import { callOption, Diagnostic } from '../diagnostics/diagnostic'
-import type { ChunkNameOption } from '../options/types'
+import type { ChunkNameOption } from '../options/public-options'
 import type { SourceFile } from '../scan/scan'
 
 const MAX_SLUG = 60

@@ -1,7 +1,7 @@
 import { problems } from '../diagnostics/catalogue'
 import { Diagnostic } from '../diagnostics/diagnostic'
 import { readFunction } from '../syntax/functions'
-import { isPlainObject, tagOf } from '../values'
+import { isPlainObject, tagOf } from '../plain-data'
 
 const NEEDS_ESCAPE = /[^ !#-[\]-~]/
 const BARE_KEY = /^[A-Za-z_$][\w$]*$/

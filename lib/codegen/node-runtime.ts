@@ -1,5 +1,5 @@
 import { requestPath } from '../paths'
-import type { Bundling } from './code'
+import type { Bundling } from './pieces'
 
 /** For code that no bundler builds: it imports the runtime's CommonJS build in `dist`, which Node and Jest load as it is. */
 export function nodeBundling(directory: string, dist: string): Bundling {

@@ -1,12 +1,12 @@
 import { problems } from '../diagnostics/catalogue'
 import { Diagnostic } from '../diagnostics/diagnostic'
-import type { Import } from '../sources/imports'
-import type { ChunkNameOption } from '../options/types'
+import type { Import } from '../importable/import-modes'
+import type { ChunkNameOption } from '../options/public-options'
 import { requestPath } from '../paths'
 import type { Folder, SourceFile } from '../scan/scan'
 import { chunkNameOf } from './chunk-names'
-import type { Bundling, RuntimeModule } from './code'
-import { writeDeferredPage } from './lazy-pages'
+import type { Bundling, RuntimeModule } from './pieces'
+import { writeDeferredPage } from './write-lazy-pages'
 import { quote } from './literal'
 
 /** A `displayName` is one of the signs by which a router knows a component from a function that loads one. */

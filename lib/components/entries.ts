@@ -2,8 +2,8 @@ import path from 'node:path'
 import type { Settings } from '../options/settings'
 import type { Job } from '../scan/job'
 import type { SourceFile } from '../scan/scan'
-import { listImportable } from '../sources/files'
-import { importOf, type Import } from '../sources/imports'
+import { listImportable } from '../importable/list-files'
+import { importOf, type Import } from '../importable/import-modes'
 import { extractOwnName } from './own-name'
 
 /** A component or module, under the name derived from its path. */

@@ -1,5 +1,5 @@
 import type { Node, Program } from '@babel/types'
-import type { Extract } from '../scan/read'
+import type { Extract } from '../scan/read-file'
 import { defaultExportOf, optionsIn } from '../syntax/default-export'
 import { propertyOf, textOf } from '../syntax/literals'
 import { encloses } from '../syntax/nodes'

@@ -1,4 +1,4 @@
-import type { Piece } from '../codegen/code'
+import type { Piece } from '../codegen/pieces'
 
 export interface Surroundings {
   isVue: boolean

@@ -1,4 +1,4 @@
-import { DEFINE_PAGE, macroIn } from '../sources/define-page'
+import { DEFINE_PAGE, macroIn } from '../define-page/definition'
 import { programsOf } from '../syntax/parse'
 import type { Span } from '../syntax/parse'
 import { freeVariables } from '../syntax/scopes'

@@ -1,5 +1,5 @@
 import type { Bundle } from 'magic-string'
-import { magicString, type Piece } from '../codegen/code'
+import { magicString, type Piece } from '../codegen/pieces'
 
 /** Replaces the text from `start` to `end`. */
 export interface Edit {

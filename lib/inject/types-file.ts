@@ -1,9 +1,9 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { TYPES_BANNER } from '../codegen/types'
+import { TYPES_BANNER } from '../codegen/write-types'
 import { problems } from '../diagnostics/catalogue'
 import { Diagnostic, reasonOf } from '../diagnostics/diagnostic'
-import { readText } from '../scan/read'
+import { readText } from '../scan/read-file'
 
 /** Gives whether it wrote. An unchanged file is left alone, or a watcher would build for ever. */
 export function saveTypes(file: string, text: string): boolean {

@@ -1,8 +1,8 @@
 import { attempt, lineAt, type Location } from '../diagnostics/diagnostic'
-import { readText } from '../scan/read'
-import { findLazyCalls, requireMethodOf } from '../syntax/lazy-calls'
+import { readText } from '../scan/read-file'
+import { findLazyCalls, requireMethodOf } from './call-forms'
 import { programsOf, walk } from '../syntax/parse'
-import { routeComponentCode } from '../syntax/route-components'
+import { routeComponentCode } from './route-components'
 
 export interface EagerViews extends Required<Location> {
   form: 'import' | 'require'

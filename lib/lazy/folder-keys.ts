@@ -2,7 +2,7 @@
 import path from 'node:path'
 import { fileSettings } from '../options/normalize'
 import type { Disk } from '../scan/disk'
-import type { FolderRequest } from '../syntax/lazy-calls'
+import type { FolderRequest } from './call-forms'
 
 /** The parts of the config's `resolve` that give a file more names than its own. */
 export interface ShortNames {

@@ -1,6 +1,6 @@
 // The one shape that the core reads: options with every default filled in.
 import type { RouteStyleName } from './route-styles'
-import type * as Options from './types'
+import type * as Options from './public-options'
 import type { Versions } from './versions'
 
 /** Which files to take, and how to import them. */

@@ -1,9 +1,9 @@
 import { hasOwn } from '../built-ins'
 import { problems } from '../diagnostics/catalogue'
 import { Diagnostic, reasonOf } from '../diagnostics/diagnostic'
-import { tagOf } from '../values'
+import { tagOf } from '../plain-data'
 import { loaderSchema, pluginSchema, type Schema } from './schema'
-import type { LoaderOptions, PluginOptions } from './types'
+import type { LoaderOptions, PluginOptions } from './public-options'
 
 /** Spares valid options the cost of loading schema-utils, which is more than that of generating 1,000 routes. */
 export function conforms(value: unknown, schema: Schema): boolean {

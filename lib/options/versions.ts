@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import { createRequire } from 'node:module'
 import path from 'node:path'
-import type { VersionOptions } from './types'
+import type { VersionOptions } from './public-options'
 
 export interface Versions {
   vue: number

@@ -1,5 +1,5 @@
 import path from 'node:path'
-import { isPlainObject, tagOf } from '../values'
+import { isPlainObject, tagOf } from '../plain-data'
 
 /** A webpack rule, or the object form of a condition. */
 export type Conditions = Record<string, unknown>

@@ -1,6 +1,6 @@
 import { attempt } from '../diagnostics/diagnostic'
 import type { Job } from '../scan/job'
-import { readFact, type Extract } from '../scan/read'
+import { readFact, type Extract } from '../scan/read-file'
 import { sourceFiles } from './source-files'
 
 type Use = 'LayoutView' | 'setupLayouts' | undefined

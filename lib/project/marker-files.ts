@@ -1,7 +1,7 @@
 import { findPlaces, type Position } from '../markers/places'
 import type { Settings } from '../options/settings'
 import { attempt } from '../diagnostics/diagnostic'
-import { readText } from '../scan/read'
+import { readText } from '../scan/read-file'
 import { appliesTo } from './conditions'
 import type { ConfiguredRule } from './project'
 import { sourceFiles } from './source-files'

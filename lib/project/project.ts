@@ -1,7 +1,7 @@
 import type { Question, Resolved } from '../components/on-demand/answers'
 import { loaderSettings, pagesSettings, pluginLayoutSettings } from '../options/normalize'
 import type { LayoutSettings, Settings } from '../options/settings'
-import type { PluginOptions } from '../options/types'
+import type { PluginOptions } from '../options/public-options'
 import { absolutePath, isWithin } from '../paths'
 import { statOf } from '../scan/listing'
 import type { Conditions } from './conditions'

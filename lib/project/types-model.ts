@@ -3,7 +3,7 @@ import { absolutePath } from '../paths'
 import type { RouteTable } from '../routes/table/table'
 import type { Job } from '../scan/job'
 import { statOf } from '../scan/listing'
-import { listComponents, listOnDemand, type Component, type OnDemandAsset } from './components'
+import { listComponents, listOnDemand, type Component, type OnDemandAsset } from './component-list'
 import { routeTableOf } from './model'
 import { routeSources, type Project } from './project'
 

@@ -4,7 +4,7 @@ import { attempt, Diagnostic } from '../diagnostics/diagnostic'
 import type { FileSettings } from '../options/settings'
 import { Footprint, nearestFolder } from './footprint'
 import { isLitter, listFolder, realPathOf, statOf } from './listing'
-import { readCachedFact, readFact, type Extract } from './read'
+import { readCachedFact, readFact, type Extract } from './read-file'
 import { scan, type Scan } from './scan'
 
 /** What the core may ask of the file system. */

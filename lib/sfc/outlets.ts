@@ -1,4 +1,4 @@
-import type { Extract } from '../scan/read'
+import type { Extract } from '../scan/read-file'
 import { findBlocks } from './blocks'
 
 /** These show only what the template puts into them. */

@@ -1,8 +1,8 @@
-import { TAP_NAME, type Compiler } from '../../host/types'
+import { TAP_NAME, type Compiler } from '../../host/bundler-types'
 import { questionOf, type Answer, type Question } from '../../lib/components/on-demand/answers'
 import { problems } from '../../lib/diagnostics/catalogue'
 import { describe, plainError } from '../../lib/diagnostics/diagnostic'
-import { listComponents } from '../../lib/project/components'
+import { listComponents } from '../../lib/project/component-list'
 import type { Project } from '../../lib/project/project'
 import { sessionOf } from '../../watch/session'
 

@@ -1,1 +1,1 @@
-export { connectHotUpdates } from '../table/hot.js'
+export { connectHotUpdates } from '../table/hot-table.js'

@@ -3,7 +3,7 @@ import { cellMaker, Frames, type Instance } from '../layouts/frames-vue2.js'
 import { Keeper } from '../layouts/keeper.js'
 import { layoutViewBase, renderLayout, type LayoutViewInstance } from '../layouts/view-vue2.js'
 import type { LayoutSet } from '../layouts/wrap.js'
-import type { RouteLocation } from '../types.js'
+import type { RouteLocation } from '../public-types.js'
 
 type KeptView = Instance &
   LayoutViewInstance & {

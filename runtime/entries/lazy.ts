@@ -1,2 +1,2 @@
-export { addFolder, callsOf } from '../lazy/calls.js'
-export { addPage, connect } from '../lazy/pages.js'
+export { addFolder, callsOf } from '../lazy/call-stand-ins.js'
+export { addPage, connect } from '../lazy/waiting-pages.js'

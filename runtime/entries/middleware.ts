@@ -1,1 +1,1 @@
-export { runMiddlewareOn } from '../guards/middleware.js'
+export { runMiddlewareOn } from '../guards/run-middleware.js'

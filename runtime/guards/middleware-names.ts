@@ -1,5 +1,5 @@
-import { fullPath } from '../paths.js'
-import type { LiveRecord, RouteLocation, RouteRecord } from '../types.js'
+import { fullPath } from '../join-paths.js'
+import type { LiveRecord, RouteLocation, RouteRecord } from '../public-types.js'
 
 /** For an app with `LayoutView`, whose table has no records for layouts. */
 export interface LayoutGuards {

@@ -1,5 +1,5 @@
 import { stateOf } from '../routers/state.js'
-import type { Router } from '../types.js'
+import type { Router } from '../public-types.js'
 
 /** Forgets the kept page at a path, or all of them. The one on the screen goes when it is left. */
 export function dropKeptPages(router: Router, path?: string): void {

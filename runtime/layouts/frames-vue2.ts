@@ -1,6 +1,6 @@
 // Vue 2 keeps any component whose vnode is marked so, and takes the instance from whoever has one. Below `LayoutView`,
 // `<router-view>` marks its page, and `$route` is the latest route that was the frame's own.
-import type { RouteLocation } from '../types.js'
+import type { RouteLocation } from '../public-types.js'
 import { resume, type Cell, type Frame, type Keeper } from './keeper.js'
 
 export interface VNode {

@@ -21,7 +21,7 @@ import {
   type VNode,
 } from 'vue'
 import { routeLocationKey, RouterView, routerViewLocationKey, viewDepthKey } from 'vue-router'
-import type { LiveRecord, RouteLocation } from '../types.js'
+import type { LiveRecord, RouteLocation } from '../public-types.js'
 import { resume, type Frame, type Keeper } from './keeper.js'
 
 declare const __VUE_OPTIONS_API__: boolean | undefined

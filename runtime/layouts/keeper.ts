@@ -1,7 +1,7 @@
 // Decides which pages are kept. A kept page needs its layout and its parents, for what they provide, so those stay too.
 import { stateOf } from '../routers/state.js'
 import { access } from '../routers/access.js'
-import type { LiveRecord, RouteLocation, Router } from '../types.js'
+import type { LiveRecord, RouteLocation, Router } from '../public-types.js'
 import { restoreScrolling, watchScrolling, type Positions, type ScrollWatch } from './scrolling.js'
 
 /** A value that Vue tracks, without looking inside it. */

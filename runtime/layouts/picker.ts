@@ -1,6 +1,6 @@
 import { chosenLayout, findLayout, type LayoutSet } from './wrap.js'
 import { access } from '../routers/access.js'
-import type { RouteLocation, Router } from '../types.js'
+import type { RouteLocation, Router } from '../public-types.js'
 import { isLoader, loadView } from '../views.js'
 
 export interface LayoutPicker {

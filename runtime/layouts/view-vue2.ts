@@ -1,4 +1,4 @@
-import type { RouteLocation, Router } from '../types.js'
+import type { RouteLocation, Router } from '../public-types.js'
 import { createLayoutPicker, layoutPropsOf, type LayoutPicker } from './picker.js'
 import type { LayoutSet } from './wrap.js'
 

@@ -9,7 +9,7 @@ import {
   type Slots,
   type VNode,
 } from 'vue'
-import type { RouteLocation, Router } from '../types.js'
+import type { RouteLocation, Router } from '../public-types.js'
 import { createLayoutPicker, layoutPropsOf, type LayoutPicker } from './picker.js'
 import type { LayoutSet } from './wrap.js'
 

@@ -1,6 +1,6 @@
-import { fullPath } from '../paths.js'
+import { fullPath } from '../join-paths.js'
 import { redirectFrom } from './redirects.js'
-import type { RouteRecord } from '../types.js'
+import type { RouteRecord } from '../public-types.js'
 
 type Page = RouteRecord & Record<string, unknown>
 

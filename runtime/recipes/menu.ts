@@ -1,5 +1,5 @@
-import { fullPath } from '../paths.js'
-import type { RouteRecord } from '../types.js'
+import { fullPath } from '../join-paths.js'
+import type { RouteRecord } from '../public-types.js'
 
 interface MenuItem {
   aggregator?: string

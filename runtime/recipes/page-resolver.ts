@@ -1,7 +1,7 @@
 import { access, recordShowing } from '../routers/access.js'
 import { stateOf } from '../routers/state.js'
 import { readTable } from '../table/read.js'
-import type { LiveRecord, RouteLocation, RouteRecord, Router } from '../types.js'
+import type { LiveRecord, RouteLocation, RouteRecord, Router } from '../public-types.js'
 import { findView, loadView } from '../views.js'
 
 type Choice = string | { page: string; props?: object }

@@ -1,4 +1,4 @@
-import type { LiveRecord, Router } from '../types.js'
+import type { LiveRecord, Router } from '../public-types.js'
 import type { RouterAccess } from './interface.js'
 import { accessRouter3, type Router3 } from './router3.js'
 import { accessRouter4, type Router4 } from './router4.js'

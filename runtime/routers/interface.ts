@@ -1,5 +1,5 @@
 // All that the runtime asks of a router, where Router 3 differs from Routers 4 and 5.
-import type { LiveRecord, RouteLocation, RouteRecord } from '../types.js'
+import type { LiveRecord, RouteLocation, RouteRecord } from '../public-types.js'
 
 /** Nothing to go on, `false` to stay, or another location. */
 export type Verdict = void | false | string | object

@@ -1,4 +1,4 @@
-import type { RouteLocation } from '../types.js'
+import type { RouteLocation } from '../public-types.js'
 import type { Hook, RouterAccess, Shared } from './interface.js'
 
 type Next = (outcome: unknown) => void

@@ -1,5 +1,5 @@
 // Routers 4 and 5.
-import type { LiveRecord, RouteLocation } from '../types.js'
+import type { LiveRecord, RouteLocation } from '../public-types.js'
 import type { Guard, Hook, RouterAccess, Shared } from './interface.js'
 import { stateOf } from './state.js'
 

@@ -1,4 +1,4 @@
-import type { RouteRecord, Router } from '../types.js'
+import type { RouteRecord, Router } from '../public-types.js'
 
 interface RouterState {
   /** The routes of its page resolvers, which outlast a new table. */

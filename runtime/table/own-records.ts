@@ -1,6 +1,6 @@
 // Which records of a router's table were generated, after the app has copied, wrapped and added them.
 import { WRAPPER } from '../layouts/wrap.js'
-import type { RouteRecord } from '../types.js'
+import type { RouteRecord } from '../public-types.js'
 
 type Routes = readonly RouteRecord[]
 

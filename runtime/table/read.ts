@@ -1,6 +1,6 @@
-import { fullPath } from '../paths.js'
+import { fullPath } from '../join-paths.js'
 import type { RouterAccess } from '../routers/interface.js'
-import type { LiveRecord, RouteRecord } from '../types.js'
+import type { LiveRecord, RouteRecord } from '../public-types.js'
 
 type Editable = RouteRecord & { children?: Editable[] }
 

@@ -1,4 +1,4 @@
-import type { RouteLocation } from '../types.js'
+import type { RouteLocation } from '../public-types.js'
 
 type Meta = Record<string, unknown>
 

@@ -1,7 +1,7 @@
 import { access } from '../routers/access.js'
 import type { RouterAccess } from '../routers/interface.js'
 import { stateOf } from '../routers/state.js'
-import type { RouteLocation, RouteRecord, Router } from '../types.js'
+import type { RouteLocation, RouteRecord, Router } from '../public-types.js'
 
 const shapeOf = ({ matched }: RouteLocation): string =>
   matched.map(({ path, name }) => `${path} ${String(name)}`).join()

@@ -1,5 +1,5 @@
 import { flatten } from './own-records.js'
-import type { RouteRecord } from '../types.js'
+import type { RouteRecord } from '../public-types.js'
 
 type Routes = readonly RouteRecord[]
 

@@ -1,7 +1,7 @@
 // Tells the calls that navigate from those of arrays and strings with the same names.
 import type { CallExpression, Identifier, Node } from '@babel/types'
-import { at, type Code } from '../../modules/code'
-import type { Values } from '../../modules/values'
+import { at, type Code } from '../../app/source/located-code'
+import type { Values } from '../../app/source/expression-values'
 import { propertyOf } from '../../syntax/literals'
 import { isCall, lastNameOf, memberOf } from '../../syntax/nodes'
 import { withoutTypes } from '../../syntax/parse'

@@ -1,7 +1,7 @@
 import type { Node } from '@babel/types'
-import type { SourceModule } from '../../modules/source-module'
+import type { SourceModule } from '../../app/source/source-module'
 import { parseScript, walk } from '../../syntax/parse'
-import { decoded, type Element } from './elements'
+import { decoded, type Element } from '../elements'
 
 const SLOT_PROPS = /^(?:v-slot|#|slot-scope$|scope$)/
 const LOOP = /^\s*\(?\s*([\w$]+)[^]*?\s(?:in|of)\s+([^]+)$/

@@ -1,11 +1,11 @@
 import { problems } from '../../diagnostics/catalogue'
 import type { FileSettings } from '../../options/settings'
-import type { OnDemandSettings } from '../../options/on-demand'
+import type { OnDemandSettings } from '../../options/on-demand-settings'
 import { absolutePath, relativePath } from '../../paths'
 import type { Job } from '../../scan/job'
 import { statOf } from '../../scan/listing'
 import type { SourceFile } from '../../scan/scan'
-import { listFiles } from '../../sources/files'
+import { listFiles } from '../../importable/list-files'
 import { deriveName } from '../entries'
 import { callOption } from '../../diagnostics/diagnostic'
 

@@ -9,7 +9,7 @@ import { declaredBy, declaresAnywhere } from '../../syntax/scopes'
 import { questionOf, type Question } from './answers'
 import type { AssetKind } from './index-of-names'
 import { isTakenByVue } from './taken-names'
-import { exportedAs } from '../../sources/page-code'
+import { exportedAs } from '../../define-page/page-code'
 
 /** A stretch of code that stands for a component or a directive. */
 export interface Use extends Span {

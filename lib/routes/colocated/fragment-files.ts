@@ -2,9 +2,9 @@ import path from 'node:path'
 import type { Settings } from '../../options/settings'
 import { absolutePath } from '../../paths'
 import { orReport, type Job } from '../../scan/job'
-import { listImportable } from '../../sources/files'
+import { listImportable } from '../../importable/list-files'
 import type { Span } from '../../syntax/parse'
-import { splitRequest } from '../../syntax/requests'
+import { splitRequest } from '../../syntax/relative-requests'
 import { extractFragment, type Fragment } from './fragments'
 
 export interface FragmentFile {

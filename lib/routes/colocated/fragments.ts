@@ -4,9 +4,9 @@ import { lastOf } from '../../built-ins'
 import { problems } from '../../diagnostics/catalogue'
 import { Diagnostic, lineAt } from '../../diagnostics/diagnostic'
 import { MAX_BYTES } from '../../limits'
-import type { Extract } from '../../scan/read'
+import type { Extract } from '../../scan/read-file'
 import { babel, faultReason, type SyntaxFault } from '../../syntax/parse'
-import { relativeRequests, type Request } from '../../syntax/requests'
+import { relativeRequests, type Request } from '../../syntax/relative-requests'
 
 /** A `*.route` file, with what it takes to turn its text into the items of a list. */
 export interface Fragment {

@@ -1,4 +1,4 @@
-import type { Route } from '../../options/types'
+import type { Route } from '../../options/public-options'
 import { isUnmatchable, joinPaths } from '../paths/path-syntax'
 import { isStatic, parsePattern, type Segment } from '../paths/patterns'
 

@@ -1,6 +1,6 @@
 // Router 3 tries an alias right after its record, where it may hide another page, or be hidden.
 // In such a table each alias gets a record of its own, which is then ordered like any other.
-import type { Route } from '../../options/types'
+import type { Route } from '../../options/public-options'
 import { OverlapIndex } from '../paths/overlap-index'
 import { isUnmatchable, joinPaths, unmatchablePath } from '../paths/path-syntax'
 import { parsePattern } from '../paths/patterns'

@@ -1,9 +1,9 @@
 import { problems } from '../../diagnostics/catalogue'
-import type { Route } from '../../options/types'
+import type { Route } from '../../options/public-options'
 import type { Job } from '../../scan/job'
 import type { SourceFile } from '../../scan/scan'
 import { readFunction } from '../../syntax/functions'
-import { isPlainObject } from '../../values'
+import { isPlainObject } from '../../plain-data'
 import type { Address } from './addresses'
 import { RuntimeCall } from './runtime-calls'
 

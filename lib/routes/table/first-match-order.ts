@@ -1,4 +1,4 @@
-import type { Route } from '../../options/types'
+import type { Route } from '../../options/public-options'
 import { OverlapIndex } from '../paths/overlap-index'
 import { isUnmatchable, unmatchablePath } from '../paths/path-syntax'
 import { parsePattern, type Segment } from '../paths/patterns'

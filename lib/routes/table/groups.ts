@@ -1,4 +1,4 @@
-import type { Route } from '../../options/types'
+import type { Route } from '../../options/public-options'
 import { joinPaths, unmatchablePath } from '../paths/path-syntax'
 import { aliasesOf, pathsOf, withAbsolutePaths, withRedirectFrom } from './reparent'
 

@@ -1,6 +1,6 @@
-import type { Route } from '../../options/types'
+import type { Route } from '../../options/public-options'
 import type { SourceFile } from '../../scan/scan'
-import { isPlainObject } from '../../values'
+import { isPlainObject } from '../../plain-data'
 import { INTEGER } from '../paths/path-syntax'
 import { parametersOf } from '../paths/patterns'
 import type { Address } from './addresses'

@@ -1,7 +1,7 @@
 // Moves a record below another parent, and keeps what its path, its aliases and its redirect mean.
 import { redirectFrom } from '../../../runtime/layouts/redirects'
-import type { Route } from '../../options/types'
-import { PageCode } from '../../sources/page-code'
+import type { Route } from '../../options/public-options'
+import { PageCode } from '../../define-page/page-code'
 import { joinPaths } from '../paths/path-syntax'
 import type { Address } from './addresses'
 import { RuntimeCall } from './runtime-calls'

@@ -1,4 +1,4 @@
-import { isPlainObject } from '../../values'
+import { isPlainObject } from '../../plain-data'
 
 /** Gives `undefined` for a value that is neither a name nor a list of names. */
 export function middlewareNames(value: unknown): string[] | undefined {

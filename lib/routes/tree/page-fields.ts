@@ -1,10 +1,10 @@
 import type { Settings } from '../../options/settings'
 import type { Job } from '../../scan/job'
-import type { Extract } from '../../scan/read'
+import type { Extract } from '../../scan/read-file'
 import { SCRIPT, type SourceFile } from '../../scan/scan'
 import { extractBlock, type BlockFields } from '../../sfc/route-block'
-import { extractDefinition } from '../../sources/define-page'
-import { extractRemarks, type Remark } from '../../sources/unread-macros'
+import { extractDefinition } from '../../define-page/definition'
+import { extractRemarks, type Remark } from '../../define-page/unread-macros'
 
 /** What a page's own file says about its route. */
 export interface PageFields {

@@ -4,7 +4,7 @@ import { attempt } from '../../diagnostics/diagnostic'
 import type { Settings } from '../../options/settings'
 import type { Job } from '../../scan/job'
 import { FOLDER_FILE } from '../../scan/listing'
-import type { Extract } from '../../scan/read'
+import type { Extract } from '../../scan/read-file'
 import type { Scan } from '../../scan/scan'
 import { isNearMiss } from '../../syntax/near-miss'
 

@@ -2,10 +2,10 @@
 import { problems, type Problem } from '../../diagnostics/catalogue'
 import type { Job } from '../../scan/job'
 import { locateField } from '../../sfc/route-block'
-import { PageCode } from '../../sources/page-code'
+import { PageCode } from '../../define-page/page-code'
 import { isNearMiss } from '../../syntax/near-miss'
 import { escapeRegExp } from '../../syntax/regexp'
-import { isPlainObject } from '../../values'
+import { isPlainObject } from '../../plain-data'
 import { middlewareNames } from './middleware-fields'
 
 type Fields = Record<string, unknown>

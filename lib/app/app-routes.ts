@@ -1,0 +1,103 @@
+// The routes of the whole app, generated and hand-written, for the commands that read them.
+import { AppModules } from './source/app-modules'
+import type { Code } from './source/located-code'
+import type { Resolving } from './source/import-resolver'
+import { SourceModule } from './source/source-module'
+import { childPath, relativePath } from '../paths'
+import type { FragmentFile } from '../routes/colocated/fragment-files'
+import { readOwnRoutes } from './routes/read-own-routes'
+import { surveyApp, type SurveyedApp } from './routes/surveyed-app'
+import type { OwnRoutes } from './routes/own-route'
+import { listAddresses } from '../routes/table/addresses'
+import type { RouteTable } from '../routes/table/table'
+import type { Job } from '../scan/job'
+import { appFiles } from './app-files'
+import { layoutsOf, routesOf } from '../project/model'
+import { routeSources, type Project } from '../project/project'
+import { projectMiddleware, virtualRequests } from '../project/virtual-models'
+
+/** What the config says about the app's source. */
+export interface AppProject extends Project {
+  entries: string[]
+  resolving: Resolving
+  /** The folder that the bundler writes to, where the config names one. */
+  output?: string
+}
+
+export interface AppRoutes extends Pick<SurveyedApp, 'embedded' | 'unread'> {
+  tables: RouteTable[]
+  layouts: string[]
+  own: OwnRoutes
+}
+
+interface Options {
+  /** Gets each file of the app once, while it is parsed. */
+  visit?(module: SourceModule, modules: AppModules, isMiddleware: boolean): void
+  isExcluded?(file: string): boolean
+}
+
+const MOCK = /(?:^|[/._-])(?:mocks?|fixtures?|stubs?)[/._-]/i
+
+/** As a list, a fragment keeps its lines, though not its offsets. */
+function moduleOfFragment({ file, fragment: { text, dropped, commas } }: FragmentFile): SourceModule {
+  const characters = text.split('')
+  for (const offset of dropped) characters[offset] = ' '
+  for (const offset of commas) if (offset < characters.length) characters[offset] = `,${characters[offset]}`
+  const list = `module.exports = [${characters.join('')}\n]`
+  return new SourceModule(file, list, [{ start: 0, end: list.length, lang: 'js' }])
+}
+
+function listIn(module: SourceModule | undefined): Code[] {
+  return module?.mainValue ? [{ node: module.mainValue, module }] : []
+}
+
+export function appRoutesOf(project: AppProject, job: Job, { visit, isExcluded }: Options = {}): AppRoutes {
+  const { context, plugin, entries } = project
+  const sources = routeSources(project)
+  const models = sources.map(({ settings }) => routesOf(settings, job))
+  const tables = models.flatMap((model) => (model.source === 'pages' ? model.table : []))
+  const fragments = models.flatMap((model) => (model.source === 'fragments' ? model.fragments : []))
+  const colocated = [
+    ...models.flatMap((model) => (model.source === 'modules' ? model.files.map(({ path }) => path) : [])),
+    ...fragments.map(({ file }) => file),
+  ]
+  const layouts = sources
+    .flatMap((source) => (source.layouts ? [...layoutsOf(source.layouts, [], job).byName.values()] : []))
+    .map(({ file }) => file.path)
+  const middleware = new Set(plugin?.middleware ? middlewareFiles(project, job) : [])
+  // Generated code imports these, and they may lie outside the context.
+  const pages = tables.flatMap(({ imports }) => [...imports.values()].map(({ file }) => file.path))
+  const generated = [...colocated, ...pages, ...layouts, ...middleware]
+
+  const modules = new AppModules(
+    context,
+    project.resolving,
+    new Set([...appFiles(context, project.output), ...generated]),
+  )
+  for (const fragment of fragments) modules.keep(moduleOfFragment(fragment))
+  const starts = entries.flatMap((entry) => modules.filesFor(entry, childPath(context, 'config')))
+  const virtual = plugin ? virtualRequests(plugin) : new Map<string, string>()
+  const app = surveyApp(
+    modules,
+    [...starts, ...generated],
+    (request) => virtual.has(request),
+    visit && ((module) => visit(module, modules, middleware.has(module.file))),
+  )
+  let pagePaths: Map<unknown, string> | undefined
+  const own = readOwnRoutes(modules, app, {
+    colocated: colocated.flatMap((file) => listIn(modules.get(file))),
+    isPages: (request) => /^(?:pages|auto-routes)$/.test(virtual.get(request) ?? ''),
+    pathOfPage(name) {
+      pagePaths ??= new Map(
+        tables.flatMap(({ routes }) => listAddresses(routes)).map(({ route, path }) => [route.name, path]),
+      )
+      return pagePaths.get(name)
+    },
+    mayHoldRoutes: (file) => !MOCK.test(relativePath(context, file)) && !isExcluded?.(file),
+  })
+  return { tables, layouts, own, embedded: app.embedded, unread: app.unread }
+}
+
+function middlewareFiles(project: Project, job: Job): string[] {
+  return [...projectMiddleware(project, job).values()].map(({ path }) => path)
+}

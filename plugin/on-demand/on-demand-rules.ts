@@ -1,0 +1,24 @@
+import path from 'node:path'
+import type { OnDemandSettings } from '../../lib/options/on-demand-settings'
+import { SCRIPT } from '../../lib/scan/scan'
+import { outsidePackages } from '../../config/adopt-rules'
+
+const LOADER = path.join(__dirname, 'tags-loader.js')
+
+/** As post-loaders, they see compiled code, and stand before any cache-loader or worker. */
+export function onDemandRules({ vue }: OnDemandSettings, context: string): object[] {
+  const use = [{ loader: LOADER }]
+  // On Vue 3, any script may hold a template or call `resolveComponent`. Each loader costs, so on Vue 2 only JSX gets one.
+  const blocks = vue > 2 ? /^\?vue&type=(?:template|script)/ : /^\?vue&type=(?:template|script.*&lang=[jt]sx)/
+  const scripts = vue > 2 ? { test: SCRIPT, ...outsidePackages(context) } : { test: /\.[jt]sx$/ }
+  // With `experimentalInlineMatchResource`, a block has the name of a script too.
+  return [
+    {
+      oneOf: [
+        { enforce: 'post', resourceQuery: blocks, use },
+        { resourceQuery: /^\?vue&type=/ },
+        { enforce: 'post', ...scripts, use },
+      ],
+    },
+  ]
+}

@@ -1,0 +1,105 @@
+import { TAP_NAME, type Compiler, type LoaderContext } from '../../host/bundler-types'
+import { shortHash } from '../../lib/codegen/chunk-names'
+import { answerTo, fingerprintOf, type Answer, type Question } from '../../lib/components/on-demand/answers'
+import type { NameIndex } from '../../lib/components/on-demand/index-of-names'
+import { describeAll, Diagnostic, plainError, presentable } from '../../lib/diagnostics/diagnostic'
+import type { Demand } from '../../lib/inject/import-tags'
+import type { OnDemandSettings } from '../../lib/options/on-demand-settings'
+import { withSlashes } from '../../lib/paths'
+import { nameIndexOf } from '../../lib/project/model'
+import type { Project } from '../../lib/project/project'
+import type { Outcome } from '../../lib/scan/job'
+import { bundlingOf } from '../../loader/bundling'
+import { writeCacheFile } from '../../loader/loader-files'
+import { AnsweredModules, type Answered } from '../../watch/answered-modules'
+import { sessionOf } from '../../watch/session'
+import { Resolvers } from '../../config/resolvers'
+import { warnOfDisplacedGlobals } from './displaced-globals'
+
+/** For the loader, which gets no options of its own. */
+export const onDemandByCompiler = new WeakMap<Compiler, OnDemand>()
+
+/** Imports the components and directives that the modules of one compiler use. */
+export class OnDemand {
+  private index: NameIndex = { component: new Map(), directive: new Map() }
+  private outcome?: Outcome<NameIndex>
+  private stampFile?: string
+  private readonly resolvers: Resolvers
+  private readonly modules: AnsweredModules<Question>
+
+  constructor(
+    private readonly compiler: Compiler,
+    private readonly project: Project,
+    readonly settings: OnDemandSettings,
+  ) {
+    this.resolvers = new Resolvers(settings)
+    this.modules = new AnsweredModules(compiler, (answered) => this.hasChanged(answered))
+    project.resolved = this.resolvers.known
+    onDemandByCompiler.set(compiler, this)
+
+    if (settings.resolvers.length) warnOfDisplacedGlobals(compiler, project, (question) => this.answerTo(question))
+
+    const { hooks } = compiler
+    for (const hook of [hooks.beforeRun, hooks.watchRun]) hook.tapPromise(TAP_NAME, () => this.refresh())
+    hooks.thisCompilation.tap(TAP_NAME, (compilation) => {
+      for (const kind of ['errors', 'warnings'] as const)
+        compilation[kind].push(...describeAll(project.context, this.outcome?.[kind] ?? []).map(plainError))
+    })
+  }
+
+  async fill(loader: LoaderContext, demand: Demand): Promise<string> {
+    const file = withSlashes(loader.resourcePath)
+    const answered: Answered<Question> = {}
+    for (const { question } of demand.uses) {
+      if (question in answered) continue
+      await this.resolvers.prepare(question, this.index).catch((error: unknown) => {
+        loader.emitError(
+          presentable(
+            error instanceof Diagnostic ? new Diagnostic(error.problem, { file }) : error,
+            this.project.context,
+          ),
+        )
+        loader.cacheable(false)
+      })
+      answered[question] = fingerprintOf(this.answerTo(question))
+    }
+    this.modules.track(loader, answered, this.stampFile)
+    return demand.fill((question) => this.answerTo(question), bundlingOf(loader))
+  }
+
+  private answerTo(question: Question): Answer | undefined {
+    return answerTo(question, this.resolvers.namesWith(this.index))
+  }
+
+  private hasChanged(answered: Answered<Question>): boolean | Promise<boolean> {
+    const questions = Object.keys(answered) as Question[]
+    const differs = (): boolean =>
+      questions.some((question) => fingerprintOf(this.answerTo(question)) !== answered[question])
+    if (!questions.some((question) => this.resolvers.lacking(question, this.index).length)) return differs()
+    return Promise.all(questions.map((question) => this.resolvers.prepare(question, this.index))).then(
+      differs,
+      () => true,
+    )
+  }
+
+  private async refresh(): Promise<void> {
+    const session = sessionOf(this.compiler)
+    const isFirst = !this.outcome
+    this.outcome = session.read('on demand', (job) => nameIndexOf(this.settings, job))
+    const { value = this.index } = this.outcome
+    if (!isFirst && value === this.index) return
+    this.index = value
+    // Types must cover the pages that this build never compiles.
+    if (isFirst && this.project.plugin?.dts) await this.resolvers.prepareProject(value)
+    await this.modules.review()
+    if (session.rebuilds.hasDiskCache) this.writeStamp()
+  }
+
+  private writeStamp(): void {
+    const { components, resolvers, excludeNames } = this.settings
+    const names = Object.values(this.index).map((files) => [...files].map(([name, { path }]) => [name, path]))
+    const sources = resolvers.map((resolver) => String(typeof resolver === 'function' ? resolver : resolver.resolve))
+    const name = `components-${shortHash(JSON.stringify([components.context, components.folders]))}.json`
+    this.stampFile = writeCacheFile(name, JSON.stringify([names, sources, excludeNames.map(String)]))
+  }
+}
