@@ -1,8 +1,8 @@
 // The tests run the built package, because webpack loads loaders from files.
-const project = (name) => ({
+const project = (name, testRegex) => ({
   displayName: name,
-  roots: [`<rootDir>/__tests__/${name}`],
-  testMatch: ['**/*.test.js'],
+  roots: ['<rootDir>/__tests__'],
+  testRegex,
   transform: {},
   testEnvironment: '<rootDir>/__tests__/support/environment.js',
   setupFilesAfterEnv: ['<rootDir>/__tests__/support/setup.js'],
@@ -10,9 +10,9 @@ const project = (name) => ({
 
 module.exports = {
   projects: [
-    project('unit'),
-    project('browser'),
-    { ...project('hosts'), globalSetup: '<rootDir>/__tests__/support/pack.js' },
+    project('unit', '(?<!\\.browser|\\.host)\\.test\\.js$'),
+    project('browser', '\\.browser\\.test\\.js$'),
+    { ...project('hosts', '\\.host\\.test\\.js$'), globalSetup: '<rootDir>/__tests__/support/pack.js' },
   ],
   testTimeout: 660_000,
   // `npm test` takes a third, since the tests of watching mostly wait.

@@ -1,4 +1,4 @@
-const { followsChanges, followsChangesThroughCache } = require('../support/host-stories')
+const { followsChanges, followsChangesThroughCache } = require('./host-stories')
 const { appIn, install } = require('../support/hosts')
 
 let host

@@ -1,4 +1,4 @@
-const { followsChanges } = require('../support/host-stories')
+const { followsChanges } = require('./host-stories')
 const { appIn, install } = require('../support/hosts')
 
 let host

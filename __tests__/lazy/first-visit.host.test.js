@@ -1,5 +1,5 @@
-const { DEV_HOSTS, installFor } = require('../support/dev-hosts')
-const { visitsKeepState } = require('../support/first-visit-stories')
+const { DEV_HOSTS, installFor } = require('./dev-hosts')
+const { visitsKeepState } = require('./first-visit-stories')
 
 test.each(Object.keys(DEV_HOSTS))('%s', (name) => {
   const installation = installFor(name)

@@ -1,6 +1,6 @@
 // With lazyCompilation on, a tab shows what it shows with the option off, and reloads no more often.
-const { installFor } = require('../support/dev-hosts')
-const { player, randomSession } = require('../support/random-app')
+const { installFor } = require('./dev-hosts')
+const { player, randomSession } = require('./random-app')
 const { eventually } = require('../support/waiting')
 
 const SEEDS = (process.env.SEEDS ?? '1,2').split(',').map(Number)

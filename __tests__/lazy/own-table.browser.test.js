@@ -1,7 +1,7 @@
 // lazyCompilation for the requests that an app writes itself.
 const { TraceMap, originalPositionFor } = require('@jridgewell/trace-mapping')
-const { view } = require('../support/lazy-app')
-const { LOCAL, serveApp, tableOf } = require('../support/served-app')
+const { view } = require('./lazy-app')
+const { LOCAL, serveApp, tableOf } = require('./served-app')
 const { eventually } = require('../support/waiting')
 
 const views = (...names) => Object.fromEntries(names.map((name) => [`src/views/${name}.vue`, view(`view ${name}.`)]))

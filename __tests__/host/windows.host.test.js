@@ -1,8 +1,8 @@
-const { DEV_HOSTS } = require('../support/dev-hosts')
+const { DEV_HOSTS } = require('../lazy/dev-hosts')
 const { sfc } = require('../support/files')
-const { visitsKeepState } = require('../support/first-visit-stories')
+const { visitsKeepState } = require('../lazy/first-visit-stories')
 const { appIn } = require('../support/hosts')
-const { setUpWindows } = require('../support/wine')
+const { setUpWindows } = require('./wine')
 
 /** As in a terminal of VS Code: the package comes from `C:`, and the project lies in `c:`. */
 const CONTEXT = "'c' + __dirname.slice(1)"

@@ -1,9 +1,9 @@
 const fs = require('node:fs')
-const { followsChanges, followsChangesThroughCache, reportOf } = require('../support/host-stories')
+const { followsChanges, followsChangesThroughCache, reportOf } = require('./host-stories')
 const { serve } = require('../support/dev-server')
 const { appIn, install } = require('../support/hosts')
-const { RULE, compilesOnFirstVisit, openApp, view, writeLazyApp } = require('../support/lazy-app')
-const { filesOf, tableOf } = require('../support/served-app')
+const { RULE, compilesOnFirstVisit, openApp, view, writeLazyApp } = require('../lazy/lazy-app')
+const { filesOf, tableOf } = require('../lazy/served-app')
 
 let host
 beforeAll(() => {

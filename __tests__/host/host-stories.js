@@ -1,8 +1,8 @@
 // What every host has to get right, told once.
 const fs = require('node:fs')
-const { openPage } = require('./browser')
-const { block, sfc } = require('./files')
-const { eventually, sleep } = require('./waiting')
+const { openPage } = require('../support/browser')
+const { block, sfc } = require('../support/files')
+const { eventually, sleep } = require('../support/waiting')
 
 const addLatePart = (app) =>
   app.write({ 'src/parts/x/LatePart.vue': app.read('src/parts/UsedPart.vue').replace('used', 'late') })

@@ -1,7 +1,7 @@
 // An app for `lazyCompilation`, and what it has to do on every dev server.
-const { openPage } = require('./browser')
-const { fixtureFiles } = require('./browser-app')
-const { block } = require('./files')
+const { openPage } = require('../support/browser')
+const { fixtureFiles } = require('../support/browser-app')
+const { block } = require('../support/files')
 
 const view = (text, extra = '') =>
   `<template><div>${text}<router-view /><router-view name="side" /></div></template>${extra}`

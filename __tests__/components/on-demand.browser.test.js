@@ -1,7 +1,7 @@
 const { openPage } = require('../support/browser')
 const { serveFixture } = require('../support/browser-app')
 const { copyExample, serve } = require('../support/dev-server')
-const { openApp } = require('../support/lazy-app')
+const { openApp } = require('../lazy/lazy-app')
 const { says } = require('../support/render')
 
 test('examples/on-demand has Element Plus with its styles, directives, and a lazy component', async () => {

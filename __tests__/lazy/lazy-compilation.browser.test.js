@@ -2,8 +2,8 @@ const http = require('node:http')
 const { openPage } = require('../support/browser')
 const { serveFixture } = require('../support/browser-app')
 const { serve } = require('../support/dev-server')
-const { FILES, RULE, compilesOnFirstVisit, openApp, view } = require('../support/lazy-app')
-const { otherServer } = require('../support/served-app')
+const { FILES, RULE, compilesOnFirstVisit, openApp, view } = require('./lazy-app')
+const { otherServer } = require('./served-app')
 const { eventually, sleep } = require('../support/waiting')
 
 const PLUGIN = 'new VueRegistrationPlugin({ lazyCompilation: true })'

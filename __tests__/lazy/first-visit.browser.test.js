@@ -1,8 +1,8 @@
 // With lazyCompilation on, the app behaves as with it off.
 const http = require('node:http')
 const { openPage } = require('../support/browser')
-const { openApp, view } = require('../support/lazy-app')
-const { LOCAL, otherServer, serveApp, tableOf } = require('../support/served-app')
+const { openApp, view } = require('./lazy-app')
+const { LOCAL, otherServer, serveApp, tableOf } = require('./served-app')
 const { eventually, sleep } = require('../support/waiting')
 
 const NAMES = ['a', 'b', 'c', 'd']

@@ -2,7 +2,7 @@
 const { spawn } = require('node:child_process')
 const { once } = require('node:events')
 const fs = require('node:fs')
-const { install, scratchFolder } = require('./hosts')
+const { install, scratchFolder } = require('../support/hosts')
 
 const WINE = '/usr/lib/wine/wine64'
 

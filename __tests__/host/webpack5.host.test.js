@@ -1,9 +1,9 @@
 const fs = require('node:fs')
 const { sfc } = require('../support/files')
-const { followsChangesThroughCache } = require('../support/host-stories')
+const { followsChangesThroughCache } = require('./host-stories')
 const { appIn, install } = require('../support/hosts')
-const { view } = require('../support/lazy-app')
-const { serveApp } = require('../support/served-app')
+const { view } = require('../lazy/lazy-app')
+const { serveApp } = require('../lazy/served-app')
 
 let host
 beforeAll(() => {

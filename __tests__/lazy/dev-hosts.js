@@ -1,5 +1,5 @@
 // The bundlers and dev servers that a first visit is tried on.
-const { install } = require('./hosts')
+const { install } = require('../support/hosts')
 
 const [, NEWEST_MINOR] = require('webpack/package.json').version.split('.').map(Number)
 const VUE_3 = 'vue@3 vue-router@4 vue-loader@17 vue-style-loader@4 css-loader@7 html-webpack-plugin@5'

@@ -1,8 +1,8 @@
 // A random app, a random session of work on it, and what a tab shows after each step.
 const fc = require('fast-check')
-const { openPage } = require('./browser')
+const { openPage } = require('../support/browser')
 const { serveApp } = require('./served-app')
-const { eventually, sleep } = require('./waiting')
+const { eventually, sleep } = require('../support/waiting')
 
 const PAGES = 6
 const PARTS = 3

@@ -1,7 +1,7 @@
 // What a first visit has to get right on every dev server.
 const { view } = require('./lazy-app')
 const { serveApp } = require('./served-app')
-const { eventually } = require('./waiting')
+const { eventually } = require('../support/waiting')
 
 const script = (code) => `<script>${code}</script>`
 const withShared = (text) =>
