@@ -1,4 +1,4 @@
-// Git Bash takes an argument that starts with a slash for a path below its own folder, and hands that to Node.
+// Git Bash rewrites an argument that starts with a slash into a Windows path before Node sees it. This undoes that.
 import path from 'node:path'
 
 /** The usual folders of Git for Windows and MSYS2, for a shell that does not name its own. */

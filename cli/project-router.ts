@@ -33,7 +33,7 @@ function loadRouter(context: string): RouterModule {
   }
 }
 
-/** For `check`: a router for each record that it asks about. */
+/** Returns a function that builds a one-record router, with which `check` tests whether a path matches an address. */
 export function matcherFactory(context: string): MatcherFactory {
   let module: RouterModule | undefined
   return (record) => {

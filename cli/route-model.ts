@@ -39,7 +39,7 @@ function redirectOf(redirect: unknown): unknown {
   return redirect instanceof PageCode ? undefined : redirect
 }
 
-/** Gives the function that names the middleware which runs for a chain of records, in order. */
+/** Returns a function that lists, in order, the middleware that runs for a chain of matched records. */
 export function middlewareLister(project: Project, job: Job): (chain: Pick<Route, 'meta'>[]) => string[] {
   if (!project.plugin?.middleware) return () => []
   const globals = globalNames(projectMiddleware(project, job))
@@ -71,7 +71,7 @@ export function generatedRoutes(project: Project, job: Job): ShownRoute[] {
   })
 }
 
-/** The routes inside their layouts. One whose `meta.layout` is not a layout's name stays as it is. */
+/** Wraps the routes in their layouts. A route whose `meta.layout` names no layout is left as it is. */
 export function inLayouts(
   routes: ShownRoute[],
   layouts: LayoutSettings,

@@ -7,20 +7,22 @@ const LOADER_NAMES = ['vue-registration-webpack-plugin', path.join(__dirname, '.
 
 type Entry = Record<string, unknown>
 
-/** The condition that keeps a rule from packages, unless the project itself lies in one. */
+/** Returns a rule condition that excludes `node_modules`, unless the project itself lies in one. */
 export function outsidePackages(context: string): Entry {
   return context.includes('/node_modules/') ? {} : { exclude: /[\\/]node_modules[\\/]/ }
 }
 
-/** Takes modules with generated code past cache-loader and thread-loader. As a post-loader, it pitches before them. */
+/**
+ * Returns the rule that makes modules with generated code skip cache-loader and thread-loader. It is a post-loader, so
+ * its pitch runs before theirs.
+ */
 export function bypassRule(): Entry {
   return { enforce: 'post', use: [{ loader: path.join(__dirname, '../plugin/loaders/bypass.js') }] }
 }
 
 /**
- * Finds the config's rules that use the loader, and gives a copy of the config's rules in which each of
- * them has the form that `Register` gives. That form shows its options to a disk cache. Each also gets
- * the bypass.
+ * Finds the rules that use our loader, and returns a copy of all rules in which those are rewritten as `Register()`
+ * would write them, plus `bypassRule`. In that form, a disk cache notices changed options.
  */
 export function adoptRules(configRules: unknown[]): { rewritten: unknown[]; rules: ConfiguredRule[] } {
   const rules = new Map<string, ConfiguredRule>()

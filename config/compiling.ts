@@ -1,4 +1,5 @@
-// TypeScript and ES modules, for a Node or a Jest that cannot load them. jiti 2 does not parse on an older Node.
+// Compiles TypeScript and ES modules for a Node or a Jest that cannot load them. An older Node gets jiti 1, as it
+// cannot parse jiti 2.
 interface Jiti {
   import(file: string, options: object): Promise<unknown>
   transform(options: { source: string; filename: string }): string

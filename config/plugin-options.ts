@@ -1,2 +1,5 @@
-/** Where a reader of a config finds a plugin's options, whichever copy of this package made it. */
+/**
+ * The key under which a plugin instance exposes its options. It is a global symbol, so it works across copies of this
+ * package.
+ */
 export const OPTIONS = Symbol.for('vue-registration.options')

@@ -42,7 +42,7 @@ export class ChunkMoves {
     return moves
   }
 
-  /** Those of the latest build. */
+  /** The ids of all modules in the latest build. */
   get moduleIds(): ModuleId[] {
     return [...this.latest.values()].flatMap(({ modules }) => [...modules])
   }

@@ -1,4 +1,4 @@
-// The other loaders of a module, which would cache generated code, move it to a worker, or lint it.
+// Deals with a module's other loaders, which would cache our generated code, move it to a worker, or lint it.
 import { findLastIndex } from '../lib/built-ins'
 import { hostOf } from './identify'
 import { compilerOf, optionsOf } from './loader-context'
@@ -31,7 +31,10 @@ export function canBypass(context: LoaderContext): boolean {
   return canLeaveOut(context, CACHE_LOADER) && canLeaveOut(context, THREAD_LOADER)
 }
 
-/** For the pitch of the chain's first loader: the module is then built afresh, and in this process. */
+/**
+ * Skips cache-loader and thread-loader for this module, so that it is built afresh in this process. Call it from the
+ * pitch of the first loader.
+ */
 export function bypassCachesAndWorkers(context: LoaderContext, isNeeded: () => boolean): void {
   const { loaders } = context
   // vue-loader's pitcher only writes a new request, and sorts the loaders by whether they have pitched.
@@ -40,15 +43,15 @@ export function bypassCachesAndWorkers(context: LoaderContext, isNeeded: () => b
   for (const pattern of [CACHE_LOADER, THREAD_LOADER]) leaveOut(context, pattern)
 }
 
-/** cache-loader ignores `cacheable(false)`, but cannot serve what it never stored. */
+/** Stops cache-loader from storing this module. It ignores `cacheable(false)`. */
 export function keepOutOfCacheLoader(context: LoaderContext): void {
   leaveOut(context, CACHE_LOADER)
 }
 
 /**
- * ts-loader keeps the context of its first module, and runs the loaders that came before it there on every changed
- * file, in a compilation that has ended. webpack 5 then stops watching. So ours leave once the last of them has run.
- * For a post-loader, or as the last step of one of ours.
+ * Removes our loaders from the chain once the last of them has run. ts-loader keeps the loader context of its first
+ * module and reruns the earlier loaders on every changed file, in a finished compilation, which makes webpack 5 stop
+ * watching. Call it from a post-loader, or at the end of one of ours.
  */
 export function hideFromTsLoader(context: LoaderContext, isOurs: (loader: ChainedLoader) => boolean): void {
   const { loaders, loaderIndex } = context
@@ -62,14 +65,14 @@ export function hideFromTsLoader(context: LoaderContext, isOurs: (loader: Chaine
   }
 }
 
-/** For a module that holds nothing but generated code. */
+/** Skips lint loaders, for a module that holds only generated code. */
 export function leaveOutLinters(context: LoaderContext): void {
   leaveOut(context, LINTER)
 }
 
 /**
- * Where a linter is due right after this package's loaders, it changes places with them, so that it sees the
- * user's own text. Gives the function that now stands in the present place, for the caller to run.
+ * If a lint loader would run right after ours, swaps the two so that it sees the user's own text. Returns the linter's
+ * function, which the caller must run in its own place.
  */
 export function putLinterFirst(
   context: LoaderContext,

@@ -1,5 +1,6 @@
-// Node loads a file anew for each spelling of its path, and on Windows a host may spell a loader's drive otherwise.
-// A loader from a second copy of the package would not find what the plugin has left for it.
+// Keeps the plugin and its loaders in one copy of this package. Node loads a file again for each spelling of its path,
+// and on Windows a bundler may change the case of the drive letter. A loader from a second copy would not find the
+// plugin's state.
 import path from 'node:path'
 
 const ROOT = path.join(__dirname, '..')
@@ -9,17 +10,20 @@ const roots = ((globalThis as Record<symbol, unknown>)[Symbol.for('vue-registrat
   string
 >
 
-/** Equal for two spellings of one path. */
+/** Normalizes a path, so that two spellings of it compare equal on Windows. */
 export function pathKey(file: string): string {
   return path.sep === '/' ? file : path.normalize(file).toLowerCase()
 }
 
-/** For the plugin. */
+/** Records the plugin's copy of the package as the one that loaders must use. */
 export function claimLoaders(): void {
   roots.set(pathKey(ROOT), ROOT)
 }
 
-/** For the end of a loader's file. */
+/**
+ * Replaces a loader's exports with those from the plugin's copy of the package. Call it at the end of the loader's
+ * file.
+ */
 export function exportFromPluginsCopy(loader: NodeJS.Module): void {
   const root = roots.get(pathKey(ROOT)) ?? ROOT
   if (root !== ROOT) loader.exports = require(root + loader.filename.slice(ROOT.length))

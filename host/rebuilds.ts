@@ -10,7 +10,7 @@ const NOTE = 'vueRegistrationNote'
 
 const REBUILT_ALWAYS = 'generated modules are built on every save'
 
-/** Has the host build one module again, though none of its files changed. */
+/** Makes the bundler rebuild one module although none of its files changed. */
 export class Rebuilds {
   /** The modules that this compiler has generated, and that are still current. */
   private readonly fresh = new Set<string>()
@@ -26,7 +26,10 @@ export class Rebuilds {
     })
   }
 
-  /** Has each generated module built once in this process. It works only before the first compilation. */
+  /**
+   * Makes webpack 5 rebuild each generated module once in this process, rather than take it from the disk cache. Call
+   * it before the first compilation.
+   */
   distrustDiskCache(): void {
     const { hooks, webpack } = this.compiler
     if (hostOf(this.compiler) !== 'webpack 5') return
@@ -42,8 +45,8 @@ export class Rebuilds {
   }
 
   /**
-   * Has the host ask before it reuses a module that `note` was called for, from its disk cache too.
-   * It works only before the first compilation, and only where `asksBeforeReuse` then holds.
+   * Makes webpack 5 call `isOutdated` before it reuses a module that has a `note`, also from the disk cache. Call it
+   * before the first compilation.
    */
   recheckNotes<Note>(isOutdated: (note: Note) => boolean | Promise<boolean>): void {
     const { hooks, webpack } = this.compiler
@@ -58,14 +61,20 @@ export class Rebuilds {
     })
   }
 
-  /** Keeps plain data with the module. Gives whether the host will have it rechecked. */
+  /**
+   * Stores plain data with the module. Returns whether the bundler will pass it to `recheckNotes` before it reuses the
+   * module.
+   */
   note({ _module }: LoaderContext, note: unknown): boolean {
     if (!this.asksBeforeReuse || !_module?.buildInfo) return false
     _module.buildInfo[NOTE] = note
     return true
   }
 
-  /** Whether a later process might reuse a cacheable module unasked. It would miss changed options, and closures. */
+  /**
+   * Whether a later process could take a module from the disk cache without asking us. It would then miss changed
+   * options and closures.
+   */
   get outlivesProcess(): boolean {
     return !this.asksBeforeReuse && this.hasDiskCache
   }
@@ -77,7 +86,7 @@ export class Rebuilds {
     return [cache, experiments?.cache].some(isOnDisk)
   }
 
-  /** For a loader's run. Gives the function that makes its module due in the next build. */
+  /** Registers the module that a loader is building. Returns a function that makes the next build rebuild it. */
   claim(loader: LoaderContext): () => void {
     const host = hostOf(this.compiler)
     if (host === 'rspack') {

@@ -1,4 +1,5 @@
-// A `TestBuild` in a thread of its own, for a caller that cannot await. This file is both ends.
+// Runs a `TestBuild` in a worker thread, for a Jest that cannot await a transformer. This file is both the caller's
+// side and the worker's.
 import {
   isMainThread,
   MessageChannel,

@@ -13,7 +13,10 @@ export interface Call extends Options {
   argumentsFor(transformerConfig: unknown): unknown[]
 }
 
-/** Earlier, `process` got the config first, and `getCacheKey` its text. */
+/**
+ * Reads the arguments of `process` or `getCacheKey`. Before Jest 27, `process` got the config first, and `getCacheKey`
+ * got it as text.
+ */
 export function callOf([first, second]: unknown[]): Call {
   if (!second) {
     const options = first as Options

@@ -1,4 +1,4 @@
-// The user's own transformers, which get each file once it is filled.
+// Finds the user's own transformers, which get each file after its markers are filled.
 import { createRequire } from 'node:module'
 import type TypeScript from 'typescript'
 import type { Call, Entry } from './calls'
@@ -49,7 +49,10 @@ export class Delegates {
     return [loaded.get(key)!, call.argumentsFor(transformerConfig)]
   }
 
-  /** For generated code, which goes by `name` with no extension. It is JavaScript, which a TypeScript transformer takes too. */
+  /**
+   * Returns the transformer for generated code, whose `name` has no extension. The code is JavaScript, which a
+   * TypeScript transformer accepts too.
+   */
   forGenerated(name: string, call: Call): { name: string; delegate?: Delegate } {
     const file = this.entryFor(`${name}.js`, call) ? `${name}.js` : `${name}.ts`
     const [, module = ''] = this.entryFor(file, call) ?? []

@@ -1,4 +1,4 @@
-// The installed packages that Jest's config has to name.
+// Finds the installed packages that Jest's config has to name.
 import fs from 'node:fs'
 import { createRequire } from 'node:module'
 import path from 'node:path'
@@ -11,7 +11,7 @@ interface Manifest {
   dependencies?: Record<string, string>
 }
 
-/** The project's own, or else the one that came with Jest, which pnpm does not hoist. */
+/** Finds babel-jest: the project's own, or else Jest's, which pnpm does not hoist. */
 export function findBabelJest(root: string): string | undefined {
   const runningJest = Object.keys(require.cache).filter((file) =>
     /[\\/]jest-config[\\/]build[\\/]index\.js$/.test(file),

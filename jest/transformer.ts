@@ -28,7 +28,9 @@ function transformerFor(own: string, settings: TransformerSettings, buildOf: () 
     return current
   }
 
-  /** What the user's transformer is to get. A virtual module goes by the name of a script in the app. */
+  /**
+   * Returns the file name and text for the user's transformer. A virtual module gets the name of a script in the app.
+   */
   function inputOf(
     source: string,
     file: string,
@@ -70,8 +72,8 @@ function transformerFor(own: string, settings: TransformerSettings, buildOf: () 
 }
 
 /**
- * A config may take time to load. A Jest that awaits the result gets a transformer that has it loaded.
- * An older one uses the result as it is, which waits for a worker that holds the config.
+ * Creates the transformer. Loading the config is asynchronous, so a Jest that awaits the result gets one with the
+ * config loaded. An older Jest uses the result at once, and that blocks on a worker which holds the config.
  */
 export function createTransformer(own: string, settings: TransformerSettings): Transformer & PromiseLike<Transformer> {
   function inWorker(): Filling {

@@ -1,4 +1,4 @@
-// What Node 14 lacks. The compiler refuses the built-in forms.
+// Replacements for the built-ins that Node 14 lacks. The TypeScript config rejects the real ones.
 
 export function lastOf<Item>(list: readonly Item[]): Item | undefined {
   return list[list.length - 1]

@@ -1,4 +1,5 @@
-// Each entry imports this first. An older Node would fail further on, with a fault that seems to lie elsewhere.
+// Stops with a clear message on an unsupported Node. Each entry imports this first, since a later failure would be
+// misleading.
 const [major, minor] = process.versions.node.split('.').map(Number)
 
 // Node 15 is older than 14.18, and lacks some of it.

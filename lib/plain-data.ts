@@ -1,4 +1,5 @@
-// These go by tag, not by instanceof: under Jest, options come from another realm.
+// Tests and copies plain data. It goes by `toString` tag and not by `instanceof`, because under Jest the options come
+// from another realm.
 
 export function tagOf(value: unknown): string {
   return Object.prototype.toString.call(value).slice(8, -1)

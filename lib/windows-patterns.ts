@@ -11,7 +11,10 @@ function escapesBracket(pattern: string, at: number): boolean {
   return !!closer && pattern[pattern.indexOf(closer, at) - 1] === '\\'
 }
 
-/** `path.join('users', '\\[id\\].vue')` has one backslash for the folder and the escape, so there the slash may be. */
+/**
+ * Converts a Windows glob to forward slashes. In `path.join('users', '\\[id\\].vue')` one backslash is both separator
+ * and escape, so the slash there is optional.
+ */
 export function portableGlob(glob: string, { sep }: PathModule = nodePath): string {
   if (sep === '/') return glob
   return glob.replace(/\\(?![\])}])/g, (_, at: number) => {
@@ -25,7 +28,10 @@ export function portableGlob(glob: string, { sep }: PathModule = nodePath): stri
   })
 }
 
-/** The source of a RegExp that reads a text as a path, where the text may be one. Paths are tested with slashes. */
+/**
+ * If a string option looks like a Windows path, returns the source of a RegExp that matches that path with forward
+ * slashes.
+ */
 export function asPathPattern(text: string, { sep }: PathModule = nodePath): string | undefined {
   if (sep === '/') return undefined
   const pattern = text.replace(/\\\\|\\(?![\])}.*+?^$|/]|[dDwWsS][+*?{])/g, (found, at: number) => {
@@ -37,7 +43,7 @@ export function asPathPattern(text: string, { sep }: PathModule = nodePath): str
   return pattern === text ? undefined : pattern.replace(/^[a-z](?=:\/)/i, anyDrive)
 }
 
-/** What stands in parentheses is a parameter's RegExp. */
+/** Converts a route's backslashes to slashes, except inside parentheses, which hold a parameter's RegExp. */
 export function portableRoute(route: string, { sep }: PathModule = nodePath): string {
   return sep === '/'
     ? route

@@ -3,7 +3,10 @@ import type { LoaderContext } from '../host/bundler-types'
 import { describeAll, plainError } from '../lib/diagnostics/diagnostic'
 import type { Outcome } from '../lib/scan/job'
 
-/** Hands the findings to the host, all but the first error. That one it gives, for the caller to fail the module with. */
+/**
+ * Emits a job's warnings and errors, except the first error. It returns that one, for the caller to fail the module
+ * with.
+ */
 export function report(loader: LoaderContext, { errors, warnings }: Outcome<unknown>): Error | undefined {
   const context = rootContextOf(loader)
   const [first, ...others] = describeAll(context, errors).map(plainError)

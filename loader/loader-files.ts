@@ -1,4 +1,4 @@
-// The files that this package keeps in the project's cache folder, above all the small loaders that `Register` writes.
+// Writes files into the project's cache folder, mainly the small loaders that `Register` creates.
 import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
@@ -22,13 +22,16 @@ function findInstallation(root: string): { root: string; cache: string } | undef
   return path.dirname(root) === root ? undefined : findInstallation(path.dirname(root))
 }
 
-/** The project of the working directory, or else the one that holds this package. */
+/**
+ * Finds the project root and its cache folder: from the working directory, or else from where this package is
+ * installed.
+ */
 export function installation(): { root: string; cache?: string } {
   const holder = __dirname.split(`${path.sep}node_modules${path.sep}`)[0]
   return findInstallation(process.cwd()) ?? findInstallation(holder) ?? { root: process.cwd() }
 }
 
-/** Its name cannot be guessed, so no other user of the machine can plant code in it. */
+/** Creates a temporary folder with a random name, so that no other user of the machine can plant code in it. */
 function privateFolder(): string {
   if (!temporaryFolder) {
     const folder = (temporaryFolder = fs.mkdtempSync(path.join(os.tmpdir(), 'vue-registration-')))
@@ -76,7 +79,7 @@ export function writeCacheFile(name: string, text: string): string {
   return keep(path.join(privateFolder(), name), text)
 }
 
-/** Cache folders get deleted while a dev server runs, so each rebuild first puts the files back. */
+/** Writes the cache files again before each rebuild, since users delete cache folders while the dev server runs. */
 export function restoreBeforeRebuilds(compiler: Compiler): void {
   if (guarded.has(compiler)) return
   guarded.add(compiler)

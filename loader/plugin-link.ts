@@ -11,7 +11,7 @@ export interface PluginLink {
 
 export const pluginLinks = new WeakMap<Compiler, PluginLink>()
 
-/** Unset with no plugin, and in a worker. */
+/** Returns the plugin's link for a loader, or `undefined` if there is no plugin or the loader runs in a worker. */
 export function pluginOf(loader: LoaderContext): PluginLink | undefined {
   const compiler = compilerOf(loader)
   return compiler && pluginLinks.get(compiler)

@@ -27,7 +27,7 @@ function holdsFunction(value: unknown): boolean {
   )
 }
 
-/** What the file carries for a worker. */
+/** Returns the options to write into the loader file, which is all that a worker can see. */
 function carry(options: unknown): RuleOptions {
   if (typeof options !== 'object' || options === null) return { options }
   const entries = Object.entries(options)
@@ -37,7 +37,7 @@ function carry(options: unknown): RuleOptions {
 
 const FOLDER_OPTIONS = ['folder', 'dir', 'layoutsDirs']
 
-/** The same options with no trace of where the project lies. */
+/** Replaces the project's absolute path in the options, so that the loader file is the same on every machine. */
 function portable(value: unknown, root: string, key = ''): unknown {
   if (Array.isArray(value)) return value.map((item) => portable(item, root, key))
   if (isPlainObject(value) && ['', 'folder', 'layouts'].includes(key))
@@ -97,16 +97,16 @@ export function createLoader(file: string, carried: RuleOptions): LoaderFunction
   }
 }
 
-/** The name and options of the file, if a loader's path is one that `Register` gave. */
+/** Returns the rule's name and options if `loader` is a path that `Register` returned. */
 export function findRegistration(loader: string): { name: string; options: unknown } | undefined {
   return registry.has(pathKey(loader))
     ? { name: path.basename(loader), options: registry.get(pathKey(loader)) }
     : undefined
 }
 
-/** Gives a string that is valid as a rule's `loader` or `use`, and carries the options. */
+/** Returns a loader path that carries the options. Use it as a rule's `loader` or `use`. */
 export function Register(options: LoaderOptions, previous?: string): string
-/** The chain form, for hosts that take `!` chains. */
+/** Returns an inline loader chain, for a bundler that accepts `!` in a rule's `loader`. */
 export function Register(next: string, options: LoaderOptions, previous?: string): string
 export function Register(...parts: (string | LoaderOptions | undefined)[]): string {
   const [next, options, previous] =

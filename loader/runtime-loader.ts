@@ -1,4 +1,4 @@
-// Gives the text of a runtime module, so that the user's rules build it as they build the app's own source.
+// A loader that supplies the text of a runtime module, so that the user's rules compile it like the app's own source.
 import fs from 'node:fs'
 import path from 'node:path'
 import { leaveOutLinters } from '../host/loader-chain'

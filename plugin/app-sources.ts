@@ -6,8 +6,8 @@ import { isSource } from '../lib/scan/scan'
 import { sessionOf } from '../watch/session'
 
 /**
- * After each build, gives a fact of each of the app's own files in it that has one. The files are read from disk,
- * since their loaders may have run in a worker or in an earlier process. A save reads no file but the saved one.
+ * After each build, runs `extract` on the app's own files and reports the results. It reads from disk, since their
+ * loaders may have run in a worker or an earlier process. After a save it rereads only the saved file.
  */
 export function inspectSources<Fact>(
   compiler: Compiler,

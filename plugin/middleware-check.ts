@@ -9,7 +9,10 @@ import { servedModuleFinder } from './served-modules'
 import { extractMiddlewareSetup } from '../lib/guards/middleware-setup'
 import { inspectSources } from './app-sources'
 
-/** Where the app does not set the middleware up, it warns, and reports what that module would have. */
+/**
+ * Warns if the app never imports or calls `setupMiddleware`. It then also reports the faults that the virtual module
+ * would have.
+ */
 export function checkMiddlewareIsUsed(compiler: Compiler, project: Project): void {
   inspectSources(
     compiler,

@@ -5,8 +5,8 @@ import { STAND_IN } from './served-modules'
 const ROUTE_BLOCK = /[?&]blockType=route(?:&|$)/
 
 /**
- * vue-loader imports each block, and would bundle or choke on one that a rule matches. One empty module
- * stands for all route blocks, as a module for each would slow every build down.
+ * Keeps `<route>` blocks out of the bundle. vue-loader imports each block, and would bundle it or fail if a rule
+ * matched. All of them map to one empty module, as a module for each would slow the build.
  */
 export function leaveOutRouteBlocks(compiler: Compiler): void {
   const empty = `!!${inRequest(compiler, STAND_IN)}`

@@ -26,7 +26,7 @@ export interface ServedModule {
   lastGood?: string
 }
 
-/** By name, for their loader, which gets no options of its own. */
+/** Lets the virtual module loader find its compiler's modules by name, as it gets no options. */
 export const servedModules = new WeakMap<Compiler, Map<string, ServedModule>>()
 
 export const STAND_IN = path.join(__dirname, 'loaders/stand-in.mjs')
@@ -39,7 +39,7 @@ export function servedModuleFinder(name: string): ReturnType<typeof moduleFinder
   return moduleFinder(`stand-in.mjs?served=${name}`)
 }
 
-/** The name of a module, and its variant or nothing. */
+/** Splits a served module's id into its name and its variant, which may be empty. */
 export function splitServedName(served: string): [name: string, variant: string] {
   const [name, variant = ''] = served.split('--')
   return [name, variant]

@@ -1,4 +1,4 @@
-/** The name comes from a server, so nothing inherited counts: `constructor` is no view. */
+/** Looks a view up by a name from a server. It ignores inherited properties, so `constructor` is not a view. */
 export function findView<View>(views: Record<string, View>, name: unknown): View {
   if (typeof name === 'string' && Object.prototype.hasOwnProperty.call(views, name)) return views[name]
   throw new Error(
@@ -6,7 +6,7 @@ export function findView<View>(views: Record<string, View>, name: unknown): View
   )
 }
 
-/** The same signs by which the routers tell a function that loads a component from one that is a component. */
+/** Whether a function loads a component rather than being one. It uses the same signs as the routers. */
 export function isLoader(value: unknown): value is () => Promise<{ default?: unknown }> {
   return typeof value === 'function' && !['cid', 'props', 'displayName', '__vccOpts'].some((key) => key in value)
 }

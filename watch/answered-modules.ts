@@ -5,7 +5,10 @@ import { sessionOf } from './session'
 /** A module's questions, each with a fingerprint of the answer that it was built with. */
 export type Answered<Question extends string> = Partial<Record<Question, string>>
 
-/** Keeps modules current that depend on a few answers out of many, and builds none again whose answers hold. */
+/**
+ * Keeps modules current that depend on what a few tags resolve to. It rebuilds a module only if one of its own tags
+ * resolves differently.
+ */
 export class AnsweredModules<Question extends string> {
   /** On a host that does not ask before it reuses a module. */
   private readonly claimed = new Map<string, { answered: Answered<Question>; outdate(): void }>()
@@ -17,7 +20,10 @@ export class AnsweredModules<Question extends string> {
     sessionOf(compiler).rebuilds.recheckNotes(hasChanged)
   }
 
-  /** `stamp` is a file that changes with the answers, for a disk cache that goes by files alone. */
+  /**
+   * Records the tags that a module has resolved. `stamp` is a file that changes with them, for a disk cache that looks
+   * only at files.
+   */
   track(loader: LoaderContext, answered: Answered<Question>, stamp: string | undefined): void {
     const { rebuilds } = sessionOf(this.compiler)
     if (rebuilds.note(loader, answered)) return
@@ -25,7 +31,7 @@ export class AnsweredModules<Question extends string> {
     if (stamp) loader.addDependency(stamp)
   }
 
-  /** For when answers may have changed, before the build starts. */
+  /** Marks the modules whose tags now resolve differently. Call it before a build starts. */
   async review(): Promise<void> {
     for (const [id, { answered, outdate }] of this.claimed) {
       if (!(await this.hasChanged(answered))) continue

@@ -18,15 +18,15 @@ export function declareFolders(loader: LoaderContext, { footprint: { roots, miss
   if ([...roots].some((root) => root.includes('/node_modules/'))) loader.cacheable(false)
 }
 
-/** For what is no module: a change then starts a build, and makes no module due. */
+/** Adds dependencies to the compilation itself, so that a change starts a build without rebuilding any module. */
 export function declareForBuild(compilation: Compilation, { footprint }: RecordingDisk): void {
   for (const folder of footprint.roots) compilation.contextDependencies.add(path.normalize(folder))
   for (const file of footprint.missing) compilation.missingDependencies.add(path.normalize(file))
 }
 
 /**
- * A worker cannot see its host, nor a cache-loader before it. That one compares only the times of the paths
- * that it is given, so it gets every folder and every file that was read.
+ * Adds every file and folder that was read as a dependency. A worker cannot tell which bundler runs it or whether
+ * cache-loader does, and cache-loader compares only the times of the paths that it is given.
  */
 export function declareForWorker(loader: LoaderContext, disks: RecordingDisk[]): void {
   loader.cacheable(false)

@@ -24,8 +24,8 @@ interface Listener {
 const open = new Set<FolderWatcher>()
 
 /**
- * Watches the entries of exactly the given folders. It takes chokidar's raw events: they need no watch
- * on each file, and unlike the refined ones they do not drop a second save within 50 ms.
+ * Watches the entries of exactly the given folders. It uses chokidar's raw events, which need no watch on each file,
+ * and do not drop a second save within 50 ms.
  */
 export class FolderWatcher {
   private watcher?: FSWatcher
@@ -40,7 +40,7 @@ export class FolderWatcher {
 
   constructor(private readonly listener: Listener) {}
 
-  /** `size` is the number of entries in the folders. */
+  /** Sets the folders to watch. `size` is the number of entries in them. */
   watch(folders: Set<string>, size: number, isIgnored: (file: string) => boolean): void {
     this.isIgnored = isIgnored
     if (folders.size === this.folders.size && [...folders].every((folder) => this.folders.has(folder))) return
@@ -51,7 +51,7 @@ export class FolderWatcher {
     else this.start()
   }
 
-  /** Watches the same paths again, after other folders have taken them. */
+  /** Watches the same paths again, after the folders there have been replaced. */
   renew(): void {
     const all = this.watcher ? [...open] : []
     for (const each of all) each.stop()

@@ -6,13 +6,16 @@ import type { RecordingDisk } from '../lib/scan/disk'
 import { realPathOf, statOf } from '../lib/scan/listing'
 
 /**
- * A file may come and go between the scan and the import, as in a branch switch. webpack 5 can then keep
- * the failed import until a restart, with no further event to correct it.
+ * Recovers from a file that is deleted and restored between our scan and the bundler's import, as in a branch switch.
+ * webpack 5 would keep the failed import until a restart.
  */
 export class LostImports {
   private lastTry = ''
 
-  /** The listed files that the build did not find, and the records that listed them, if they deserve another try. */
+  /**
+   * Returns the listed files that the build failed to find and should try again, with the disk records that listed
+   * them.
+   */
   find(compilation: Compilation, all: RecordingDisk[]): { files: string[]; disks: RecordingDisk[] } | undefined {
     if (!compilation.errors.length) return void (this.lastTry = '')
     const missing = new Set(compilation.missingDependencies)

@@ -6,7 +6,7 @@ interface Part {
   disk: RecordingDisk
 }
 
-/** The parts of the model, each kept for as long as what it read from the disk holds. */
+/** Caches the parts of the model, each until something that it read from disk changes. */
 export class PartStore {
   private readonly parts = new Map<string, Part>()
   /** The parts that were built or checked in the present build. */

@@ -19,8 +19,8 @@ function identityOf(folder: string): string | undefined {
 const running = new Set<ReplacedFolders>()
 
 /**
- * A watch stays with a folder that is moved, and never hears from one that then takes its path. Where that happens
- * above a scanned folder, no event tells of it. So the folders are looked at between builds, and watched anew.
+ * Notices when a watched folder is replaced. A watch follows the moved folder and gets no events from the new one, and
+ * above a scanned folder there is no event at all. So this checks the folders between builds, and renews their watches.
  */
 export class ReplacedFolders {
   /** The latest build, whose files the host watches. */
@@ -39,13 +39,13 @@ export class ReplacedFolders {
     private readonly onRenewal: () => void,
   ) {}
 
-  /** For a new scan, whose folders may be replaced before its build ends. */
+  /** Records the folders of a new scan, which may be replaced before its build ends. */
   notice({ footprint }: RecordingDisk): void {
     const isIgnored = this.host.ignoring()
     this.look([...footprint.roots].filter((folder) => !isIgnored(folder)))
   }
 
-  /** For each build that has scanned anew. */
+  /** Updates the list of folders to check. Call it after each build that has scanned again. */
   follow(disks: RecordingDisk[], isIgnored: (file: string) => boolean): void {
     const gather = (...kinds: ('roots' | 'links' | 'missing' | 'folders')[]): string[] =>
       [...new Set(disks.flatMap(({ footprint }) => kinds.flatMap((kind) => [...footprint[kind]])))].filter(

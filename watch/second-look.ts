@@ -12,9 +12,9 @@ interface Listener {
 }
 
 /**
- * The host starts to watch a folder after the build that read it, and tells what happened meanwhile by the files'
- * times. A file that was deleted has none, and one that was moved keeps its old one. So once the builds pause,
- * the folders that changed during them are read again.
+ * Catches changes made during a build. The bundler starts to watch a folder only after the build that read it, and then
+ * goes by file times, which miss a deleted or moved file. So once the builds pause, this rereads the folders that
+ * changed during them.
  */
 export class SecondLook {
   /** The start of the first build since the last look. */

@@ -80,13 +80,13 @@ export class Session {
     hooks.shutdown?.tap(TAP_NAME, () => this.stop())
   }
 
-  /** What only the plugin can do, as it comes before the first build. */
+  /** Called by the plugin before the first build, to set up what a loader would be too late for. */
   adopt(mode: PluginOptions['watch'] = 'auto'): void {
     this.mode = mode
     this.rebuilds.distrustDiskCache()
   }
 
-  /** Takes charge of the module that a loader is building. */
+  /** Starts to keep the module that a loader is building current. */
   track(loader: LoaderContext, disks: RecordingDisk[]): void {
     // The owner of a child compiler decides by its dependencies whether to run it at all.
     const isWatched = !isInChildCompiler(loader) && this.shouldWatch(disks)
@@ -99,13 +99,13 @@ export class Session {
     if (this.rebuilds.outlivesProcess || (!isWatched && !seesEveryFolderChange(this.compiler))) loader.cacheable(false)
   }
 
-  /** For a module that is made from no files. Gives the function that makes it due in the next build. */
+  /** Tracks a module that is made from no files. Returns a function that makes the next build rebuild it. */
   trackByHand(loader: LoaderContext): () => void {
     if (this.rebuilds.outlivesProcess) loader.cacheable(false)
     return this.rebuilds.claim(loader)
   }
 
-  /** Reads the model for something that is no module, and that asks again in every build. */
+  /** Reads the model for a caller that is not a module, such as a check that runs in every build. */
   read<Value>(name: string, build: Build<Value>): Outcome<Value> {
     const { outcome, disks } = this.parts.run(build)
     this.addReader(name, { disks }, this.shouldWatch(disks))
@@ -153,14 +153,14 @@ export class Session {
     if (lost) this.buildAgain(lost.files, lost.disks)
   }
 
-  /** For changes that the host has not heard of. */
+  /** Starts a build for changes that the bundler's watcher has missed. */
   private buildAgain(files: string[], disks: RecordingDisk[]): void {
     this.host.touch(files)
     this.outdate(disks)
     setImmediate(() => this.host.requestBuild())
   }
 
-  /** With no paths, anything may have changed. */
+  /** Handles a change that our own watcher has seen. With no paths, anything may have changed. */
   private hear(paths?: string[]): void {
     if (!this.findStale(paths)) return
     // The host's own watcher may not have got as far yet.

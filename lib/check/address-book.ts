@@ -37,7 +37,10 @@ function segmentsOfPath(path: string): Segment[] {
 /** Routers compare an address as it comes, and people write links in either form. */
 const formsOf = (typed: string): string[] => [...new Set([typed, typed.replace(/[^!-~\p{Cs}]+|["<>`{}]/gu, encodeURI)])]
 
-/** The app's routes, for looking up addresses and names. A router tries every route, which many links could not afford. */
+/**
+ * An index of the app's routes by address and name. A real router tries every route for each link, which is too slow
+ * for thousands of links.
+ */
 export class AddressBook {
   readonly byName = new Map<string, KnownRoute[]>()
   private readonly entries: Entry[] = []
@@ -78,7 +81,7 @@ export class AddressBook {
     )
   }
 
-  /** The first route that passes the test, among those that take a path with no parameters. */
+  /** Returns the first route that matches a fixed path and passes the test. */
   takerOf(path: string, test: (route: KnownRoute) => boolean): KnownRoute | undefined {
     let found: KnownRoute | undefined
     this.index.some(

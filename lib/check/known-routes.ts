@@ -49,7 +49,7 @@ function generatedIn(table: RouteTable): KnownRoute[] {
   })
 }
 
-/** Each after its children, which is the order in which Router 3 tries them. */
+/** Adds a record after its children, which is the order in which Router 3 tries them. */
 function addOwn(own: OwnRoute, bases: (string | undefined)[], above: string[], known: KnownRoute[]): void {
   const written = own.paths.flatMap((texts) => (texts.length > 1 ? [] : texts))
   const paths = bases.flatMap((base) => written.map((path) => (base === undefined ? path : joinPaths(base, path))))

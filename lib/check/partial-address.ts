@@ -73,13 +73,16 @@ function overlap(link: Step[], path: Step[]): boolean {
   return false
 }
 
-/** Without the query and the hash. */
+/** Removes the query and the hash from an address. */
 export function pathPartOf(texts: Texts): Texts {
   const end = texts.findIndex((text) => /[?#]/.test(text))
   return end < 0 ? texts : [...texts.slice(0, end), texts[end].split(/[?#]/)[0]]
 }
 
-/** A test for the paths that may take the link. With `isTail`, a path lies below a parent that is not known. */
+/**
+ * Returns a function that tells whether a route's path could match a partly computed address. `isTail` marks a path
+ * below an unknown parent.
+ */
 export function takersOf(
   texts: Texts,
   computesIds: boolean,

@@ -7,14 +7,16 @@ const MAX_SLUG = 60
 /** Five digits in base 36. */
 const RANGE = 36 ** 5
 
-/** FNV-1a. It only has to tell apart a few paths, and node:crypto is slow to load and call. */
+/** An FNV-1a hash. It only has to tell a few paths apart, and node:crypto is slow to load and call. */
 export function shortHash(text: string, seed = 0x811c9dc5): string {
   let hash = seed
   for (let index = 0; index < text.length; index++) hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193)
   return ((hash >>> 2) % RANGE).toString(36).padStart(5, '0')
 }
 
-/** It depends on nothing but the one path, so adding a file renames no other chunk. */
+/**
+ * Returns a name with a hash of `identity`. It depends on that one path alone, so adding a file renames no other chunk.
+ */
 export function uniqueName(readable: string, identity: string): string {
   const slug = readable
     .slice(-MAX_SLUG)

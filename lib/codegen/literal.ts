@@ -12,7 +12,7 @@ export function quote(text: string): string {
   return JSON.stringify(text).replace(/[\u2028\u2029]/g, (character) => `\\u${character.charCodeAt(0).toString(16)}`)
 }
 
-/** Text to go between the user's own quotes, whichever of the three kinds they are. */
+/** Escapes text so that it is safe inside single quotes, double quotes or backticks. */
 export function inAnyQuotes(text: string): string {
   return quote(text).slice(1, -1).replace(/['`$]/g, '\\$&')
 }
@@ -74,7 +74,7 @@ function write(value: unknown, ancestors: unknown[], special?: Special): string 
   return writeObject(value, [...ancestors, value], special)
 }
 
-/** Code that evaluates to an equal value. `where` and `file` name the value if there is no such code. */
+/** Serializes a value as JavaScript. If that is impossible, it throws a diagnostic that names `where` and `file`. */
 export function literal(value: unknown, where: string, file?: string, special?: Special): string {
   try {
     return write(value, [], special)

@@ -1,7 +1,10 @@
 import { requestPath } from '../paths'
 import type { Bundling } from './pieces'
 
-/** For code that no bundler builds: it imports the runtime's CommonJS build in `dist`, which Node and Jest load as it is. */
+/**
+ * Returns the `Bundling` for code that Node or Jest runs without a bundler. Such code imports the CommonJS build of the
+ * runtime.
+ */
 export function nodeBundling(directory: string, dist: string): Bundling {
   return {
     runtimeRequest: (name) => requestPath(directory, `${dist}/runtime/entries/${name}.js`),

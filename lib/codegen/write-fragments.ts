@@ -3,7 +3,7 @@ import { magicString, type Excerpt } from './pieces'
 import { inAnyQuotes } from './literal'
 import type { Scope } from './scope'
 
-/** Each fragment as list items, in the user's own text. */
+/** Writes each fragment as items of the route list, keeping the user's own text for the source map. */
 export function writeFragments(fragments: FragmentFile[], scope: Scope): Excerpt[] {
   return fragments.map(({ file, fragment, found }) => {
     const content = new (magicString().default)(fragment.text)

@@ -56,7 +56,7 @@ function writeBody(model: VirtualModel, scope: Scope): string[] {
   ]
 }
 
-/** `directory` is the folder that the module's imports start at. */
+/** Writes the code of a virtual module. `directory` is the folder that its imports are relative to. */
 export function writeVirtualModule(model: VirtualModel, directory: string, bundling: Bundling): string {
   const prefix = model.kind === 'pages' ? model.settings.importPrefix : model.kind === 'layouts' ? 'LAYOUT' : 'ROUT'
   const scope = new Scope({ directory, prefix, bundling })

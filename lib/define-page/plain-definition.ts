@@ -18,8 +18,8 @@ function isSimple(code: string): boolean {
 }
 
 /**
- * Most pages call `definePage` once, near the top, with plain data. That is read with no parser, which is many
- * times faster. Anything else gives `undefined`.
+ * Reads the common case, one `definePage` call with plain data near the top, many times faster than Babel would.
+ * Returns `undefined` for anything else.
  */
 export function readPlainDefinition(text: string, file: string): Record<string, unknown> | undefined {
   const at = text.indexOf('definePage')

@@ -1,4 +1,4 @@
-// What a page's script does that looks like `definePage`, and that no build reads.
+// Finds code in a page that looks like `definePage` but has no effect, so that the build can warn.
 import path from 'node:path'
 import type { ImportDeclaration, Node, Program } from '@babel/types'
 import { problems, type Problem } from '../diagnostics/catalogue'
@@ -54,7 +54,7 @@ function passesMacroOn(request: string, from: string, holdsGuard: boolean): bool
   return FROM_ROUTER.test(text) || holdsGuard
 }
 
-/** Where a file calls the macro, at any depth. */
+/** Returns the line of a file's first `definePage` call, at any depth. */
 export function macroCallIn(text: string, file: string): number | undefined {
   const programs = (text.includes(DEFINE_PAGE) && programsOf(text, file)) || []
   const macro = macroIn(programs)
@@ -129,7 +129,7 @@ function blockRemarks(text: string, file: string): Remark[] {
   })
 }
 
-/** A page is parsed only where its text gives cause. */
+/** Lists a page's ineffective uses of the macro. It parses the page only if a text search finds a suspect. */
 export const extractRemarks: Extract<Remark[]> = ({ text }, file) => {
   const mayCall =
     /\.\s*definePage\b|[{,]\s*definePage\s*[,}]|\bdefinePage\s+as\s/.test(text) ||

@@ -29,7 +29,7 @@ export function describe(context: string, { cause, fix }: Problem, { file, line 
   return `[vue-registration] ${place}${cause}\nFix: ${fix}`
 }
 
-/** Each message once: a folder that is listed twice gives its findings twice. */
+/** Formats findings and drops repeats. A folder that is listed twice reports everything twice. */
 export function describeAll(context: string, findings: Finding[]): string[] {
   return [...new Set(findings.map(({ problem, location }) => describe(context, problem, location)))]
 }
@@ -39,12 +39,12 @@ export function plainError(message: string): Error {
   return Object.assign(new Error(message), { stack: message, hideStack: true })
 }
 
-/** The error as a host should print it: a diagnostic loses its stack trace, and a bug keeps it. */
+/** Prepares an error for the bundler to print: a diagnostic loses its stack trace, and a bug keeps it. */
 export function presentable(error: unknown, context: string): Error {
   return error instanceof Diagnostic ? plainError(describe(context, error.problem, error.location)) : (error as Error)
 }
 
-/** Gives `undefined` in place of a diagnostic, for callers that leave the report to someone else. */
+/** Runs `build`, and returns `undefined` if it throws a diagnostic. Use it where other code reports that diagnostic. */
 export function attempt<Result>(build: () => Result): Result | undefined {
   try {
     return build()

@@ -47,7 +47,10 @@ function warnOfAlmostGlobals(middleware: Middleware, named: Set<string>, job: Jo
   }
 }
 
-/** An unknown name fails its navigation. Where the name stands beside `meta` or in a layout, the build only warns of it. */
+/**
+ * Checks that each middleware name has a file. An unknown name in `meta` is an error. Beside `meta` or in a layout it
+ * is a warning, and its navigation fails.
+ */
 export function checkMiddlewareNames(tables: RouteTable[], layouts: Layouts[], middleware: Middleware, job: Job): void {
   const named = new Set<string>()
   const isUnknown = (name: string): boolean => (named.add(name), !middleware.has(name))

@@ -5,7 +5,10 @@ import { declaredBy, freeVariables } from '../syntax/scopes'
 
 const REQUEST = 'virtual:generated-middleware'
 
-/** How a file gets `setupMiddleware`. All but an import statement whose names stand nowhere else counts as a use. */
+/**
+ * Finds where a file imports `setupMiddleware`, and whether it uses it. Only an `import` whose names appear nowhere
+ * else counts as unused.
+ */
 export const extractMiddlewareSetup: Extract<{ isUsed: boolean; line: number } | undefined> = ({ text }, file) => {
   if (!text.includes(REQUEST)) return undefined
   const statements = programsOf(text, file)?.flatMap(({ body }) => body)

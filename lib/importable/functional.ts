@@ -21,7 +21,10 @@ const mayBeFunctional: Extract<boolean> = ({ text }, file) => {
   return !value || (value.type !== 'ObjectExpression' && !isLoader(value, text))
 }
 
-/** Routers 4 and 5 take a plain function in a record for a lazy loader, so an eager one has to be marked. */
+/**
+ * Flags an eager page that may be a functional component. Routers 4 and 5 would mistake a plain function for a lazy
+ * loader.
+ */
 export function routeComponentOf(imported: Import, { router }: Versions, job: Job): Import {
   const isMarked = !imported.lazy && router > 3 && job.disk.read(imported.file.path, mayBeFunctional)
   return isMarked ? { ...imported, mayBeFunctional: true } : imported

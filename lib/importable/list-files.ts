@@ -58,7 +58,10 @@ function filesOf({ files, missing, vueFiles }: Scan, settings: FileSettings, job
   return files.filter((file) => !SCRIPT.test(file.path) || !isOwned(file.path))
 }
 
-/** The files that generated code is to import. `scan` is for a caller that has one already. */
+/**
+ * Lists the files that generated code will import, and reports those that it cannot. Pass `scan` if you have one
+ * already.
+ */
 export function listImportable(settings: FileSettings, job: Job, scan = job.disk.scan(settings)): SourceFile[] {
   return filesOf(scan, settings, job).filter((file) => file.path !== job.file)
 }

@@ -10,7 +10,10 @@ export function rulesFor(file: string, { rules }: Project): ConfiguredRule[] {
   return rules.filter(({ chains }) => chains.some((chain) => appliesTo(chain, file)))
 }
 
-/** Fills a file as the project's rules would in a build. Gives the result of each rule that had a place, in order. */
+/**
+ * Applies every matching rule to a file, as a build would. Returns the result of each rule that found its marker, in
+ * order.
+ */
 export function injectAll(source: string, file: string, project: Project, bundling: Bundling, job: Job): Spliced[] {
   const steps: Spliced[] = []
   // webpack runs the last rule first.

@@ -6,10 +6,9 @@ export interface Surroundings {
 }
 
 /**
- * Lays generated pieces out for the file that they go into, with a separator before each.
- *
- * In a .vue file they share one line, because vue-loader drops an incoming source map and the user's lines
- * must not move. In TypeScript each line is exempt from checks, which the user could not satisfy.
+ * Joins generated pieces for the file that they go into. In a .vue file they share one line, because vue-loader drops
+ * an incoming source map and the user's lines must not move. In TypeScript each line is exempt from type checks, which
+ * the user could not fix.
  */
 export function arrange(pieces: Piece[], { isVue, isTypeScript }: Surroundings): Piece[] {
   const lineBreak = isTypeScript ? '\n// @ts-ignore\n' : '\n'

@@ -4,8 +4,8 @@ import type { Span } from '../syntax/parse'
 import { freeVariables } from '../syntax/scopes'
 
 /**
- * Takes `definePage` out of a page's scripts, by default out of compiled code, and moves no other character,
- * so the source map holds. Gives `undefined` where they do not call it.
+ * Blanks out the `definePage` call without moving any other character, so the source map stays valid. With no `file`,
+ * `code` is compiled JavaScript. Returns `undefined` if there is no call.
  */
 export function removeDefinePage(code: string, file = 'compiled.js'): string | undefined {
   const programs = (code.includes(DEFINE_PAGE) && programsOf(code, file)) || []

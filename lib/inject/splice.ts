@@ -56,7 +56,7 @@ export function splice(source: string, file: string, edits: Edit[]): Spliced {
   }
 }
 
-/** A map whose source `file` was itself made from another, as `incoming` says. */
+/** Combines our source map with the `incoming` map of an earlier loader. */
 export function chainMaps(map: unknown, file: string, incoming: unknown): unknown {
   if (!incoming) return map
   const remapping = require('@jridgewell/remapping') as (

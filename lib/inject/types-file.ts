@@ -5,7 +5,10 @@ import { problems } from '../diagnostics/catalogue'
 import { Diagnostic, reasonOf } from '../diagnostics/diagnostic'
 import { readText } from '../scan/read-file'
 
-/** Gives whether it wrote. An unchanged file is left alone, or a watcher would build for ever. */
+/**
+ * Writes the `dts` file if its text has changed, and returns whether it did. Rewriting an unchanged file would make a
+ * watcher rebuild for ever.
+ */
 export function saveTypes(file: string, text: string): boolean {
   // Git may check the file out with CRLF.
   const before = readText(file)?.text.replace(/\r\n/g, '\n')

@@ -16,7 +16,10 @@ export interface LayoutFields {
   isDefined: boolean
 }
 
-/** Of a layout's route block and `definePage`, only the middleware counts. A fault in them is no more than a warning. */
+/**
+ * Reads the middleware from a layout's route block or `definePage`. Other fields, and any fault in them, only get a
+ * warning.
+ */
 export function readLayoutFields(file: SourceFile, settings: LayoutSettings, job: Job): LayoutFields {
   const { hasMiddleware } = settings
   const { value = {}, errors } = runJob((own) => pageReader(settings, own)(file), job)

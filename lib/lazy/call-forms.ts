@@ -31,12 +31,12 @@ const NOT_LAZY = /webpackIgnore\s*:\s*true|webpackMode\s*:\s*['"`](?:eager|weak)
 /** What runs only sometimes, or later. */
 const BRANCH = /Function|Method|^(?:If|Switch|For\w*|While|DoWhile|Try)Statement$|^(?:Conditional|Logical)Expression$/
 
-/** Spares the files that have none from being parsed. */
+/** A quick text search that spares most files from being parsed. */
 export function mayHoldLazyCalls(text: string): boolean {
   return MENTION.test(text)
 }
 
-/** The known texts of a string, between each two of which something is computed. */
+/** Splits a string expression into its fixed parts. Something computed stands between each two of them. */
 export function fixedTextsOf(expression: Node): string[] {
   const node = withoutTypes(expression)
   if (node.type === 'StringLiteral') return [node.value]
@@ -69,7 +69,10 @@ function allOf(nodes: (Node | null)[], comments?: string): LazyRequest[] | undef
   return found.length && found.every(Boolean) ? (found.flat() as LazyRequest[]) : undefined
 }
 
-/** For `require(…)` it is empty, and for `require.ensure(…)` it is `ensure`. */
+/**
+ * Returns `''` for `require(…)`, the method's name for a call like `require.ensure(…)`, and `undefined` for any other
+ * node.
+ */
 export function requireMethodOf(node: Node): string | undefined {
   if (node.type !== 'CallExpression') return undefined
   const isRequire = (each: Node): boolean => {
@@ -126,7 +129,7 @@ function lazyCallOf(node: Node, source: string): LazyCall | undefined {
   return requests && { form: 'amd', node, requests }
 }
 
-/** A list of one where the node is such a call. */
+/** Returns the lazy call that this node is, as a list of one or none. */
 export function lazyCallAt(node: Node, source: string): LazyCall[] {
   try {
     const call = lazyCallOf(node, source)

@@ -9,7 +9,7 @@ export interface EagerViews extends Required<Location> {
   count: number
 }
 
-/** Where a file's route records take their components from `import` statements or a plain `require`. */
+/** Finds route records that import their components eagerly, with `import` statements or a plain `require`. */
 export function eagerViewsIn(file: string): EagerViews | undefined {
   const text = attempt(() => readText(file))?.text ?? ''
   const programs = (/\bcomponents?\b/.test(text) && /\bpath\b/.test(text) && programsOf(text, file)) || []

@@ -1,4 +1,4 @@
-// What a computed request can load, and by which keys, as the hosts work it out.
+// Works out which files a computed request can load, and under which keys, as the bundler does.
 import path from 'node:path'
 import { fileSettings } from '../options/normalize'
 import type { Disk } from '../scan/disk'
@@ -10,7 +10,10 @@ export interface ShortNames {
   mainFiles: string[]
 }
 
-/** Each name with a rank: of two files that have it, a resolver takes the one with the lower. */
+/**
+ * Lists the names under which a file can be requested, each with a rank. If two files share a name, the lower rank
+ * wins.
+ */
 function namesOf(relative: string, { extensions, mainFiles }: ShortNames): [key: string, rank: number][] {
   const full = `./${relative}`
   const asFile: [string, number][] = [[full, 0]]
@@ -28,7 +31,7 @@ function namesOf(relative: string, { extensions, mainFiles }: ShortNames): [key:
   return [...asFile, ...asFolder]
 }
 
-/** The files by their keys, in the keys' order. `directory` is the path that the request's folder resolves to. */
+/** Maps each key to its file, sorted by key. `directory` is the resolved folder of the request. */
 export function folderKeys(
   directory: string,
   { recursive, test, include, exclude }: FolderRequest,

@@ -1,4 +1,5 @@
-// A quick reading of the usual hand-written table, for which Babel's parser takes a tenth of a small app's start.
+// Finds the `import()` calls of a typical route table without Babel, whose parser would take a tenth of a small app's
+// start.
 import vm from 'node:vm'
 import type { ImportExpression } from '@babel/types'
 
@@ -54,8 +55,8 @@ function readPlainly(source: string): ImportExpression[] | undefined {
 }
 
 /**
- * The `import()` calls of a script in standard JavaScript whose only lazy calls are such, each of a plain string.
- * Gives `undefined` for any other script, which then needs the parser.
+ * Returns a script's `import()` calls if each has a plain string, and it has no other lazy call or non-standard syntax.
+ * Otherwise it returns `undefined`, and the script needs the parser.
  */
 export function plainImportsIn(source: string): ImportExpression[] | undefined {
   try {

@@ -55,7 +55,7 @@ function deferCall(content: Content, call: LazyCall, ids: Map<LazyRequest, strin
   }
 }
 
-/** Where the calls start that a route record's component leads to. */
+/** Returns the offsets of the lazy calls that give a route record its component. */
 function startsForRoutes(programs: Program[]): Set<number> {
   const starts = new Set<number>()
   for (const code of routeComponentCode(programs))
@@ -63,10 +63,12 @@ function startsForRoutes(programs: Program[]): Set<number> {
   return starts
 }
 
-/** Such a file is left alone, so that the host's error shows the user's own text. Sloppy code is no fault. */
+/**
+ * Whether a syntax error is fatal. Such a file is left alone, so that the bundler's error shows the user's own text.
+ */
 const isBrokenSyntax = ({ reasonCode = '' }: SyntaxFault): boolean => /^(?:Missing|Unexpected)/.test(reasonCode)
 
-/** Gives `undefined` where the file has none, or does not parse. */
+/** Finds a file's lazy calls, with the means to rewrite them. Returns `undefined` if it has none or does not parse. */
 export function readLazyCalls(source: string, file: string): LazyFile | undefined {
   if (!mayHoldLazyCalls(source)) return undefined
   let parsed: Program[] | undefined

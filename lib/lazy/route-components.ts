@@ -24,7 +24,10 @@ function definitionsIn(node: Node): [name: string, definition: Node][] {
     : []
 }
 
-/** The code that gives route records their components: the values, and the definitions in this file that they lead to. */
+/**
+ * Collects the nodes that give route records their components: each `component` value, and the definitions in this file
+ * that it refers to.
+ */
 export function routeComponentCode(roots: Node[]): Set<Node> {
   const reached = new Set<Node>()
   const definitions = new Map<string, Node>()

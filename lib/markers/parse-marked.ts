@@ -23,7 +23,7 @@ function blankPlaceholder(source: string, { start, end }: Span): string {
   return isItem ? blank(blanked, next, next + 1) : blanked
 }
 
-/** Parses a script that is not JavaScript yet: it holds this rule's placeholders, and perhaps another rule's `%NAME%`. */
+/** Parses a script that still holds placeholders, such as `%NAME%`, from this rule or another. */
 export function parseMarked(source: string, script: Script, placeholders: Span[]): File {
   let text = placeholders.reduce(blankPlaceholder, source)
   for (;;) {

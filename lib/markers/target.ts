@@ -8,7 +8,9 @@ import type { MarkedScript } from './places'
 
 const ALWAYS_THERE = /^(?:this|window|self|globalThis|global|module|exports)$/
 
-/** Generated statements call a method of `app` or `array`, and would throw if there is none. */
+/**
+ * Warns if the generated statements would call a method on an `app` or `array` variable that the file does not have.
+ */
 export function warnOfUndeclaredTarget(
   marked: MarkedScript[],
   source: string,

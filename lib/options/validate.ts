@@ -5,7 +5,10 @@ import { tagOf } from '../plain-data'
 import { loaderSchema, pluginSchema, type Schema } from './schema'
 import type { LoaderOptions, PluginOptions } from './public-options'
 
-/** Spares valid options the cost of loading schema-utils, which is more than that of generating 1,000 routes. */
+/**
+ * A quick validation for the usual case of valid options. Loading schema-utils takes longer than generating 1,000
+ * routes.
+ */
 export function conforms(value: unknown, schema: Schema): boolean {
   if (schema.anyOf) return schema.anyOf.some((choice) => conforms(value, choice))
   if (schema.not && conforms(value, schema.not)) return false

@@ -5,8 +5,8 @@ import { statOf } from '../scan/listing'
 import type { Project } from './project'
 
 /**
- * The folder that the virtual modules appear to lie in. It is beside the app's own pages or layouts, so that
- * a rule with `include: 'src'` takes them, and their requests resolve as those of the app's source.
+ * Returns the folder that virtual modules appear to be in. It is beside the app's pages or layouts, so a rule with
+ * `include: 'src'` matches them and their imports resolve like the app's own.
  */
 export function homeOf({ context, plugin: { pages, layouts } = {} }: Project): string {
   const candidates = [pages?.dirs, pages?.pagesDir, pages?.folder, layouts?.layoutsDirs, 'src/pages'].flat()

@@ -10,7 +10,7 @@ const extractUse: Extract<Use> = ({ text }) => {
   return /\bLayoutView\b/.test(text) ? 'LayoutView' : 'setupLayouts'
 }
 
-/** It reads no further than the first file with a `LayoutView`. */
+/** Searches the app for `LayoutView` and `setupLayouts`, and stops at the first file with a `LayoutView`. */
 function useIn(context: string, job: Job): Use {
   let use: Use
   for (const file of sourceFiles(context)) {
@@ -23,8 +23,8 @@ function useIn(context: string, job: Job): Use {
 }
 
 /**
- * Whether the app shows its layouts through `LayoutView`. Its table then has no records for them, so the middleware has to
- * pick each page's layout by itself, before anything renders.
+ * Whether the app uses `LayoutView`. Its route table then has no layout records, so the middleware must work out each
+ * page's layout itself.
  */
 export function usesLayoutView(context: string, job: Job): boolean {
   return useIn(context, job) === 'LayoutView'

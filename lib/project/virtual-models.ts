@@ -33,14 +33,16 @@ export function virtualRequests({ pages }: PluginOptions = {}): Map<string, Virt
   return pages?.routeStyle === 'vue-router' ? requests.set('vue-router/auto-routes', 'auto-routes') : requests
 }
 
-/** The project's tables that pass the test. Their own modules report their faults. */
+/**
+ * Returns the route tables whose settings pass the test. It reports no faults, as each table's own module does that.
+ */
 export function tablesOf(project: Project, job: Job, test: (settings: Settings) => boolean): RouteTable[] {
   return (quietly(job, () => routeSources(project)) ?? [])
     .filter(({ settings }) => settings.source === 'pages' && test(settings))
     .flatMap(({ settings }) => quietly(job, (quiet) => routeTableOf(settings, quiet)) ?? [])
 }
 
-/** The layouts of the plugin and of the markers. Their own modules report their faults. */
+/** Returns the layouts of the plugin and of the markers. It reports no faults, as their own modules do that. */
 export function allLayoutsOf(project: Project, job: Job): Layouts[] {
   const { plugin = {}, context } = project
   const atMarkers = (quietly(job, () => routeSources(project)) ?? []).flatMap(({ settings }) => settings.layouts ?? [])

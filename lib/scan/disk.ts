@@ -21,7 +21,7 @@ function canImport(file: string): boolean {
   return !!statOf(file) || listFolder(path.dirname(file)).some(({ name }) => name.startsWith(start))
 }
 
-/** For a single run, where nothing is worth remembering. */
+/** A `Disk` that records nothing, for a single run. */
 export const plainDisk: Disk = { scan: (settings) => scan(settings, new Footprint()), read: readFact, canImport }
 
 /** A question to the disk, and its answer or the diagnostic that it raised. */
@@ -48,7 +48,7 @@ function observe<Answer>(observations: Observation[], ask: () => Answer, first =
   }
 }
 
-/** Remembers every answer that it gave, so that it can tell later whether generating again would change anything. */
+/** A `Disk` that records every result, so that it can tell later whether generating again would change anything. */
 export class RecordingDisk implements Disk {
   readonly footprint = new Footprint()
   /** The files that the scans gave. */
@@ -100,7 +100,7 @@ export class RecordingDisk implements Disk {
     })
   }
 
-  /** Whether anything that was read differs now. Given the paths that changed, it looks no further than it must. */
+  /** Whether anything that was read has changed. Given the `changed` paths, it rereads only what they affect. */
   isStale(changed?: string[]): boolean {
     const relevant = changed?.filter((file) => this.mayMatter(file))
     if (relevant?.length === 0) return false

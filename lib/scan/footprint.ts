@@ -1,7 +1,7 @@
 import path from 'node:path'
 import { statOf } from './listing'
 
-/** The places on disk that a result depends on, in the forms that watchers need. */
+/** The files and folders that a result depends on, grouped as watchers need them. */
 export class Footprint {
   /** Folders to watch with everything below them. */
   readonly roots = new Set<string>()

@@ -8,7 +8,7 @@ import { listFolder, statOf } from './listing'
 
 const GLOB = /[*?{[]|[!+@]\(/
 
-/** The folder that an option names, up to its first part that is a glob. What exists is never one. */
+/** Returns the part of a folder option before its first glob. A name that exists on disk is never taken for a glob. */
 export function fixedFolder(context: string, dir: string): string {
   const pattern = absolutePath(context, dir)
   const base = nearestFolder(pattern)

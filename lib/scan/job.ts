@@ -40,7 +40,10 @@ export function runJob<Value>(build: Build<Value>, { disk, parts }: Pick<Job, 'd
   return { value: errors.length ? undefined : value, errors, warnings }
 }
 
-/** Gives `undefined` where the step fails, so that the job can go on with its other files. */
+/**
+ * Runs a step and reports its diagnostic as an error. It then returns `undefined`, so that the job can go on with other
+ * files.
+ */
 export function orReport<Value>(job: Job, step: () => Value): Value | undefined {
   try {
     return step()
@@ -51,7 +54,7 @@ export function orReport<Value>(job: Job, step: () => Value): Value | undefined 
   }
 }
 
-/** Takes a part of the model, with its findings. The value is shared, and must not be changed. */
+/** Returns a cached part of the model, and reports its findings to the job. Do not change the value: it is shared. */
 export function sharedPart<Value>(job: Job, key: string, build: Build<Value>): Value {
   const { file } = job
   const { value, errors, warnings } = job.parts(key, (own) => build({ ...own, file }))
@@ -61,12 +64,12 @@ export function sharedPart<Value>(job: Job, key: string, build: Build<Value>): V
   return value as Value
 }
 
-/** For a step whose findings another module reports. */
+/** Runs a step and drops its findings, because another module reports them. Returns `undefined` if it had errors. */
 export function quietly<Value>(job: Job, build: Build<Value>): Value | undefined {
   return runJob(build, job).value
 }
 
-/** For a process that looks at the disk once: each part is built on first use, and then kept. */
+/** Runs a job in a process that reads the disk only once. Each part of the model is built on first use, and cached. */
 export function runOnce<Value>(build: Build<Value>): Outcome<Value> {
   const built = new Map<string, Outcome<unknown>>()
   const parts: Parts = <Part>(key: string, buildPart: Build<Part>) => {

@@ -16,12 +16,12 @@ const HIDDEN = /^\.|^node_modules$/
 
 export const FOLDER_FILE = /^_folder\.(ya?ml|json5?)$/i
 
-/** Dot-files, dependencies, `__tests__` and editors' backups. */
+/** Whether a scan skips this name: dot-files, `node_modules`, `__tests__` and editors' backups. */
 export function isLitter(name: string, isHiddenAlone = false): boolean {
   return (isHiddenAlone ? HIDDEN : LITTER).test(name)
 }
 
-/** Gives `undefined` where the path leads nowhere: a dead link, or a file deleted since it was listed. */
+/** Runs a file system call, and returns `undefined` if the path is a dead link or was deleted since it was listed. */
 export function unlessGone<Result>(file: string, read: () => Result): Result | undefined {
   try {
     return read()

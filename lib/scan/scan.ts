@@ -55,7 +55,7 @@ function withoutExtension(name: string, extensions: string[] | undefined): strin
   return undefined
 }
 
-/** Whether a scan might give this file. It lists nothing, and errs towards yes. */
+/** Whether a scan could include this file, judged by its path alone. In doubt, it says yes. */
 export function mayList({ context, folders, extensions }: FileSettings, file: string): boolean {
   return (
     withoutExtension(file, extensions) !== undefined &&

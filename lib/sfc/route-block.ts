@@ -17,7 +17,7 @@ function routeBlocksOf(source: string, vue?: number): Block[] {
   return ROUTE_TAG.test(source) ? findBlocks(source, vue).filter((block) => block.tag === 'route') : []
 }
 
-/** Aliases make a small text into a large or endless value, so the limits apply to the value too. */
+/** Checks the size and depth of a parsed block. YAML aliases can turn a small text into a huge or endless value. */
 export function checkExpansion(fields: unknown, fail: Fail): void {
   let size = 0
   function visit(value: unknown, depth: number): void {
@@ -67,8 +67,8 @@ export function extractBlock(
 }
 
 /**
- * Where a page's `definePage` or its block sets a field, for a diagnostic. It is looked up on demand,
- * so that an edit which only moves them changes nothing that was read.
+ * Finds the line where a route block or `definePage` sets a field, for a diagnostic. Lines are not stored with the
+ * fields, so an edit that only moves them causes no rebuild.
  */
 export function locateField(file: string | undefined, field: string): Location {
   const text = (file && attempt(() => readText(file))?.text) ?? ''

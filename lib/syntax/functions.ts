@@ -1,4 +1,4 @@
-// Functions of the config that travel to the browser as their source text.
+// Reads functions from the config that are copied into the bundle as source text.
 import type { Node } from '@babel/types'
 import { hasOwn } from '../built-ins'
 import { babel } from './parse'
@@ -43,7 +43,7 @@ function read(code: string): TravellingFunction | undefined {
 
 const known = new Map<string, TravellingFunction | undefined>()
 
-/** Gives `undefined` for a native or bound function, which has no source. */
+/** Reads a function's source text. Returns `undefined` for a native or bound function, which has none. */
 export function readFunction(value: unknown): TravellingFunction | undefined {
   // A checkout on Windows has other line ends, which mean the same even inside a template.
   const source = Function.prototype.toString.call(value).replace(/\r\n/g, '\n')

@@ -1,6 +1,6 @@
 /**
- * Whether a word is likely a slip for the right one: by its case, a plural, a letter left out or doubled, or two letters
- * swapped. Only in a long word does any other letter count, as `beta` and `game` are words of their own.
+ * Whether a word is probably a typo of the right one: wrong case, a plural, a letter missing or doubled, or two letters
+ * swapped. A different letter counts only in a long word, since `beta` is no typo of `meta`.
  */
 export function isNearMiss(word: string, right: string): boolean {
   if (word === right || Math.abs(word.length - right.length) > 2) return false

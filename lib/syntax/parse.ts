@@ -56,7 +56,7 @@ function dialectsOf(source: string, script: Script): ParserPlugin[][] {
   ])
 }
 
-/** Positions in the result, and in a fault, count from the start of the file. */
+/** Parses a script in whichever dialect works. Offsets, also in a syntax error, count from the start of the file. */
 export function parseScript(source: string, script: Script): File {
   let furthest: SyntaxFault | undefined
   for (const dialect of dialectsOf(source, script)) {
@@ -78,7 +78,7 @@ export function parseScript(source: string, script: Script): File {
   throw furthest
 }
 
-/** The file's scripts, or `undefined` where one does not parse: its own loader reports that better. */
+/** Parses a file's scripts. Returns `undefined` on a syntax error, which the file's own loader reports better. */
 export function programsOf(
   source: string,
   file: string,

@@ -38,7 +38,7 @@ export function relativeRequests(root: Node): Request[] {
   return requests.filter(({ request }) => /^\.\.?\//.test(request))
 }
 
-/** The request's path, and what follows it: a query, or in a template the start of a file's name. */
+/** Splits a request into its path and the rest: a query, or in a template literal the start of a file name. */
 export function splitRequest({ request, isPrefix }: Pick<Request, 'request' | 'isPrefix'>): [string, string] {
   const cut = isPrefix ? request.lastIndexOf('/') : request.search(/\?|$/)
   return [request.slice(0, cut), request.slice(cut)]

@@ -4,7 +4,7 @@ import { walk, type Span } from './parse'
 const WHOLE =
   /^(?:TS)?(?:TypeAnnotation|TypeParameter(?:Declaration|Instantiation)|TypeAlias(?:Declaration)?|InterfaceDeclaration)$/
 
-/** The stretches of an expression that only TypeScript or Flow read. Without them it is JavaScript. */
+/** Finds the TypeScript or Flow syntax in an expression. Removing those spans leaves plain JavaScript. */
 export function typeSpans(root: Node, text: string): Span[] {
   const spans: Span[] = []
   walk(root, (node) => {

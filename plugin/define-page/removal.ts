@@ -29,7 +29,10 @@ export class DefinePageRemoval {
     if (patterns.length) this.paths = new RegExp(`^(?:${patterns.join('|')})[\\\\/]`, 'i')
   }
 
-  /** A post-loader stays out of the requests for a .vue file's other blocks, where vue-loader would take it for their loader. */
+  /**
+   * The rules that add the removal loader. It is kept off a .vue file's other blocks, where vue-loader would take it
+   * for that block's loader.
+   */
   get rules(): object[] {
     const removal = { enforce: 'post', use: [{ loader: LOADER }] }
     const oneOf = [

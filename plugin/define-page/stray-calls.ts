@@ -17,7 +17,10 @@ const extractCall: Extract<{ real: string } | undefined> = ({ text }, file) =>
     ? { real: realOrGiven(file) }
     : undefined
 
-/** Warns of each call in the build that no table has read, or that nothing removes or answers. */
+/**
+ * Warns of each `definePage` call in the build that no route table has read, or that would stay in the bundle and
+ * throw.
+ */
 export function warnOfStrayCalls(compiler: Compiler, project: Project, removal: () => DefinePageRemoval): void {
   const realPaths = new WeakMap<object, Set<string>>()
   function readFiles(job: Job): Set<string>[] {

@@ -1,14 +1,15 @@
-// Who may start a build.
+// Decides which origins may ask the dev server to compile a page.
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { configuredHeader, type DevServerOptions } from '../../host/dev-server'
 
 export const ALLOW_ORIGIN = 'access-control-allow-origin'
-/** The origin that the page sent its request to. A proxy may have changed `Host` since. */
+/** The header in which our client names the origin that it is calling. A proxy may have changed `Host` on the way. */
 export const ADDRESSED_TO = 'x-addressed-to'
 
 /**
- * A page cannot forge `Origin` or `Sec-Fetch-Site`. Where a browser sends no such `Site`, as over plain HTTP, the last
- * header counts: a page of another origin can set it only after a preflight, and that is refused.
+ * Whether a request comes from the dev server's own origin. A page cannot forge `Origin` or `Sec-Fetch-Site`. Over
+ * plain HTTP browsers send no `Sec-Fetch-Site`, so `ADDRESSED_TO` decides: another origin could set it only after a
+ * preflight, which is refused.
  */
 export function isSameOrigin({ headers }: IncomingMessage): boolean {
   const { origin, 'sec-fetch-site': site } = headers
@@ -23,14 +24,17 @@ export function isListed(origin: string | undefined, origins: string[]): boolean
   return origins.some((listed) => listed.replace(/\/$/, '').toLowerCase() === origin)
 }
 
-/** Whether the dev server lets the page read its files: by a header that it has set already, or is going to. */
+/** Whether the dev server's CORS header, set already or configured, lets the request's origin read its files. */
 export function mayReadUpdates(request: IncomingMessage, response: ServerResponse, server: DevServerOptions): boolean {
   const configured = configuredHeader(server, ALLOW_ORIGIN, request, response)
   const allowed = response.getHeader(ALLOW_ORIGIN) ?? configured
   return !!request.headers.origin && (allowed === '*' || allowed === request.headers.origin)
 }
 
-/** A listed origin also has to get the hot update and the chunk that bring its page. A script's request names no origin. */
+/**
+ * Adds CORS headers so that an allowed origin can load the hot update and the chunk for its page. A `<script>` request
+ * has no `Origin`.
+ */
 export function shareUpdates(request: IncomingMessage, response: ServerResponse, origins: string[]): void {
   const { url = '', headers } = request
   const origin = headers.origin ?? /^[^/]*\/\/[^/]*/.exec(headers.referer ?? '')?.[0]

@@ -1,4 +1,4 @@
-// Hands a file's lazy pages over to the runtime, before Babel can turn `import()` into `require`.
+// A loader that rewrites a file's lazy calls to use our runtime, before Babel can turn `import()` into `require`.
 import { putLinterFirst } from '../../host/loader-chain'
 import { isBundledAsCode } from '../../host/module-identity'
 import { exportFromPluginsCopy } from '../../host/one-copy'

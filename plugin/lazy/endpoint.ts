@@ -38,7 +38,7 @@ function send(response: ServerResponse, status: number, body?: object): void {
   response.end(JSON.stringify(body))
 }
 
-/** Where the browser asks for pages. One plugin has one, for all of its compilers. */
+/** The HTTP endpoint at which the browser asks for pages. A plugin has one for all of its compilers. */
 export class Endpoint {
   readonly apps = new Set<Visitable>()
   isMounted = false
@@ -59,7 +59,10 @@ export class Endpoint {
     )
   }
 
-  /** To ask for the middleware is to promise that a server uses it. `server` is for a tool that keeps those options apart. */
+  /**
+   * Returns the middleware, and from then on assumes that a server uses it. Pass `server` if a tool keeps the dev
+   * server's options outside the webpack config.
+   */
   mount(server?: DevServerOptions): Middleware {
     this.isMounted = true
     this.server = server ?? this.server
@@ -71,7 +74,10 @@ export class Endpoint {
     return this.server ?? ((compiler.options.devServer || {}) as DevServerOptions)
   }
 
-  /** What is meant for another plugin, or for a server behind this one's proxy, is for none of them. */
+  /**
+   * Finds the compilers that a request is meant for. There are none if it is for another plugin, or for a server behind
+   * a proxy.
+   */
   private addressedBy(request: IncomingMessage & { originalUrl?: string }): Visitable[] {
     const urls = [request.url!, request.originalUrl ?? request.url!].map((url) => url.split('?'))
     const key = new URLSearchParams(urls[0][1]).get('app')

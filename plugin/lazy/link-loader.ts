@@ -1,4 +1,4 @@
-// The first and last loader of each module that may have lazy pages.
+// A loader that links a module with lazy pages to our runtime. It pitches first and runs last, after Babel.
 import { bypassCachesAndWorkers, hideFromTsLoader } from '../../host/loader-chain'
 import { isStrictModule } from '../../host/module-identity'
 import { exportFromPluginsCopy } from '../../host/one-copy'

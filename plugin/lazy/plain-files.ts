@@ -8,7 +8,10 @@ import { escapeRegExp } from '../../lib/syntax/regexp'
 const MAX_SEARCHED = 10_000
 const SLASH = '[\\\\/]'
 
-/** A pattern for the source files that lie below a folder now, and pass the test. It branches as the folders do. */
+/**
+ * Returns one RegExp for the source files now below a folder that pass the test. It is shaped like the folder tree, so
+ * it matches quickly.
+ */
 export function patternOfFiles(
   root: string,
   enters: (folder: string) => boolean,

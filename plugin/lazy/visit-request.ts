@@ -32,7 +32,7 @@ function readBody(request: IncomingMessage & { body?: unknown }): Promise<unknow
   })
 }
 
-/** Rejects with a `Refusal`. */
+/** Reads and validates the browser's request for pages. Rejects with a `Refusal` if it is invalid. */
 export async function readVisitRequest(request: IncomingMessage): Promise<VisitRequest> {
   if (request.method !== 'POST') throw new Refusal(405, 'only POST is allowed.')
   // No form can send this type, so a page of another origin has to ask first.

@@ -4,7 +4,7 @@ import { sessionOf } from '../../watch/session'
 import type { Build, Visitable } from './endpoint'
 import { idFor, isFile, pathOf, type PageList } from './page-list'
 
-/** Takes visited pages into the builds of one compiler, and deleted ones out. */
+/** Adds visited pages to one compiler's builds, and removes deleted ones. */
 export class Visits implements Visitable {
   listing = Promise.resolve()
   /** The ids that the list of visited pages had when it was last generated. */
@@ -38,12 +38,14 @@ export class Visits implements Visitable {
     return idFor(JSON.stringify([options.name, path.relative(context, options.output.path ?? ''), context]))
   }
 
-  /** For the start of a watch: nothing is listed until its first build is done. */
+  /** Makes visits wait for the first build of a watch, as no page is known before it ends. */
   awaitListing(): void {
     this.listing = new Promise((resolve) => (this.onListed = resolve))
   }
 
-  /** For the module that lists the visited pages. `outdate` makes it due again. */
+  /**
+   * Returns the visited pages, for the module that lists them. `outdate` is called when that module must be rebuilt.
+   */
   takeForBuild(outdate: () => void): string[] {
     this.outdateList = outdate
     this.generated = new Set(this.list.visited.keys())

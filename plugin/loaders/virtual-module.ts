@@ -1,4 +1,5 @@
-// It gives the text in its pitch, so the user's pre-loaders, such as a linter, never run, and the others do.
+// The loader of virtual modules. It returns the text from its pitch, so the user's pre-loaders, such as a linter, are
+// skipped and the others run.
 import path from 'node:path'
 import { leaveOutLinters } from '../../host/loader-chain'
 import { compilerOf } from '../../host/loader-context'

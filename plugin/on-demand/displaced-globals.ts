@@ -6,7 +6,10 @@ import { listComponents } from '../../lib/project/component-list'
 import type { Project } from '../../lib/project/project'
 import { sessionOf } from '../../watch/session'
 
-/** An import comes before a global component, so a tag that a resolver answers for no longer shows the marker's. */
+/**
+ * Warns if a resolver answers for the tag of a marker's global. The resolver's import wins, so that tag no longer shows
+ * the global.
+ */
 export function warnOfDisplacedGlobals(
   compiler: Compiler,
   project: Project,

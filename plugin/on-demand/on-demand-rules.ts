@@ -5,7 +5,10 @@ import { outsidePackages } from '../../config/adopt-rules'
 
 const LOADER = path.join(__dirname, 'tags-loader.js')
 
-/** As post-loaders, they see compiled code, and stand before any cache-loader or worker. */
+/**
+ * Returns the rules that add the tags loader. As a post-loader, it sees compiled code and runs outside cache-loader and
+ * thread-loader.
+ */
 export function onDemandRules({ vue }: OnDemandSettings, context: string): object[] {
   const use = [{ loader: LOADER }]
   // On Vue 3, any script may hold a template or call `resolveComponent`. Each loader costs, so on Vue 2 only JSX gets one.

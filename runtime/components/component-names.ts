@@ -1,6 +1,6 @@
 type Component = { name?: string; displayName?: string; options?: Component }
 
-/** Gives a page that declares no name its route's. `vue` is Vue's major version. */
+/** Gives a page component that has no `name` the name of its route. `vue` is Vue's major version. */
 export function named(component: Component, name: string, vue: number): Component {
   // On Vue 3, a hot update deletes the enumerable options that the new version lacks.
   const define = (target: Component, key: string): unknown =>

@@ -1,4 +1,4 @@
-// For a build that leaves the call in the page, as one with no plugin does. Its fields are in the route table already.
+// A `definePage` that does nothing, for a build that leaves the call in the page, such as one with no plugin.
 const scope = globalThis as { definePage?: () => void }
 scope.definePage ??= () => {}
 

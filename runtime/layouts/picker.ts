@@ -10,13 +10,16 @@ export interface LayoutPicker {
   preloadFor(router: Router): () => void
 }
 
-/** Those of the innermost record that has some. */
+/** Returns the `meta.layoutProps` of the innermost matched record that has any. */
 export function layoutPropsOf({ matched }: RouteLocation): object | undefined {
   const given = matched.map(({ meta }) => (meta as { layoutProps?: unknown } | undefined)?.layoutProps)
   return given.filter((each): each is object => typeof each === 'object' && !!each).pop()
 }
 
-/** For one `LayoutView`. `lazily` makes a component of a loader, for a layout that is due before it has loaded. */
+/**
+ * Creates the function that picks the layout for one `LayoutView`. `lazily` wraps a loader as an async component, for a
+ * layout that is needed before it has loaded.
+ */
 export function createLayoutPicker(
   layouts: LayoutSet,
   lazily: (load: () => Promise<unknown>) => unknown,

@@ -11,8 +11,8 @@ function below(base: string, address: string): string {
 }
 
 /**
- * Router 3 starts a relative redirect at the path of the record's parent. For a record that gets another
- * parent, this gives the redirect that still starts at `base`. Later routers do not look at the parent.
+ * Returns a redirect that still starts at `base` after its record has moved to another parent. Only Router 3 needs
+ * this, as it resolves a relative redirect against the parent's path.
  */
 export function redirectFrom(base: string, redirect: unknown): unknown {
   if (typeof redirect === 'string') return below(base, redirect)

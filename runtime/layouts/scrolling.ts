@@ -9,7 +9,9 @@ export interface ScrollWatch {
   stop(): void
 }
 
-/** Asking every element of a page would take long, so it listens for those that scroll. */
+/**
+ * Tracks which elements have scrolled. Listening is much faster than reading every element of a page when it is left.
+ */
 export function watchScrolling(): ScrollWatch {
   if (typeof document === 'undefined') return { positions: () => [], stop() {} }
   const scrolled = new Set<Element>()
@@ -24,7 +26,10 @@ export function watchScrolling(): ScrollWatch {
   }
 }
 
-/** For the elements in a page and around it. One beside it, such as a menu, stays where the user has left it. */
+/**
+ * Restores the scroll positions of the elements in a page and around it. An element beside it, such as a menu, is left
+ * alone.
+ */
 export function restoreScrolling(positions: Positions, root: unknown): void {
   // A page with several roots is known by a marker among them.
   const page = positions.length && ((root as Node).nodeType === 1 ? (root as Node) : (root as Node).parentNode)

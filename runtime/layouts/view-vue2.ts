@@ -9,7 +9,7 @@ export interface LayoutViewInstance {
   stopPreloading?(): void
 }
 
-/** The options of a `LayoutView`, but for its rendering. */
+/** Returns the options that both kinds of `LayoutView` share on Vue 2: everything except `render`. */
 export function layoutViewBase(layouts: LayoutSet): object {
   return {
     created(this: LayoutViewInstance) {

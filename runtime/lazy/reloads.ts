@@ -38,7 +38,9 @@ function recall(key: string, withinMs: number): Memo | undefined {
 const lastReload = recall(RELOADED, LOOP_MS)
 const reloadingFor = new Set<string>()
 
-/** It rejects where a reload has just been tried for this page and has not helped, and where the user stops it. */
+/**
+ * Reloads the tab to get a page. Rejects if a reload for this page has just failed to help, or if the user cancels it.
+ */
 export function reloadOnce(id: string): Promise<void> {
   const tried = lastReload && Date.now() - lastReload.time < LOOP_MS ? lastReload.value.split(' ') : []
   const isFirst = !reloadingFor.size
@@ -53,7 +55,10 @@ export function reloadOnce(id: string): Promise<void> {
 /** Where the navigation that is under way leads, unless it is the app's first. */
 let target: string | undefined
 
-/** For a page that has failed. Gives whether that ends a navigation which leaves another page on the screen. */
+/**
+ * Call it when a page has failed to load. Returns whether that ends a navigation and leaves the previous page on the
+ * screen.
+ */
 export function failNavigation(): boolean {
   const failed = target
   // Its other pages may fail too.
@@ -67,7 +72,7 @@ function resume(router: AppRouter, address: string): void {
   else router.onReady!(go, go)
 }
 
-/** Whatever reloads the tab while `isWaiting`, it then goes on to the page that was asked for. */
+/** If the tab reloads for any reason while `isWaiting`, makes it go on to the page that was asked for. */
 export function resumeAfterReloads(isWaiting: () => boolean): void {
   if (typeof document === 'undefined') return
   const interrupted = recall(INTERRUPTED, RESUME_WITHIN_MS)

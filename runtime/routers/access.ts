@@ -9,7 +9,7 @@ export function access(router: Router): RouterAccess {
     : accessRouter3(router as unknown as Router3)
 }
 
-/** A record for one navigation, which shows other components than the record that matched. */
+/** Returns a copy of a matched record that shows other components, for one navigation. */
 export function recordShowing(record: LiveRecord, components: object, props: object): LiveRecord {
   const perInstance = {
     instances: {},

@@ -11,7 +11,10 @@ interface RouterState {
   refreshed?: string
 }
 
-/** It lives on the router, because an app may hold two copies of this code: the package's, and the generated modules'. */
+/**
+ * Returns our state for a router. It is stored on the router, because an app may hold two copies of this code: the
+ * package's and the generated modules'.
+ */
 export function stateOf(router: Router): RouterState {
   const key = '__vueRegistration'
   if (!(key in router)) Object.defineProperty(router, key, { value: { resolverRoutes: [], droppers: [] } })

@@ -27,7 +27,7 @@ interface Hot {
   dispose(callback: (data: { handover?: Handover }) => void): void
 }
 
-/** Runs each time the pages module does, and gives its `handleHotUpdate`. */
+/** Called each time the pages module runs. Returns that module's `handleHotUpdate`. */
 export function connectHotUpdates(
   hot: Hot | undefined,
   routes: Routes,

@@ -1,4 +1,4 @@
-// Which records of a router's table were generated, after the app has copied, wrapped and added them.
+// Recognises the generated records in a router's table, even after the app has copied, wrapped or added them.
 import { WRAPPER } from '../layouts/wrap.js'
 import type { RouteRecord } from '../public-types.js'
 
@@ -16,7 +16,10 @@ export function flatten(routes: Routes, all: RouteRecord[] = []): RouteRecord[] 
   return all
 }
 
-/** For a generated table, before the app gets it. A router drops the mark from what `addRoute` gives it, but keeps `meta`. */
+/**
+ * Marks a generated table before the app gets it. Each record also gets a `meta` object, since a router drops the mark
+ * in `addRoute` but keeps that object.
+ */
 export function markRecords(generated: Routes): void {
   flatten(generated).forEach((route: Marked, index) => {
     route[ID] = index
@@ -24,7 +27,10 @@ export function markRecords(generated: Routes): void {
   })
 }
 
-/** `given` is the marked table as the router got it: after `setupLayouts`, or whatever the app does to it. */
+/**
+ * Returns a function that tells whether a record was generated. `given` is the marked table as the router got it, after
+ * `setupLayouts` or any change by the app.
+ */
 export function recogniser(generated: Routes, given: Routes): (route: RouteRecord) => boolean {
   const originals = flatten(generated) as Marked[]
   const byMeta = new Map(originals.map((route) => [route.meta, route[ID]]))
@@ -40,7 +46,7 @@ export function recogniser(generated: Routes, given: Routes): (route: RouteRecor
   // The table is read back with paths that are as relative as they can be.
   const endOf = ({ path }: RouteRecord): string => path.replace(/\/$/, '').replace(/.*\//, '')
   const keyOf = (route: RouteRecord): string => `${idOf(route)} ${String(route.name ?? `/${endOf(route)}`)}`
-  /** A record with no mark is told by the marked one inside it, or else by what it does. */
+  /** Identifies a record that has lost its mark: by the marked record inside it, or else by its path and redirect. */
   function signatureOf(route: RouteRecord): string {
     if (idOf(route) !== undefined) return keyOf(route)
     const [first] = route.children ?? []

@@ -16,8 +16,8 @@ function withAncestors(records: LiveRecord[]): LiveRecord[] {
 }
 
 /**
- * The router's table as records that it would accept again: those it was given, and those that the app has added
- * since. On Routers 4 and 5 the table has to be set afterwards, as reading it may empty it.
+ * Reads a router's current table as records that it would accept again, including those added later. On Routers 4 and 5
+ * this may empty the table, so set it again afterwards.
  */
 export function readTable(router: RouterAccess): RouteRecord[] {
   const all = router.records()

@@ -4,8 +4,8 @@ import type { RouteRecord } from '../public-types.js'
 type Routes = readonly RouteRecord[]
 
 /**
- * The table with `next` in place of the generated routes, and with everything that the app added.
- * `addedChildren` keeps what it added below a generated page, by that page's name, also while the page is gone.
+ * Returns the table with `next` in place of the generated routes, keeping all that the app added. `addedChildren`
+ * remembers the routes added below a generated page, by its name, even while that page is gone.
  */
 export function swapGenerated(
   table: Routes,

@@ -1,4 +1,4 @@
-// Finds the app's own file behind a request. It looks among the files that are listed already, and never into packages.
+// Resolves a request to one of the app's own files. It never looks into packages.
 import path from 'node:path'
 import { attempt } from '../../diagnostics/diagnostic'
 import { absolutePath, childPath, isInPackage } from '../../paths'
@@ -55,7 +55,10 @@ export class ImportResolver {
     return undefined
   }
 
-  /** For a request that was not found: whether it is not a package's either, and so may hide a file of the app. */
+  /**
+   * Whether an unresolved request could still mean a file of the app, because it is not an asset or an installed
+   * package.
+   */
   isLost(request: string): boolean {
     if (/\.(?!vue$|[cm]?[jt]sx?$)\w+(?:\?.*)?$|^\w+:/.test(request)) return false
     if (request.startsWith('.') || ALIAS_LIKE.test(request)) return true

@@ -32,7 +32,10 @@ export function guardsIn(node: Node): Node[] {
   return isFunction(node) && hasGuardParameters(node) ? [node] : []
 }
 
-/** What a guard hands to `next`, each with that call. With no `next`, what it returns. */
+/**
+ * Returns the locations that a guard passes to `next`, each with that call. For a guard with no `next`, it returns what
+ * the guard returns.
+ */
 export function answersOf(guard: Code): [value: Code, site: Code][] {
   const node = guard.node as FunctionNode
   const [next] = namesIn(node.params[2])

@@ -78,7 +78,9 @@ function isNuxtCall(
     : position === 0
 }
 
-/** The argument that says where a call navigates to. `isContext` tells the functions that get Nuxt's context. */
+/**
+ * Returns the location argument of a call that navigates. `isContext` tells whether a function receives Nuxt's context.
+ */
 export function destinationOf(code: Code, values: Values, isContext: (owner: Node) => boolean): Node | undefined {
   const node = code.node as CallExpression
   const [first, second] = node.arguments

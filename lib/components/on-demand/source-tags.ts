@@ -8,7 +8,7 @@ const PUG_TAG = /(?:^[ \t]*|: )([A-Za-z][\w-]*)/gm
 const DIRECTIVE =
   /[\s(,]v-(?!(?:if|else|else-if|for|on|bind|slot|model|show|html|text|once|pre|memo|cloak)(?![\w-]))([\w-]+)/g
 
-/** The names that a file seems to use, with no compiler. It is for those who build nothing, and errs towards more. */
+/** Lists the tags and directives that a file seems to use, without compiling it. It may list too many. */
 export function guessQuestions(source: string, file: string, vue: number): Question[] {
   const blocks = file.endsWith('.vue')
     ? findBlocks(source, vue)

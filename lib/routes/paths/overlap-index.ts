@@ -28,7 +28,10 @@ interface Branch<Item> {
   items: Item[]
 }
 
-/** Finds the paths that might take an address of another path, without looking at them all. It errs towards yes. */
+/**
+ * An index that finds the paths which might match the same address as a given path, without comparing all of them. It
+ * may find too many.
+ */
 export class OverlapIndex<Item> {
   private readonly root: Branch<Item> = { items: [] }
 

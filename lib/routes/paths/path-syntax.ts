@@ -45,7 +45,9 @@ function constraintOf(
   return /[()]/.test(plain) ? fail(problems.groupInParamType(type)) : `(${plain})`
 }
 
-/** One segment in the router's syntax. Its text is as a browser sends it, or as a person types it with `encode` off. */
+/**
+ * Writes one segment in the router's syntax. Its text is percent-encoded as a browser sends it, unless `encode` is off.
+ */
 export function writeSegment(
   tokens: Token[],
   format: PathFormat,
@@ -82,8 +84,8 @@ export function joinPaths(parent: string, path: string): string {
 }
 
 /**
- * A path that no address has, because a `#` ends an address's path. A record that must never match
- * alone gets one, and its children get absolute paths.
+ * Returns a path that no address can match, because it contains `#`. A wrapper record that must never match alone gets
+ * one, and its children get absolute paths.
  */
 export function unmatchablePath(label: string): string {
   return `/#${label.replace(/\W+/g, '-')}`

@@ -1,4 +1,4 @@
-// Reads finished paths back, so that a path from a block, a rule or extendRoute is treated like a derived one.
+// Parses finished paths, so that a path from a route block, a rule or `extendRoute` is handled like a generated one.
 
 export interface Parameter {
   name: string
@@ -38,12 +38,14 @@ export function isOptional(segment: Segment): boolean {
   return segment.length === 1 && typeof segment[0] !== 'string' && segment[0].optional
 }
 
-/** It errs towards yes. */
+/** Whether a parameter could match a slash. In doubt, it says yes. */
 export function maySpanSegments(token: string | Parameter): boolean {
   return typeof token !== 'string' && (token.repeated || /[.^/\\]/.test(token.constraint.replace(/\\[dw]/g, '')))
 }
 
-/** Equal for two paths that take the same addresses, whatever their parameters are called. */
+/**
+ * Returns a string that is equal for two paths which match the same addresses, whatever their parameters are called.
+ */
 export function shapeOf(segments: Segment[]): string {
   const write = (token: string | Parameter): string =>
     typeof token === 'string'

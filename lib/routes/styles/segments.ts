@@ -55,7 +55,7 @@ export function parameterName(written: string, { fail }: PartContext): string {
   return /^\w+$/.test(name) && name !== '__proto__' ? name : fail(problems.invalidParameter(written))
 }
 
-/** For styles where a parameter has no closing sign: a dot ends it, as in `id.json`. */
+/** Reads a parameter in a style that has no closing bracket. A dot ends it, as in `id.json`. */
 export function openParameter(written: string, modifier: '' | '?', context: PartContext): Token[] {
   const dot = written.indexOf('.')
   if (dot <= 0) return [{ kind: 'param', name: parameterName(written, context), modifier }]

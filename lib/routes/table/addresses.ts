@@ -13,7 +13,7 @@ export interface Address {
   matchesAlone: boolean
 }
 
-/** Every record, each after its children, which is the order in which Router 3 tries them. */
+/** Flattens the records, each after its children, which is the order in which Router 3 tries them. */
 export function listAddresses(routes: Route[], parent?: Address, addresses: Address[] = []): Address[] {
   for (const route of routes) {
     const path = joinPaths(parent?.path ?? '/', route.path)

@@ -1,5 +1,5 @@
-// Router 3 tries an alias right after its record, where it may hide another page, or be hidden.
-// In such a table each alias gets a record of its own, which is then ordered like any other.
+// Orders aliases for Router 3. It tries an alias right after its record, where the alias may hide another page or be
+// hidden. In such a table each alias becomes a record of its own, and is sorted like any other.
 import type { Route } from '../../options/public-options'
 import { OverlapIndex } from '../paths/overlap-index'
 import { isUnmatchable, joinPaths, unmatchablePath } from '../paths/path-syntax'
@@ -48,7 +48,10 @@ function withoutAliases({ alias: _, ...route }: Route): Route {
   return route.children ? { ...route, children: route.children.map(withoutAliases) } : (route as Route)
 }
 
-/** The routes with no aliases, and a stand-in record for each path that an alias gave, with the page that it leads to. */
+/**
+ * Removes the aliases from the routes, and returns a placeholder record for each alias path with the page that it leads
+ * to.
+ */
 export function detachAliases(routes: Route[]): { plain: Route[]; records: Map<Route, Address> } {
   const records = new Map<Route, Address>()
   const taken = new Set<string>()
@@ -72,8 +75,8 @@ function copyAt(path: string, { route, parent }: Address, label: number): Route 
 }
 
 /**
- * Fills in the stand-ins. A second record with a page's path only adds its alias, so the route keeps its name.
- * That cannot come before the page, and there the page is copied.
+ * Turns the sorted placeholders into real records. After its page, a placeholder becomes a record that only adds the
+ * alias, so the route keeps its name. Before its page it must be a copy of the page.
  */
 export function settleAliasRecords(ordered: Route[], records: Map<Route, Address>): Route[] {
   const listed = new Set<string>()

@@ -7,7 +7,10 @@ import { isPlainObject } from '../../plain-data'
 import type { Address } from './addresses'
 import { RuntimeCall } from './runtime-calls'
 
-/** It is a warning, since the variable may be a global that the app or `DefinePlugin` provides. Each is named once. */
+/**
+ * Warns, once for each name, where a function from the config uses an outer variable. It is not an error, since the app
+ * or `DefinePlugin` may provide a global.
+ */
 export function warnOfConfigVariables(
   addresses: Address[],
   fileOf: (route: Route) => SourceFile | undefined,

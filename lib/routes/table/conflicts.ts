@@ -44,7 +44,7 @@ export function warnOfRepeatedParameters(addresses: Address[], fileOf: FileOf, j
   }
 }
 
-/** Warns of pages that an earlier one hides, and gives the first for each shape of path, in lower case. */
+/** Warns of pages that an earlier page hides. Returns the first page for each lower-cased `shapeOf` a path. */
 export function checkUniquePaths(
   addresses: Address[],
   fileOf: FileOf,

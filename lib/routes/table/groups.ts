@@ -7,7 +7,9 @@ export function hideGroups(top: Route[], groups: Set<Route>, router: number): Ro
   const hasIndex = (route: Route): boolean =>
     !!route.children?.some((child) => child.path === '' && (!groups.has(child) || hasIndex(child)))
 
-  /** Its relative aliases and redirect start where they would with no wrapper: at the paths of the page above. */
+  /**
+   * Rewrites a page's relative aliases and redirect, so that they start at the page above as if there were no wrapper.
+   */
   function ignoringWrapper(page: Route, above: string[]): Route {
     const aliases = aliasesOf(page)
     const alias = [...new Set(aliases.flatMap((path) => above.map((base) => joinPaths(base, path))))]

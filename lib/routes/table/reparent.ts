@@ -10,7 +10,7 @@ export function aliasesOf(route: Route): string[] {
   return route.alias === undefined ? [] : [route.alias].flat().filter((alias) => typeof alias === 'string')
 }
 
-/** Every full path of a record, its own first. `bases` are those of its parent. */
+/** Lists a record's full paths, its own before its aliases. `bases` are the full paths of its parent. */
 export function pathsOf(route: Route, bases: string[]): string[] {
   const own = [route.path, ...aliasesOf(route)]
   return [...new Set(bases.flatMap((base) => own.map((path) => joinPaths(base, path))))]
@@ -20,14 +20,14 @@ export function allPathsOf({ route, parent }: Address): string[] {
   return pathsOf(route, parent ? allPathsOf(parent) : ['/'])
 }
 
-/** The same record with paths that no longer depend on its parent's. */
+/** Returns a copy of the record with an absolute path and absolute aliases. */
 export function withAbsolutePaths(route: Route, bases: string[]): Route {
   const [path, ...alias] = pathsOf(route, bases)
   const { alias: _, ...rest } = route
   return { ...rest, path, ...(alias.length > 0 && { alias }) }
 }
 
-/** For Router 3: the same record, with a relative redirect that starts at `base` whatever its parent is. */
+/** For Router 3, returns a copy of the record whose relative redirect starts at `base`, whatever its parent is. */
 export function withRedirectFrom(route: Route, base: string): Route {
   const { redirect } = route
   if (!redirect || redirect instanceof RuntimeCall) return route

@@ -82,7 +82,10 @@ export function buildRouteTable(settings: Settings, job: Job): RouteTable {
   }
 }
 
-/** Where a route's `meta` got a value: in the page, or else in the innermost folder's file that has it. */
+/**
+ * Finds the file and line that gave a route's `meta` a value: the page, or else the innermost `_folder` file that has
+ * it.
+ */
 export function locateMeta(route: Route, field: string, value: string, table: RouteTable): Location {
   const page = fileOfRoute(route, table)?.path
   const folderFiles = table.folderFiles.filter((file) => page && isWithin(path.dirname(file), page))

@@ -3,7 +3,7 @@ import { Diagnostic, reasonOf } from '../../diagnostics/diagnostic'
 
 const PARAMETER = /:(\w+)(?:\(((?:\\.|\[(?:\\.|[^\]])*\]|\((?:\\.|[^()])*\)|[^()])*)\))?([?*+]?)/g
 
-/** A base route in the `brackets` style. A parameter that is written with a pattern adds a type to `paramTypes`. */
+/** Rewrites a `baseRoute` in the `brackets` style. A parameter with a pattern adds a type to `paramTypes`. */
 export function inBrackets(baseRoute: string, paramTypes: Record<string, RegExp>): string {
   function typeFor(name: string, pattern: string): string {
     let test: RegExp

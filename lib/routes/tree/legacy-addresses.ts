@@ -8,7 +8,10 @@ import type { RouteNode } from './tree'
 /** Routers ignore case, and the name of a parameter is no part of an address. */
 const addressesOf = (path: string): string => shapeOf(parsePattern(path)).toLowerCase()
 
-/** A config that names no style may come from the older plugin, whose users must hear of an address that moves. */
+/**
+ * Warns if a config with no `routeStyle` gives a page another address than vueglobalregistration-webpack-plugin did,
+ * since it may come from that plugin.
+ */
 export function warnOfLegacyAddresses(nodes: RouteNode[], settings: Settings, job: Job): void {
   if (settings.hasRouteStyle) return
   for (const { page, derived } of nodes) {

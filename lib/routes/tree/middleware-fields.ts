@@ -1,12 +1,14 @@
 import { isPlainObject } from '../../plain-data'
 
-/** Gives `undefined` for a value that is neither a name nor a list of names. */
+/**
+ * Normalizes a `middleware` value to a list of names. Returns `undefined` if it is neither a name nor a list of names.
+ */
 export function middlewareNames(value: unknown): string[] | undefined {
   const names = value === undefined ? [] : [value].flat()
   return names.every((name) => typeof name === 'string') ? names : undefined
 }
 
-/** Counts a `middleware` beside `meta`, where Nuxt has it, as a part of `meta.middleware`. */
+/** Moves a top-level `middleware`, where Nuxt has it, into `meta.middleware`. */
 export function withMiddlewareInMeta<Given extends Record<string, unknown>>(fields: Given): Given {
   const meta = fields.meta ?? {}
   const beside = middlewareNames(fields.middleware)

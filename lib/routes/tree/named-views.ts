@@ -6,7 +6,7 @@ export type Views = Map<string, SourceFile>
 
 const NAMED_VIEW = /^(.+)@([\w-]+)$/
 
-/** Sets the files like `index@side.vue` apart from the pages, and gives them by the page that they belong to. */
+/** Separates named views such as `index@side.vue` from the pages. Returns the pages, and the views of each. */
 export function splitViews(files: SourceFile[], job: Job): [SourceFile[], Map<SourceFile, Views>] {
   const views = new Map<SourceFile, Views>()
   if (!files.some(({ name }) => name.includes('@'))) return [files, views]

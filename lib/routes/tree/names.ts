@@ -17,7 +17,9 @@ function hiddenNodes(nodes: RouteNode[]): Set<RouteNode> {
   return hidden
 }
 
-/** A router drops a route whose name is taken again, so the later of two equal derived names gets a suffix. */
+/**
+ * Adds a suffix to the later of two equal generated names, because a router drops a route when its name is used again.
+ */
 export function separateDerivedNames(nodes: RouteNode[], { context, separator }: Settings, job: Job): void {
   const owners = new Map(nodes.filter(isNamedByUser).map((node) => [node.route.name!, node]))
   // A page that an earlier file hides is never shown, so it comes last for a name.

@@ -34,7 +34,7 @@ export function isRoute(value: unknown): value is Route {
   return isPlainObject(value) && typeof value.path === 'string'
 }
 
-/** The fields that the user sets for a page: its own over its folders', and those over its rule's. */
+/** Merges the fields that the user sets for a page. The page's own win over its folders', and those over its rule's. */
 export function overridesOf(
   file: SourceFile,
   { block, definition }: PageFields,

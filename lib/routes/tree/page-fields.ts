@@ -18,7 +18,7 @@ const NO_FIELDS: PageFields = {}
 /** Facts are cached by their extractor, so equal settings share one. */
 const extractors = new Map<string, Extract<PageFields>>()
 
-/** Gives the function that reads a page. That gives `undefined` where the file is gone. */
+/** Returns a function that reads a page's route block and `definePage`, or gives `undefined` if the file is gone. */
 export function pageReader(
   { routeBlockLang, versions }: Pick<Settings, 'routeBlockLang' | 'versions'>,
   job: Job,

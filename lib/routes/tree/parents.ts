@@ -3,7 +3,7 @@ import type { Job } from '../../scan/job'
 import { hidesChildren } from '../../sfc/outlets'
 import type { RouteNode } from './tree'
 
-/** `users.vue` beside `users/` nests the pages there, often by accident. */
+/** Warns of a parent page with no `<router-view>`. `users.vue` beside `users/` nests those pages, often by accident. */
 export function warnOfHiddenChildren(nodes: RouteNode[], job: Job): void {
   for (const { page, children } of nodes) {
     const child = children.find(({ route }) => !route.redirect)

@@ -26,7 +26,10 @@ function isMeantAsOne(file: string, job: Job): boolean {
   return !!keys && (keys.middleware || (isMarked && isNear && keys.meta) || (stem === 'folder' && keys.meta))
 }
 
-/** Files that look like a folder's settings, and that are not read: for their name, their place, or the rule's `source`. */
+/**
+ * Warns of files that look like `_folder` files but are not read, because of their name, their place or the rule's
+ * `source`.
+ */
 export function warnOfStrayFolderFiles({ folderFiles, lookalikes }: Scan, { source }: Settings, job: Job): void {
   for (const file of new Set(lookalikes)) {
     if (folderFiles.includes(file)) continue

@@ -36,7 +36,7 @@ function* strayKeys(fields: Fields, hasMiddleware: boolean): Generator<[key: str
   if (fields.beforeEnter && ![fields.beforeEnter].flat().every(isCode)) yield ['beforeEnter', problems.guardAsData()]
 }
 
-/** `file` is unset for the fields of a rule. */
+/** Warns of misspelt or misplaced keys in a route's fields. `file` is `undefined` for the fields of a rule. */
 export function warnOfStrayKeys(fields: Fields, file: string | undefined, hasMiddleware: boolean, job: Job): void {
   for (const [key, problem] of strayKeys(fields, hasMiddleware)) job.warn(problem, locateField(file, escapeRegExp(key)))
 }

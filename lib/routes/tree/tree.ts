@@ -61,7 +61,10 @@ function hasIndex(node: RouteNode): boolean {
   return node.children.some((child) => child.route.path === '' && (!child.page.group || hasIndex(child)))
 }
 
-/** A path from a rule or a block, in the router's form. Only Router 3 allows a top-level path with no slash: `*`. */
+/**
+ * Normalizes a path from a rule or a route block for the router. Only Router 3 allows a top-level path with no slash:
+ * `*`.
+ */
 export function placedPath(path: string, isTop: boolean, router: number): string {
   const converted = forRouter(path, router)
   return isTop && converted !== '*' ? joinPaths('/', converted) : converted
