@@ -67,7 +67,7 @@ test("random trees have the names, pages and parameters of Vue Router's own gene
   const namesOf = (router) =>
     router
       .getRoutes()
-      .flatMap(({ name }) => name ?? [])
+      .flatMap(({ name, aliasOf }) => (aliasOf ? [] : (name ?? [])))
       .sort()
   for (const [at, files] of samples.entries()) {
     const reference = createRouter(5, references[at])
@@ -151,4 +151,36 @@ test("a page's relative path and alias, and an empty name, mean what they mean t
       ])
     }
   }
+})
+
+describe.each(ROUTERS)('on Router %i, a catch-all does not hide the index page beside it', (routerVersion) => {
+  const routerFor = (files, options) =>
+    createRouter(routerVersion, generate(files, { routeStyle: 'vue-router', routerVersion, ...options }).routes)
+
+  test.each([
+    ['docs', ['/docs', '/Docs', '/docs/'], '/docs'],
+    ['users/[id]', ['/users/7', '/users/7/'], '/users/7'],
+    ['[[lang]]', ['/', '/fr', '/fr/'], '/fr'],
+    ['[[lang=locale]]', ['/', '/fr', '/fr/'], '/fr'],
+    ['docs/[[lang]]', ['/docs', '/docs/', '/docs/fr'], '/docs/fr'],
+  ])('in %s/', async (folder, addresses, base) => {
+    for (const rest of ['[...rest]', '[[...rest]]']) {
+      for (const parents of [[], [`${folder}.vue`]]) {
+        const [index, all, about] = ['index', rest, 'about'].map((name) => `${folder}/${name}.vue`)
+        const router = routerFor([...parents, index, all, about], { paramTypes: { locale: /en|fr/ } })
+        const shown = (file) => [...parents, file].join(' > ')
+        await expectVisits(router, {
+          ...Object.fromEntries(addresses.map((address) => [address, shown(index)])),
+          [`${base}/about`]: shown(about),
+          [`${base}/no/such`]: shown(all),
+        })
+        expect((await go(router, `${base}/no/such/page`)).params.rest).toBe('no/such/page')
+      }
+    }
+  })
+
+  test("and the index page hides none of an optional folder's pages", async () => {
+    const router = routerFor(['index', '[...rest]', 'about'].map((name) => `[[lang]]/${name}.vue`))
+    await expectVisits(router, { '/about': '[[lang]]/about.vue' })
+  })
 })

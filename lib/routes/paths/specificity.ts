@@ -3,7 +3,10 @@ import { isOptional, type Parameter, type Segment } from './patterns'
 // The scores follow the ranking of Routers 4 and 5, so that an address shows the same page on all three.
 const TEXT = 80
 
-/** The constraint of a catch-all that must take something. Unlike `.+`, it is no user's, and so ranks as a catch-all. */
+/**
+ * The pattern of a catch-all that must not be empty. It differs from `.+` so that it can be told from a user's pattern,
+ * and ranked as a catch-all.
+ */
 export const NOT_EMPTY = '..*'
 
 function scoreOf(token: string | Parameter): number {
@@ -18,7 +21,7 @@ export function isText(segment: Segment): segment is [string] {
 
 const PLAIN_RANK = [Infinity]
 
-/** A list of numbers: the higher at the first difference is the more specific path. */
+/** Scores a path. Compare two scores element by element: the first higher number marks the more specific path. */
 export function rankOf(segments: Segment[] | undefined): number[] {
   if (!segments || segments.every(isText)) return PLAIN_RANK
   const scores: number[] = []
@@ -28,7 +31,7 @@ export function rankOf(segments: Segment[] | undefined): number[] {
   }
   // The end of a path ranks below any further segment but a catch-all. With no optional segment so far,
   // it also ranks above an optional one: `/:user` comes before `/:user/:tab?`.
-  scores.push(segments.some(isOptional) ? 0 : 55)
+  scores.push(segments.some(isOptional) ? 20 : 55)
   return scores
 }
 
