@@ -21,6 +21,10 @@ test.each([
   Buffer.concat([Buffer.from('<template>\xe9</template>', 'latin1'), Buffer.from(block("{ meta: { a: 'é' } }"))]),
 ])('reads %j', (text) => expect(metaOf(text)).toEqual({ a: 'é' }))
 
+test('a no-break space inside a YAML value is text', () => {
+  expect(metaOf(yaml('\nmeta:\n  a: 5\u00a0km\n  b: Note:\u00a0x'))).toEqual({ a: '5\u00a0km', b: 'Note:\u00a0x' })
+})
+
 test.each(['<route/>', block(' \n'), block('// later'), yaml('# later'), block('', ' lang="json"'), '<router-view/>'])(
   '%j sets nothing',
   (text) => expect(generate({ 'a.vue': text }).routes).toMatchObject([{ path: '/a', name: 'a' }]),
@@ -37,6 +41,10 @@ test.each([
   [block('{\n"a": oops }', ' lang="json"'), /a\.vue:3: .*not valid JSON/],
   [yaml('\na: 1\nb: [\n'), /a\.vue:[45]: .*not valid YAML/],
   [yaml('\na: 1\na: 2'), /a\.vue:4: .*"a" stands twice/],
+  [yaml('\nmeta:\n\ttitle: a'), /a\.vue:4: .*indented with a tab[^]*Fix: Indent it with spaces/],
+  [yaml('\nmeta:\n\u00a0\u00a0middleware: auth'), /a\.vue:4: .*no-break space \(U\+00A0\)/],
+  [yaml('\nmeta:\n  middleware:\u00a0auth'), /a\.vue:4: .*no-break space/],
+  [yaml('\nmeta:\n  title:\u3000a\n  layout: b'), /a\.vue:4: .*special space \(U\+3000\)/],
   [yaml('a: *nowhere'), /not valid YAML/],
   [yaml('a: !!js/function x'), /not valid YAML/],
   [block('a = 1', ' lang="toml"'), /a\.vue:2: .*unknown lang "toml"/],

@@ -164,7 +164,7 @@ test.each([
   [['[a].vue', '[b].vue'], /\[b\]\.vue: This page is hidden by .*\[a\]\.vue/],
   [['(a)/x.vue', '(b)/x.vue'], /^[^\n]*\(b\)\/x\.vue: This page is hidden by .*\nFix: [^\n]*$/],
   [['[id]/[id].vue'], /parameter "id" twice/],
-  [['(g).vue'], /no pages to wrap/],
+  [['(g).vue'], /would wrap the pages/],
   [['a@side.vue'], /no page "a"/],
   [{ 'a.vue': '', 'a@side.vue': block('{ name: "x" }') }, /a@side\.vue:1: The route block of a named view/],
 ])('%j gives a warning', (pages, warning) => expect(generate(pages).warnings).toMatch(warning))

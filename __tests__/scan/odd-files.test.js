@@ -40,7 +40,7 @@ testWithAnyName.each([3, 5])('odd names survive webpack and vue-loader (Router %
 })
 
 testWithAnyName.each(['a!b.vue', 'x!/a.vue', 'a?b.vue', 'a#b.vue', 'a\\b.vue'])('%s is refused by name', (name) => {
-  expect(() => generate([name])).toThrow(`${name}: The path holds`)
+  expect(() => generate([name])).toThrow(`${name}: The path contains`)
 })
 
 test('a # works where vue-loader does not have to request the name', async () => {

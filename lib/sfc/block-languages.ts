@@ -22,8 +22,8 @@ function json5Result(text: string): { value?: unknown; error?: Error & { lineNum
 const PLAIN_TOKEN = /"[^"]*"|'([^'"]*)'|(?<![\w$])([A-Za-z_$][\w$]*)(?=\s*:)|(?<![[{,\s])\s*,(?=\s*[}\]])/g
 
 /**
- * Most blocks are JSON but for bare keys, single quotes and trailing commas. Those are rewritten for
- * the native parser, which is many times faster. Anything else gives `undefined`.
+ * Parses the common JSON5 (bare keys, single quotes, trailing commas) with `JSON.parse`, which is many times faster.
+ * Returns `undefined` for anything else.
  */
 export function parsePlainJson5(text: string): unknown {
   if (text.includes('\\')) return undefined
@@ -72,6 +72,27 @@ function dedent(text: string): string {
   return text.replace(/^[ \t]+/gm, (space) => (space.startsWith(indent) ? space.slice(indent.length) : space))
 }
 
+/** YAML reads `{ middleware:auth }` as one key with no value. */
+const lacksSpace = ({ type, value }: import('yaml').Scalar): boolean =>
+  type === 'PLAIN' && /^[\w$-]+\s*(?::\S|：)/.test(String(value))
+
+export const TAB_INDENT = /^ *\t\s*[^\s#]/m
+const ODD_SPACE = /[\u00a0\u2000-\u200b\u202f\u3000]/
+/** Where YAML needs a real space: in the indentation, and after a key's colon or a list's dash. */
+const MISPLACED_SPACE = new RegExp(`^(?:[\\w$-]+:|-)?(${ODD_SPACE.source})`)
+
+/** The parser's own message for these speaks of columns and implicit keys, and the character cannot be seen. */
+function failOnWhiteSpace(text: string, line: number, fail: Fail): void {
+  const lines = text.split('\n')
+  // The parser may notice it a line early or late.
+  for (const at of [line, line + 1, line - 1]) {
+    const content = lines[at - 1] ?? ''
+    const [odd] = ODD_SPACE.exec(content) ?? []
+    if (content.search(TAB_INDENT) === 0) fail(problems.tabInYaml(), at)
+    if (odd) fail(problems.oddSpaceInYaml(odd), at)
+  }
+}
+
 const parseYaml: Parse = (indented, fail) => {
   const yaml = require('yaml') as typeof import('yaml')
   const text = dedent(indented)
@@ -95,6 +116,7 @@ const parseYaml: Parse = (indented, fail) => {
     text.length,
   )
   const [fault] = [...document.errors, ...document.warnings]
+  if (fault) failOnWhiteSpace(text, lineAt(text, fault.pos[0]), fail)
   if (fault) broken(fault.message, fault.pos[0])
   if (second) broken('it holds a second document', second.range[0])
   let aliases = 0
@@ -102,10 +124,19 @@ const parseYaml: Parse = (indented, fail) => {
     Alias(_, alias) {
       if (++aliases > 100) fail(problems.tooManyAliases(), lineAt(text, alias.range?.[0] ?? 0))
     },
+    Scalar(role, { type, value, range }) {
+      const [, odd] = (type === 'PLAIN' && MISPLACED_SPACE.exec(String(value))) || []
+      if (!odd) return
+      // A value on its key's line is text, whatever it holds.
+      const isIndented = role === 'key' || /(?:^|\n) *$/.test(text.slice(0, range?.[0]))
+      if (isIndented) fail(problems.oddSpaceInYaml(odd), lineAt(text, range?.[0] ?? 0))
+    },
     Map(_, map) {
       const keys = new Set<string>()
-      for (const { key } of map.items) {
+      for (const { key, value } of map.items) {
         if (!yaml.isScalar(key)) continue
+        if (!value && lacksSpace(key))
+          fail(problems.colonWithoutSpace(String(key.value)), lineAt(text, key.range?.[0] ?? 0))
         if (keys.has(String(key.value))) broken(`the key "${key.value}" stands twice`, key.range?.[0])
         keys.add(String(key.value))
       }

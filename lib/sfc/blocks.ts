@@ -13,10 +13,14 @@ export interface Tag {
   selfClosing: boolean
   start: number
   end: number
+  /** Set by `tagsIn`. */
+  parent?: Tag
 }
 
 const TAG_NAME = /<([a-z][^\s/>]*)/iy
 const ATTRIBUTE = /[\s/]*?(?:(\/\s*)?>|([^\s/>][^\s/>=]*)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]*)))?)/y
+const END_TAG = /<\/([a-z][^\s>]*)/iy
+const VOID = /^(?:area|base|br|col|embed|hr|img|input|link|meta|param|source|track|wbr)$/
 const RAW_TEXT = new Set(['script', 'style', 'textarea', 'title'])
 /** A run of text and of plainly written tags that cannot affect where a template ends. */
 const ORDINARY =
@@ -61,7 +65,7 @@ function templateEnd(
   source: string,
   template: Pick<Tag, 'attributes' | 'end'>,
   skipsInterpolations: boolean,
-  visit?: (tag: Tag) => void,
+  visit?: { start(tag: Tag): void; end(at: number): void },
 ): number {
   // The element with `v-pre` that is open, inside which `{{` is plain text.
   let pre = template.attributes.has('v-pre') ? { name: 'template', depth: 1 } : undefined
@@ -75,7 +79,7 @@ function templateEnd(
     const tag = source[at] === '<' ? readTag(source, at) : undefined
     if (tag) {
       at = tag.end
-      if (!pre && !tag.attributes.has('v-pre')) visit?.(tag)
+      if (!pre && !tag.attributes.has('v-pre')) visit?.start(tag)
       if (tag.selfClosing) continue
       if (tag.name === 'template') depth++
       if (pre?.name === tag.name) pre.depth++
@@ -87,6 +91,7 @@ function templateEnd(
       at = after(source, '-->', at + 2)
     } else {
       if (closesAt(source, at, 'template') && --depth === 0) return at
+      if (!pre && source[at] === '<') visit?.end(at)
       if (pre && closesAt(source, at, pre.name) && --pre.depth === 0) pre = undefined
       at++
     }
@@ -97,11 +102,27 @@ function templateEnd(
 /** The start tags that Vue compiles in a template. */
 export function tagsIn(source: string, { attributes, start }: Block, vue: number): Tag[] {
   const tags: Tag[] = []
-  templateEnd(source, { attributes, end: start }, vue > 2, (tag) => tags.push(tag))
+  let open: Tag | undefined
+  templateEnd(source, { attributes, end: start }, vue > 2, {
+    start(tag) {
+      tags.push(Object.assign(tag, { parent: open }))
+      if (!tag.selfClosing && !VOID.test(tag.name)) open = tag
+    },
+    end(at) {
+      END_TAG.lastIndex = at
+      const name = END_TAG.exec(source)?.[1].toLowerCase()
+      let closed = open
+      while (closed && closed.name.toLowerCase() !== name) closed = closed.parent
+      if (closed) open = closed.parent
+    },
+  })
   return tags
 }
 
-/** Finds the blocks that Vue's compiler would, without building a tree. To Vue 2, `{{` hides no tag. */
+/**
+ * Finds the top-level blocks of a .vue file as Vue's compiler would, without building a tree. Vue 2 still sees tags
+ * inside `{{ }}`.
+ */
 export function findBlocks(source: string, vue = 3): Block[] {
   const blocks: Block[] = []
   let at = 0

@@ -7,7 +7,7 @@ export const files = {
       `The folder ${folder} does not exist.`,
       "Create it, or correct the path, which starts at webpack's context.",
     ),
-  notAFolder: () => problem('This is a file, where the options name a folder.', 'Name the folder that holds it.'),
+  notAFolder: () => problem('The options name this as a folder, but it is a file.', 'Use the folder that contains it.'),
   unreadable: (reason: string) =>
     problem(`This cannot be read (${reason}).`, 'Correct its permissions, or leave it out with `exclude`.'),
   tooManyFiles: (kind: 'files' | 'folders') =>
@@ -19,11 +19,15 @@ export const files = {
     problem(`Folders nest past the limit of ${MAX_DEPTH} levels.`, 'Flatten them, or leave them out with `exclude`.'),
   unusablePath: (character: string) =>
     problem(
-      `The path holds "${character}", which has a meaning of its own in a webpack request.`,
+      `The path contains "${character}", which is a special character in a webpack request, so the file cannot be imported.`,
       'Rename the file or folder. A route block can still give a page any address.',
     ),
   undecodableName: () => problem('The name is not valid UTF-8.', 'Rename the file or folder.'),
   wrongEncoding: (found: string) => problem(`The file is ${found}.`, 'Save it as UTF-8.'),
   tooLarge: (what: string) => problem(`${what} is over the limit of 1 MB.`, 'Move the data to a module and import it.'),
-  tooDeep: (what: string) => problem(`${what} nests past the limit of ${MAX_DEPTH} levels.`, 'Flatten it.'),
+  tooDeep: (what: string) =>
+    problem(
+      `${what} nests past the limit of ${MAX_DEPTH} levels.`,
+      'Use fewer levels, or move the data to a module and import it.',
+    ),
 }

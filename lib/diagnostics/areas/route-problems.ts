@@ -14,7 +14,7 @@ export const routes = {
   rootParent: () =>
     problem(
       'A _parent file at the top has no folder to be the parent of.',
-      'Make it a layout, or move it into a folder.',
+      'Make it a layout, or move it into a subfolder.',
     ),
   hiddenChildren: (child: string) =>
     problem(
@@ -22,7 +22,11 @@ export const routes = {
       'Add <router-view />. To make them pages side by side, move this file into the folder as index.vue.',
       'hidden-pages',
     ),
-  emptyGroup: () => problem('This group has no pages to wrap, so it gets no route.', 'Add pages to its folder.'),
+  emptyGroup: () =>
+    problem(
+      'This file would wrap the pages of a (group) folder, but there are none, so it gets no route.',
+      'Add pages to its folder.',
+    ),
   viewWithoutPage: (page: string) =>
     problem(
       `The name looks like a named view, but there is no page "${page}", so the file is a page of its own.`,
@@ -72,7 +76,7 @@ export const routes = {
   remountedOutlet: (attribute: string, tag: string) =>
     problem(
       `The pages that are kept below this <${tag}> are lost whenever its ${attribute} changes.`,
-      `Remove the ${attribute}. A kept page has an instance for each path without it.`,
+      `Remove the ${attribute}. Each path gets its own instance of a kept page without it.`,
     ),
   secondKeepAlive: () =>
     problem(
@@ -82,7 +86,7 @@ export const routes = {
   unusedInLayout: (key: string) =>
     problem(
       `A layout's "${key}" has no effect. Only its middleware counts, with the plugin's \`middleware\` option.`,
-      "Move it to the pages, or to their folder's file.",
+      'Move it to the pages, or to their _folder file.',
     ),
   unknownParamType: (name: string, known: string[]) =>
     problem(
@@ -92,7 +96,7 @@ export const routes = {
   groupInParamType: (name: string) =>
     problem(
       `Vue Router 3 cannot match the parentheses in the parameter type "${name}".`,
-      'Write the choices out, as in /en|en-GB/.',
+      'List the alternatives without a group, as in /en|en-GB/.',
     ),
   unusableRouteModule: () =>
     problem('The route module has no usable default export.', 'Export a route record, or a list of them, as default.'),

@@ -1,11 +1,12 @@
 import path from 'node:path'
+import { OTHER_LANG } from '../../diagnostics/areas/page-problems'
 import { problems } from '../../diagnostics/catalogue'
 import { Diagnostic, lineAt } from '../../diagnostics/diagnostic'
 import { MAX_BYTES } from '../../limits'
 import { orReport, type Job } from '../../scan/job'
 import type { Extract } from '../../scan/read-file'
 import type { SourceFile } from '../../scan/scan'
-import { blockLanguages, type Fail } from '../../sfc/block-languages'
+import { blockLanguages, TAB_INDENT, type Fail } from '../../sfc/block-languages'
 import { checkExpansion, locateField } from '../../sfc/route-block'
 import { isPlainObject } from '../../plain-data'
 import { middlewareNames, withMiddlewareInMeta } from './middleware-fields'
@@ -19,19 +20,20 @@ export interface FolderSettings {
 const extractFields: Extract<{ meta?: Record<string, unknown>; middleware?: unknown }> = ({ text, encoding }, file) => {
   const fail: Fail = ({ cause, fix }, line = 1) => {
     // The parsers are those of route blocks.
-    const reworded = (message: string): string => message.replace('route block', "folder's file")
-    throw new Diagnostic(
-      { cause: reworded(cause), fix: fix.replace(', or set `lang` to its language', '') },
-      { file, line },
-    )
+    const reworded = (message: string): string => message.replace('route block', '_folder file')
+    throw new Diagnostic({ cause: reworded(cause), fix: fix.replace(OTHER_LANG, '') }, { file, line })
   }
-  if (Buffer.byteLength(text) > MAX_BYTES) fail(problems.tooLarge("The folder's file"))
+  if (Buffer.byteLength(text) > MAX_BYTES) fail(problems.tooLarge('The _folder file'))
   if (encoding === 'unknown') fail(problems.wrongEncoding('not valid UTF-8'), lineAt(text, text.indexOf('\ufffd')))
   // People put comments into JSON, and tabs before YAML.
   const content = text.replace(/\r\n?/g, '\n').replace(/^[ \t]+/gm, (indent) => indent.replace(/\t/g, '    '))
-  const fields = content.trim()
-    ? blockLanguages.get(/\.ya?ml$/i.test(file) ? 'yaml' : 'json5')!(content, fail)
-    : undefined
+  // If it still does not parse, a tab among lines that are indented with spaces is the likely cause.
+  const tab = /^ +\S/m.test(text) ? text.search(TAB_INDENT) : -1
+  const failYaml: Fail = (problem, line) =>
+    tab >= 0 && problem.fix.endsWith(OTHER_LANG) ? fail(problems.tabInYaml(), lineAt(text, tab)) : fail(problem, line)
+  const isYaml = /\.ya?ml$/i.test(file)
+  const parse = blockLanguages.get(isYaml ? 'yaml' : 'json5')!
+  const fields = content.trim() ? parse(content, isYaml ? failYaml : fail) : undefined
   if (fields === undefined) return {}
   if (!isPlainObject(fields)) return fail(problems.folderFileShape())
   checkExpansion(fields, fail)
@@ -44,7 +46,7 @@ const extractFields: Extract<{ meta?: Record<string, unknown>; middleware?: unkn
   return { meta, middleware: fields.middleware }
 }
 
-/** Reads the folders' files. Gives the function that lists those above a page, outermost first. */
+/** Reads the `_folder` files. Returns a function that lists those above a page, outermost first. */
 export function readFolderSettings(
   files: string[],
   hasMiddleware: boolean,
