@@ -48,10 +48,11 @@ describe("a folder's file", () => {
   })
 
   test.each([
-    [{ '_folder.yaml': 'meta:\n  middleware: [auth\nx' }, /_folder\.yaml:\d: The folder's file is not valid YAML/],
+    [{ '_folder.yaml': 'meta:\n  middleware: [auth\nx' }, /_folder\.yaml:\d: The _folder file is not valid YAML/],
+    [{ '_folder.yaml': 'meta:\n  layout: a\n\ttitle: b' }, /_folder\.yaml:3: This line is indented with a tab/],
     [{ '_folder.json': '{\n"meta": {\n}} x' }, /_folder\.json:3: /],
-    [{ '_folder.yaml': '\nmiddleware: auth' }, /_folder\.yaml:2: .*sets "middleware", and can only set `meta`/],
-    [{ '_folder.yaml': '- a' }, /does not hold `meta`/],
+    [{ '_folder.yaml': '\nmiddleware: auth' }, /_folder\.yaml:2: .*sets "middleware", but can only set `meta`/],
+    [{ '_folder.yaml': '- a' }, /must hold an object/],
     [{ '_folder.yaml': 'meta:\n  middleware:\n' }, /_folder\.yaml:2: .*a name or a list/],
     [{ '_folder.yaml': Buffer.from('meta: { a: caf\xe9 }', 'latin1') }, /not valid UTF-8/],
     [{ '_folder.yaml': '', '_folder.json': '' }, /_folder\.yaml: This folder also has _folder\.json/],
@@ -66,7 +67,7 @@ describe("a folder's file", () => {
   testWithLinks('a dead link in its place is an error', () => {
     const folder = pagesFolder(['a.vue'])
     folder.link('pages/_folder.yaml', 'gone.yaml')
-    expect(() => routesOf(folder)).toThrow(/leads nowhere/)
+    expect(() => routesOf(folder)).toThrow(/target is missing/)
   })
 })
 

@@ -55,6 +55,31 @@ test.each([
   await expectShown(built, { '/open': 'open.vue', '/admin/secret': 'login.vue' })
 })
 
+test.each(['meta: { title: Pay, middleware:auth }', "meta: { middleware:'auth' }", 'meta: { middleware：auth }'])(
+  'YAML with no space after the colon is an error: %s',
+  async (text) => {
+    const files = { [SECRET]: sfc('secret', block(text, ' lang="yaml"')), 'src/pages/other/_folder.yaml': `\n${text}` }
+    const { errors } = await build(files)
+    expect(errors).toMatch(/secret\.vue:3: YAML reads .*\nFix: Write "middleware: '?auth/)
+    expect(errors).toMatch(/_folder\.yaml:2: YAML reads/)
+  },
+)
+
+test('extendRoute sees, and can change, the literal keys of a meta that has a spread', async () => {
+  const files = {
+    ...secret(
+      "import { common } from '../../common.js'\ndefinePage({ meta: { tone: 'own', ...common, isPrivate: true, title: 'pay' } })",
+    ),
+    'src/common.js': "export const common = { tone: 'common' }",
+  }
+  const extendRoute = ({ meta }) =>
+    meta?.isPrivate && { meta: { ...meta, title: meta.title.toUpperCase(), middleware: 'auth' } }
+  const built = await build(files, extending(extendRoute))
+  await expectShown(built, { '/admin/secret': 'login.vue' })
+  const { meta } = built.run().routes.find(({ path }) => path === '/admin/secret')
+  expect(meta).toMatchObject({ tone: 'common', isPrivate: true, title: 'PAY' })
+})
+
 test('extendRoute can still take middleware away on purpose', async () => {
   const built = await build(
     inFolder,
@@ -90,7 +115,7 @@ test.each([
   ],
   [{ [SECRET]: sfc('secret', block("{ midleware: 'auth' }")) }, /secret\.vue:3: .*"midleware"/],
   [{ [SECRET]: sfc('secret', block("{ Meta: { middleware: 'auth' } }")) }, /"Meta".*\nFix: Write meta/],
-  [{ [SECRET]: sfc('secret', block("{ beforeEnter: 'auth' }")) }, /"beforeEnter" is no function/],
+  [{ [SECRET]: sfc('secret', block("{ beforeEnter: 'auth' }")) }, /"beforeEnter" is not a function/],
   [{ [SECRET]: sfc('secret', block("{ middleware: 'auht' }")) }, /There is no middleware "auht"/],
   [
     { [SECRET]: sfc('secret', "<router>{ meta: { middleware: 'auth' } }</router>") },
@@ -100,7 +125,7 @@ test.each([
     { [SECRET]: "<script>export default {\nmiddleware: 'auth' }</script>" },
     /secret\.vue:2: A component's `middleware`/,
   ],
-  [secret('definePage({ middleware: [() => false] })'), /is no name or list of names/],
+  [secret('definePage({ middleware: [() => false] })'), /is not a name or a list of names/],
   [secret('definePage({ beforeRouteEnter: () => false })'), /Write beforeEnter/],
   [secret("definePageMeta({ middleware: 'auth' })"), /secret\.vue:4: definePageMeta\(\) has no effect/],
   [secret("definPage({ middleware: 'auth' })"), /definPage\(\) has no effect/],
@@ -114,7 +139,7 @@ test.each([
   ],
   [
     { 'src/Part.vue': '<script setup>\ndefinePage({})</script>', ...secret("import '../../Part.vue'") },
-    /Part\.vue:2: .*is no page/,
+    /Part\.vue:2: .*is not a page/,
   ],
   [
     { 'src/layouts/a.vue': sfc('a', block("{ meta: { middleware: 'auht' } }")) },
@@ -136,7 +161,7 @@ test.each([
     { [`src/pages/admin/${name}`]: GUARD },
     new RegExp(`admin/${name}: This looks like a folder's settings`),
   ]),
-  [{ 'src/_folder.yaml': GUARD }, /src\/_folder\.yaml: .*above the folder of pages/],
+  [{ 'src/_folder.yaml': GUARD }, /src\/_folder\.yaml: .*above the pages folder/],
   ...['all.globl', 'all.Global', 'global.all', 'all-global'].map((name) => [
     { [`src/middleware/${name}.js`]: 'export default () => {}' },
     /name it all\.global\.js/,
@@ -191,7 +216,7 @@ describe.each(ROUTERS)('on Router %i', (version) => {
     router.onError((error) => errors.push(error.message))
     runMiddlewareOn(router, { auth }, [])
     const visit = () => go(router, '/secret').catch(() => locationOf(router))
-    return { errors, shown: async () => (await visit()).shown }
+    return { router, page, errors, shown: async () => (await visit()).shown }
   }
 
   test.each([
@@ -214,6 +239,49 @@ describe.each(ROUTERS)('on Router %i', (version) => {
       if (version === 3 || !location.name) expect(errors).toHaveLength(1)
     },
   )
+
+  test.each([
+    [{ id: 7 }],
+    [[{ path: '/login' }]],
+    [{}],
+    [{ query: 'boots', results: [] }],
+    [3],
+    [new Map()],
+    [{ id: 7, name: 'secret' }],
+  ])('the loaded data %j lets the navigation go on', async (data) => {
+    const auth = jest.fn(async () => data)
+    expect([await guardedBy(auth).shown(), auth.mock.calls.length]).toEqual(['secret', 1])
+  })
+
+  test.each([[{ id: 7, name: 'Ann' }], [{ path: '/files/a.png', size: 3 }]])(
+    '%j fails the navigation, with a hint',
+    async (data) => {
+      const { shown, errors } = guardedBy(() => data)
+      expect([await shown(), errors]).toEqual(['', [expect.stringContaining('If this is data')]])
+    },
+  )
+
+  test('a location with a key of its own still redirects', async () =>
+    expect(await guardedBy(() => ({ name: 'login', reason: 'expired' })).shown()).toBe('login'))
+
+  test.each([
+    [{ query: { a: '1' } }, '/secret/old?a=1'],
+    [{ hash: '#a' }, '/secret/old#a'],
+    [{ params: { id: 'new' } }, '/secret/new'],
+  ])('%j changes that part of the address', async (location, address) => {
+    const fields = { path: 'secret/:id', meta: { middleware: 'auth' } }
+    const { router } = guardedBy((to) => (to.fullPath === '/secret/old' ? location : true), fields)
+    expect((await go(router, '/secret/old')).fullPath).toBe(address)
+  })
+
+  test('middleware beside meta counts around addRoute: on the parent, and on what is added', async () => {
+    const { router, page } = guardedBy(() => '/login', { middleware: 'auth', children: [] })
+    const added = { ...page('/added'), children: [page('inner', { middleware: 'auth' })] }
+    router.addRoute('secret', page('child'))
+    router.addRoute(added)
+    await expectVisits(router, { '/secret/child': 'login', '/added': '/added', '/added/inner': 'login' })
+    expect(added.children[0].meta).toBeUndefined()
+  })
 
   test('middleware beside meta counts on a hand-written route too', async () =>
     expect(await guardedBy(() => '/login', { middleware: 'auth' }).shown()).toBe('login'))

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util'
 import { RuntimeCall } from '../routes/table/runtime-calls'
 import { COMPUTED_META } from '../define-page/definition'
 import { PageCode, type CodePart } from '../define-page/page-code'
@@ -19,7 +20,11 @@ export function writeValue(value: unknown, field: string, file: string | undefin
     `${scope.importRuntime('records', name)}(${values.map((each) => writeValue(each, field, file, scope)).join(', ')})`
   if (field === 'meta' && (value as Record<string, unknown> | null)?.[COMPUTED_META] instanceof PageCode) {
     const { [COMPUTED_META]: computed, ...known } = value as Record<string, unknown>
-    return call('mergeMeta', [known, computed])
+    // What `extendRoute` has made of a literal key wins over the page's own object.
+    const changed = Object.entries((computed as PageCode).literals ?? {})
+      .filter(([key, own]) => key !== 'middleware' && key in known && !isDeepStrictEqual(known[key], own))
+      .map(([key]) => [key, known[key]])
+    return call('mergeMeta', [known, computed, ...(changed.length ? [Object.fromEntries(changed)] : [])])
   }
   return literal(value, field, file, (instance) => {
     if (instance instanceof PageCode) return instance.parts.map((part) => writePart(part, scope)).join('')

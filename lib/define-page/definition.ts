@@ -11,7 +11,7 @@ import { exportedAs, pageCodeOf, type PageSource } from './page-code'
 import { readPlainDefinition } from './plain-definition'
 
 export const DEFINE_PAGE = 'definePage'
-/** The key in `meta` under which stands a whole `meta` that only the browser can compute. */
+/** The key in `meta` that holds a `meta` expression which only the browser can evaluate. */
 export const COMPUTED_META = '...'
 
 const ROUTER_PACKAGE = /^(?:unplugin-)?vue-router(?:\/|$)/
@@ -19,7 +19,10 @@ const MAY_CALL = /\bdefinePage\s*(?:[(<]|as\s)/
 /** Later steps decide by these. */
 const LITERAL_FIELDS = ['path', 'name', 'alias', 'meta.layout', 'meta.middleware']
 
-/** The name under which the scripts can call the macro, and the import that gives it. Unset if the name is the user's own. */
+/**
+ * Returns the local name of `definePage` in a file, and its import if it has one. Returns `undefined` if the user
+ * declares that name.
+ */
 export function macroIn(programs: Program[]): { name: string; from?: ImportDeclaration } | undefined {
   const statements = programs.flatMap(({ body }) => body)
   for (const from of statements) {
@@ -59,8 +62,9 @@ function fieldsOf(
     const named = properties.filter((property) => keyOf(property) !== undefined)
     const entries = named.map((property) => [keyOf(property), read(property, `meta.${keyOf(property)}`)])
     if (meta.type === 'ObjectExpression' && named.length === properties.length) return Object.fromEntries(entries)
-    const literals = entries.filter(([key]) => LITERAL_FIELDS.includes(`meta.${key}`))
-    return Object.fromEntries([...literals, [COMPUTED_META, pageCodeOf(meta, page)]])
+    // The browser computes the whole object. The build, and `extendRoute`, also get the keys that are plain to see.
+    const literals = Object.fromEntries(entries.filter((_, index) => literalOf(valueOfProperty(named[index]))))
+    return { ...literals, [COMPUTED_META]: Object.assign(pageCodeOf(meta, page), { literals }) }
   }
 
   return Object.fromEntries(
@@ -77,7 +81,7 @@ function readDefinition(text: string, file: string): Record<string, unknown> | u
   return readPlainDefinition(text, file) ?? parseDefinition(text, file)
 }
 
-/** Bytes that do not decode are an error where they would end up in the route. */
+/** Reads a page's `definePage` fields. Invalid UTF-8 is an error only if it would end up in the route. */
 export function extractDefinition({ text, encoding }: FileText, file: string): Record<string, unknown> | undefined {
   const fields = readDefinition(text, file)
   if (encoding === 'unknown' && inspect(fields, { depth: null, maxStringLength: null }).includes('\ufffd')) {

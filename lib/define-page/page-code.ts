@@ -17,8 +17,11 @@ export interface PageRequest {
 /** Text, one of the page's imports (`*` for all of a module), or a request between the user's own quotes. */
 export type CodePart = string | { request: PageRequest; exported?: string }
 
-/** A value of `definePage` that is no literal. It is JavaScript that depends on nothing of the page but its imports. */
+/** A `definePage` value that is not a literal. It is JavaScript that uses nothing from the page except its imports. */
 export class PageCode {
+  /** For a whole `meta`: the keys whose values the build knows. */
+  literals?: Record<string, unknown>
+
   constructor(readonly parts: CodePart[]) {}
 }
 

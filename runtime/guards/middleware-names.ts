@@ -19,7 +19,21 @@ function ofLayout(matched: LiveRecord[], { defaultLayout, middleware }: LayoutGu
   return Array.isArray(names) ? names : []
 }
 
-/** A router drops a `middleware` that stands beside `meta`, so that is looked up in the routes as they were given. */
+const namesBesideMeta = (route: RouteRecord): unknown[] =>
+  listOf((route as Meta).middleware).filter((name) => typeof name === 'string')
+
+/**
+ * Returns a copy of a route with each top-level `middleware` moved into `meta`, in its children too. The router would
+ * drop it otherwise.
+ */
+export function withMiddlewareInMeta(route: RouteRecord): RouteRecord {
+  const [beside, children] = [namesBesideMeta(route), route.children?.map(withMiddlewareInMeta)]
+  if (!beside.length && !children?.some((child, index) => child !== route.children![index])) return route
+  const meta = Object.assign({}, route.meta, { middleware: listOf(metaOf(route).middleware).concat(beside) })
+  return Object.assign({}, route, children && { children }, beside.length > 0 && { meta })
+}
+
+/** The routes that the router was created with have lost theirs already, so it is looked up in them as they were given. */
 function besideMeta(matched: LiveRecord[], routes: readonly RouteRecord[], base = ''): unknown[][] | undefined {
   const [record] = matched
   if (!record) return []
@@ -27,14 +41,14 @@ function besideMeta(matched: LiveRecord[], routes: readonly RouteRecord[], base 
   // Several parents may have one path, as `/` often is.
   for (const route of routes) {
     if (record.name ? route.name !== record.name : fullPath(base, route.path) !== path) continue
-    const below = besideMeta(matched.slice(1), route.children || [], path)
-    if (below)
-      return [listOf((route as Meta).middleware).filter((name) => typeof name === 'string') as unknown[]].concat(below)
+    // A named record may have got the child from `addRoute`.
+    const below = besideMeta(matched.slice(1), route.children || [], path) ?? (record.name ? [] : undefined)
+    if (below) return [namesBesideMeta(route)].concat(below)
   }
   return undefined
 }
 
-/** The names that a route's layout and its records give, from the outside in. */
+/** Lists the middleware names of a route: its layout's, then those of its records from the outside in. */
 export function middlewareOf(
   { matched }: RouteLocation,
   routes: readonly RouteRecord[],

@@ -1,6 +1,7 @@
-import { middlewareOf, type LayoutGuards } from './middleware-names.js'
+import { middlewareOf, withMiddlewareInMeta, type LayoutGuards } from './middleware-names.js'
+import { isLocation, verdictOf } from './verdict.js'
 import { access } from '../routers/access.js'
-import type { RouterAccess, Verdict } from '../routers/interface.js'
+import type { Hook, Verdict } from '../routers/interface.js'
 import { stateOf } from '../routers/state.js'
 import type { RouteLocation, Router } from '../public-types.js'
 
@@ -20,37 +21,29 @@ function chainFor(names: unknown[], all: Record<string, unknown>): Middleware[] 
     })
 }
 
-/** One with a third parameter answers through that, unless it returns an answer first. */
-function answerOf(middleware: Middleware, to: RouteLocation, from: RouteLocation): Promise<unknown> {
+const isThenable = (value: unknown): value is PromiseLike<unknown> =>
+  typeof (value as { then?: unknown } | undefined)?.then === 'function'
+
+/** Runs one middleware. If it declares `next`, this waits for that call, unless the middleware returns a verdict first. */
+function resultOf(middleware: Middleware, to: RouteLocation, from: RouteLocation): unknown {
+  let settle: ((result: unknown) => void) | undefined
+  let early: { result: unknown } | undefined
+  const next = (result?: unknown): void => void (settle ? settle(result) : (early ??= { result }))
+  const returned = middleware(to, from, next)
+  // On Router 3, a navigation whose guards answer at once ends at once.
+  if (!isThenable(returned) && (early || middleware.length < 3)) return early ? early.result : returned
   return new Promise((resolve, reject) => {
-    // A router runs such a callback once the page is there, and only for a component's own guard.
-    const next = (verdict?: unknown): void => resolve(typeof verdict === 'function' ? undefined : verdict)
-    Promise.resolve(middleware(to, from, next)).then((result) => {
-      // A timer's id or a request's result is no answer.
-      const isAnswer =
-        middleware.length < 3 || typeof result === 'boolean' || typeof result === 'string' || isLocation(result)
-      if (isAnswer) resolve(result)
+    settle = resolve
+    if (early) resolve(early.result)
+    Promise.resolve(returned).then((result) => {
+      // A timer's id or a request's result is no verdict.
+      if (middleware.length < 3 || typeof result === 'boolean' || typeof result === 'string' || isLocation(result))
+        resolve(result)
     }, reject)
   })
 }
 
-function isLocation(value: unknown): value is { path?: unknown; name?: unknown } {
-  return typeof value === 'object' && value !== null && ('path' in value || 'name' in value)
-}
-
-function verdictOf(result: unknown, to: RouteLocation, control: RouterAccess): Verdict {
-  if (result === undefined || result === null || result === true) return undefined
-  if (result instanceof Error) throw result
-  if (typeof result !== 'object') return typeof result === 'string' && result ? result : false
-  // Router 3 would go on for a location with neither field.
-  if (!isLocation(result)) return Object.assign({ path: to.path }, result)
-  if (result.name ? control.knowsName(result) : typeof result.path === 'string') return result
-  throw new Error(
-    `[vue-registration] A middleware gave a location that leads nowhere: its name is ${String(result.name)}, and its path ${String(result.path)}.`,
-  )
-}
-
-/** Runs the middleware before each of the router's navigations. Gives the function that ends this. */
+/** Installs the middleware as navigation guards. Returns a function that removes them. */
 export function runMiddlewareOn(
   router: Router,
   all: Record<string, unknown>,
@@ -58,30 +51,44 @@ export function runMiddlewareOn(
   layouts?: LayoutGuards,
 ): () => void {
   const [control, state] = [access(router), stateOf(router)]
-  const checked = new WeakMap<RouteLocation, true>()
-  let latest: RouteLocation | undefined
+  /** For each navigation: its middleware, and the kind of guard that runs them. */
+  const chains = new WeakMap<RouteLocation, { hook: Hook; steps: Middleware[] }>()
+  let hasNavigated = false
 
-  function run(to: RouteLocation, from: RouteLocation): Promise<Verdict> {
-    checked.set((latest = to), true)
-    function next(chain: Middleware[]): Promise<Verdict> | Verdict {
-      if (!chain.length) return undefined
-      // A newer navigation has overtaken this one.
-      if (latest !== to) return false
-      return answerOf(chain[0], to, from).then((result) => verdictOf(result, to, control) ?? next(chain.slice(1)))
-    }
-    return new Promise((resolve) =>
-      resolve(next(chainFor((globals as unknown[]).concat(middlewareOf(to, access(router).configured, layouts)), all))),
-    )
+  const stepsFor = (to: RouteLocation): Middleware[] =>
+    chainFor((globals as unknown[]).concat(middlewareOf(to, access(router).configured, layouts)), all)
+
+  function run(middleware: Middleware, to: RouteLocation, from: RouteLocation): Verdict | Promise<Verdict> {
+    const result = resultOf(middleware, to, from)
+    return isThenable(result)
+      ? Promise.resolve(result).then((value) => verdictOf(value, to, control))
+      : verdictOf(result, to, control)
+  }
+
+  /** Each step of a chain is a guard of its own, so the router cancels it and gives it the app's context as it does for any other. */
+  const guardStep = (hook: Hook, step: number): (() => void) =>
+    control.guard(hook, (to, from) => {
+      hasNavigated = true
+      if (!chains.has(to)) chains.set(to, { hook, steps: stepsFor(to) })
+      const chain = chains.get(to)!
+      return chain.hook === hook && chain.steps[step] ? run(chain.steps[step], to, from) : undefined
+    })
+
+  /** Runs the middleware for a page that is already open, which can only redirect away from it. */
+  function guardOpenPage(route: RouteLocation, steps: Middleware[]): unknown {
+    if (!steps.length || hasNavigated) return undefined
+    return Promise.resolve(run(steps[0], route, route)).then((verdict) => {
+      if (verdict === undefined) return guardOpenPage(route, steps.slice(1))
+      return verdict && control.current() === route && control.leaveFor(verdict)
+    })
   }
 
   state.stopMiddleware?.()
-  const removers = [
-    control.guard('beforeEach', run),
-    // For a navigation that was past the first guards when this was called.
-    control.guard('beforeResolve', (to, from) => (checked.has(to) ? undefined : run(to, from))),
-  ]
-  // A page that is open already can only be left.
+  const removers = [control.mapAddedRoutes(withMiddlewareInMeta)]
+  // A chain has each middleware once. The second kind is for a navigation that was past the first guards when this was called.
+  for (const hook of ['beforeEach', 'beforeResolve'] as const)
+    for (let step = 0; step < Math.max(Object.keys(all).length, 1); step++) removers.push(guardStep(hook, step))
   const current = control.current()
-  if (current) void run(current, current).then((verdict) => verdict && control.leaveFor(verdict))
+  if (current) void new Promise((resolve) => resolve(guardOpenPage(current, stepsFor(current))))
   return (state.stopMiddleware = () => removers.splice(0).forEach((remove) => remove()))
 }

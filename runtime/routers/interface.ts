@@ -1,9 +1,9 @@
-// All that the runtime asks of a router, where Router 3 differs from Routers 4 and 5.
+// The operations that the runtime needs from a router, and that differ between Router 3 and Routers 4 and 5.
 import type { LiveRecord, RouteLocation, RouteRecord } from '../public-types.js'
 
 /** Nothing to go on, `false` to stay, or another location. */
 export type Verdict = void | false | string | object
-export type Guard = (to: RouteLocation, from: RouteLocation) => Promise<Verdict> | void
+export type Guard = (to: RouteLocation, from: RouteLocation) => Promise<Verdict> | Verdict
 export type Hook = 'beforeEach' | 'beforeResolve'
 
 export interface Shared {
@@ -23,10 +23,15 @@ export interface RouterAccess {
   parentsOf(records: LiveRecord[]): Map<LiveRecord, LiveRecord | undefined>
   /** Unset until the first navigation has ended. */
   current(): RouteLocation | undefined
-  match(address: string): RouteLocation
+  /** A relative location starts at `base`. */
+  match(address: string | object, base?: RouteLocation): RouteLocation
+  /** As `match`. Unset where no route takes the location. */
+  find(location: object): RouteLocation | undefined
   /** For a location with a name. Later routers fail the navigation by themselves, where Router 3 shows a blank page. */
   knowsName(location: object): boolean
   add(route: RouteRecord): void
+  /** Passes each route that the app adds from now on through `map`. Gives the function that ends this. */
+  mapAddedRoutes(map: (route: RouteRecord) => RouteRecord): () => void
   /** Unset where the router can only be given a whole new table. */
   remove?(name: string): void
   setRoutes(routes: readonly RouteRecord[]): void

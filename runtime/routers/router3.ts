@@ -1,5 +1,6 @@
 import type { RouteLocation } from '../public-types.js'
-import type { Hook, RouterAccess, Shared } from './interface.js'
+import { mapAddedRoutes } from './added-routes.js'
+import type { Guard, Hook, RouterAccess, Shared } from './interface.js'
 
 type Next = (outcome: unknown) => void
 
@@ -18,12 +19,12 @@ export interface Router3
   addRoutes(routes: object[]): void
   history: History3
   currentRoute: RouteLocation
-  match(address: string | object): RouteLocation
+  match(address: string | object, base?: RouteLocation): RouteLocation
 }
 
 /**
- * A view of the history on which a navigation does not cancel the one that is under way. Router 3 does not tell
- * whether that one is still alive, so it cannot be started again. It cancels this one if it ends first.
+ * Returns a proxy of the history whose navigations do not cancel the pending one. Router 3 cannot tell whether that one
+ * is still alive, so it cannot be restarted. If it ends first, it cancels ours.
  */
 function besidePending(history: History3, isOld: boolean): History3 {
   const { current, pending } = history
@@ -60,7 +61,9 @@ export function accessRouter3(router: Router3): RouterAccess {
     records: () => router.getRoutes(),
     parentsOf: (records) => new Map(records.map((record) => [record, record.parent])),
     current,
-    match: (address) => router.match(address),
+    match: (address, base) => router.match(address, base),
+    find: (location) => [router.match(location)].filter(({ matched }) => matched.length)[0],
+    mapAddedRoutes: (map) => mapAddedRoutes(router, map),
     knowsName: (location) => router.match(location).matched.length > 0,
     add: (route) => void (isOld ? router.addRoutes([route]) : router.addRoute(route)),
     setRoutes(routes) {
@@ -91,10 +94,17 @@ export function accessRouter3(router: Router3): RouterAccess {
     leaveFor: (to) => void Promise.resolve(router.replace(to)).catch(() => {}),
     guard: (hook, guard) =>
       router[hook]((to, from, next) => {
-        const outcome = guard(to, from)
         // It takes anything but an Error for an address.
-        if (outcome) outcome.then(next, (error) => next(error instanceof Error ? error : new Error(String(error))))
-        else next(undefined)
+        const fail = (error: unknown): void => next(error instanceof Error ? error : new Error(String(error)))
+        let outcome: ReturnType<Guard>
+        try {
+          outcome = guard(to, from)
+        } catch (error) {
+          return fail(error)
+        }
+        if (typeof (outcome as Promise<unknown> | undefined)?.then === 'function')
+          (outcome as Promise<unknown>).then(next, fail)
+        else next(outcome)
       }),
     wildcard: (path) => path,
   }

@@ -1,11 +1,13 @@
 // Routers 4 and 5.
 import type { LiveRecord, RouteLocation } from '../public-types.js'
+import { addUnmapped, mapAddedRoutes } from './added-routes.js'
 import type { Guard, Hook, RouterAccess, Shared } from './interface.js'
 import { stateOf } from './state.js'
 
 export interface Router4 extends Shared, Record<Hook, (guard: Guard) => () => void> {
   currentRoute: { value: RouteLocation }
-  resolve(to: object | string): RouteLocation
+  resolve(to: object | string, base?: RouteLocation): RouteLocation
+  hasRoute(name: unknown): boolean
   removeRoute(name: string | symbol): void
   clearRoutes?(): void
   push(to: string): Promise<unknown>
@@ -48,7 +50,12 @@ export function accessRouter4(router: Router4): RouterAccess {
     records: () => router.getRoutes(),
     parentsOf: (records) => findParents(router, records),
     current,
-    match: (address) => router.resolve(address),
+    match: (address, base) => router.resolve(address, base),
+    find(location: { name?: unknown }) {
+      if (location.name && !router.hasRoute(location.name)) return undefined
+      return [router.resolve(location)].filter(({ matched }) => matched.length)[0]
+    },
+    mapAddedRoutes: (map) => mapAddedRoutes(router, map),
     knowsName: () => true,
     add: (route) => void router.addRoute(route),
     remove: (name) => router.removeRoute(name),
@@ -63,7 +70,7 @@ export function accessRouter4(router: Router4): RouterAccess {
         for (const { name } of router.getRoutes())
           if (router.getRoutes().some((left) => left.name === name)) router.removeRoute(name!)
       }
-      for (const route of routes) router.addRoute(route)
+      for (const route of routes) addUnmapped(router, route)
       router.options = { ...router.options, routes }
     },
     refresh() {

@@ -2,7 +2,10 @@ import type { RouteLocation } from '../public-types.js'
 
 type Meta = Record<string, unknown>
 
-/** Props from the parameters, with some as numbers. `integers` tells for each of those whether it repeats. */
+/**
+ * Returns a `props` function that passes the parameters as props and converts some to numbers. `integers` maps each of
+ * those to whether it repeats.
+ */
 export function numericProps(integers: Record<string, boolean>): (route: RouteLocation) => object {
   return ({ params }) => {
     const props = Object.assign({}, params)
@@ -16,9 +19,12 @@ export function numericProps(integers: Record<string, boolean>): (route: RouteLo
   }
 }
 
-/** A `meta` that a page computes, over the one that the build knows. Middleware adds up, so no guard is dropped. */
-export function mergeMeta(known: Meta, computed: Meta | undefined): Meta {
-  const meta = Object.assign({}, known, computed)
+/**
+ * Merges a page's computed `meta` over the `meta` known at build time. Middleware lists are joined, so no guard is
+ * lost.
+ */
+export function mergeMeta(known: Meta, computed: Meta | undefined, overrides?: Meta): Meta {
+  const meta = Object.assign({}, known, computed, overrides)
   if (known.middleware) {
     const names = ([] as unknown[]).concat(known.middleware, computed?.middleware || [])
     meta.middleware = names.filter((name, index) => names.indexOf(name) === index)

@@ -4,29 +4,30 @@ export const guards = {
   folderFileShape: (stray?: string) =>
     problem(
       stray === undefined
-        ? "The folder's file does not hold `meta` as an object."
-        : `The folder's file sets "${stray}", and can only set \`meta\`.`,
+        ? 'A _folder file must hold an object whose `meta` is an object.'
+        : `This _folder file sets "${stray}", but can only set \`meta\`.`,
       'Write it as { meta: { layout, middleware } }.',
     ),
-  deadFolderFile: () => problem("The folder's file is a link that leads nowhere.", 'Mend the link, or remove it.'),
-  secondFolderFile: (first: string) => problem(`This folder also has ${first}.`, 'Merge the two.'),
+  deadFolderFile: () =>
+    problem('This _folder file is a symbolic link whose target is missing.', 'Repair the link, or remove it.'),
+  secondFolderFile: (first: string) => problem(`This folder also has ${first}.`, 'Merge them into one file.'),
   misnamedFolderFile: () =>
     problem(
-      "This looks like a folder's settings, and is not read.",
+      "This looks like a folder's settings, but it is not read because of its name.",
       'Write them as { meta: { middleware } } in _folder.yaml, .yml, .json or .json5.',
     ),
   folderFileAbove: () =>
-    problem("This folder's file lies above the folder of pages, and is not read.", 'Move it into that folder.'),
+    problem('This _folder file is above the pages folder, so it is not read.', 'Move it into the pages folder.'),
   folderFileBeside: (source: string) =>
-    problem(`A folder's file is not read with source: '${source}'.`, 'Set `meta` in the route records.'),
+    problem(`A _folder file is not read with source: '${source}'.`, 'Set `meta` in the route records.'),
   inlineMiddleware: () =>
     problem(
-      'This middleware is no name or list of names, and does not run.',
-      'Move it to a file in the folder of middleware, and name that.',
+      'This middleware does not run, because it is not a name or a list of names.',
+      "Move the function to a file in the middleware folder, and put that file's name here.",
     ),
   guardAsData: () =>
     problem(
-      '"beforeEnter" is no function, so the router cannot call it.',
+      '"beforeEnter" is not a function, so the router cannot call it.',
       'Name a middleware in `meta.middleware`, or give a function in definePage.',
     ),
   almostGlobal: (right: string) =>
