@@ -3,7 +3,10 @@ import { createRequire } from 'node:module'
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { hasOwn } from '../lib/built-ins'
+import { readText } from '../lib/scan/read-file'
 import { importTypeScript } from './compiling'
+
+const ENCORE = '@symfony/webpack-encore'
 
 type AliasTarget = string | string[] | false
 
@@ -12,6 +15,7 @@ export interface Config {
   context?: string
   extends?: string | string[]
   entry?: unknown
+  externals?: unknown
   output?: { path?: string }
   resolve?: {
     alias?: Record<string, AliasTarget> | { name: string; alias: AliasTarget; onlyModule?: boolean }[]
@@ -55,7 +59,9 @@ async function importDefault(file: string): Promise<unknown> {
   return (exported as { default?: unknown }).default ?? exported
 }
 
-/** Of what this package reads, the rules, plugins and aliases add up, and any other field replaces that of the base. */
+/**
+ * Merges a config with one that it extends. Rules, plugins and aliases add up, and any other field replaces the base's.
+ */
 function merge(base: Config, own: Config): Config {
   const rules = [...(base.module?.rules ?? []), ...(own.module?.rules ?? [])]
   const aliases = [base, own].map(({ resolve }) => resolve?.alias ?? {})
@@ -97,9 +103,33 @@ async function readRsbuildConfigs(file: string, { mode }: ConfigArguments): Prom
   return (await createRsbuild({ cwd, rsbuildConfig: content })).initConfigs()
 }
 
+interface Mix {
+  hot: { record(): void }
+  installDependencies(): unknown
+}
+
+async function readMixConfigs(file: string, { mode }: ConfigArguments): Promise<Config[]> {
+  // Mix takes its mode and its file from these variables.
+  Object.assign(process.env, { NODE_ENV: mode, MIX_FILE: file })
+  const load = createRequire(file)
+  const { primary: mix } = load('laravel-mix/src/Mix') as { primary: Mix }
+  // It would delete the `hot` file of a dev server that is running, and install packages.
+  mix.hot.record = mix.installDependencies = () => {}
+  return [await (load('laravel-mix/setup/webpack.config.js') as () => Promise<Config | Config[]>)()].flat()
+}
+
+/** Encore builds a config only once its own command line, or the config, has told it the environment. */
+function prepareEncore(file: string, { mode }: ConfigArguments): void {
+  if (!readText(file)?.text.includes(ENCORE)) return
+  const encore = createRequire(file)(ENCORE) as { configureRuntimeEnvironment(name: string): void }
+  encore.configureRuntimeEnvironment(mode === 'production' ? mode : 'dev')
+}
+
 export async function readConfigs(file: string, given: ConfigArguments): Promise<Config[]> {
   const name = path.basename(file)
   if (name.startsWith('rsbuild.')) return readRsbuildConfigs(file, given)
+  if (/\.mix\.c?js$/.test(name)) return readMixConfigs(file, given)
+  prepareEncore(file, given)
   if (!name.startsWith('vue.config.')) return readWebpackConfigs(file, given)
   // Vue CLI builds its webpack config when this module is loaded, from these variables.
   process.env.VUE_CLI_CONTEXT = path.dirname(file)

@@ -6,10 +6,12 @@ import { checkedPluginOptions } from '../lib/options/validate'
 import { absolutePath } from '../lib/paths'
 import type { AppProject } from '../lib/app/app-routes'
 import type { Project } from '../lib/project/project'
+import { readText } from '../lib/scan/read-file'
 import { readConfigs, type Config } from './config-files'
 import { OPTIONS } from './plugin-options'
 import { entriesOf, resolvingOf } from './entries-and-aliases'
 import { adoptRules } from './adopt-rules'
+import { tagSourcesOf } from './tag-sources'
 
 export interface ConfigFlags {
   config?: string
@@ -23,9 +25,13 @@ export interface LoadedProject extends AppProject {
   siblings: Project[]
 }
 
-const DEFAULT_FILES = ['webpack', 'rspack', 'vue', 'rsbuild'].flatMap((tool) =>
-  ['js', 'cjs', 'mjs', 'ts', 'cts', 'mts'].map((extension) => `${tool}.config.${extension}`),
-)
+const configsOf = (tools: string[]): string[] =>
+  tools.flatMap((tool) => ['js', 'cjs', 'mjs', 'ts', 'cts', 'mts'].map((extension) => `${tool}.config.${extension}`))
+
+/** Beside Mix's file, a webpack.config.js holds no more than a part, such as the aliases for an editor. */
+const DEFAULT_FILES = ['webpack.mix.js', 'webpack.mix.cjs', ...configsOf(['webpack', 'rspack', 'vue', 'rsbuild'])]
+/** Those of tools that build their bundler's config by themselves. */
+const UNREADABLE_FILES = [...configsOf(['nuxt', 'quasar', 'gridsome', 'vite']), 'quasar.conf.js']
 
 function projectOf(config: Config, root: string): Project {
   const plugin = config.plugins?.map((candidate) => (candidate as { [OPTIONS]?: unknown })?.[OPTIONS]).find(Boolean)
@@ -44,16 +50,21 @@ function usesPackage({ rules, plugin }: Project): boolean {
   return rules.length > 0 || !!plugin
 }
 
-/** Of several configs, the first that uses this package counts, or else the first. `root` is where the bundler would be run. */
+/**
+ * Loads the bundler's config. Of several configs it takes the first that uses this package, or else the first. `root`
+ * is the folder that the bundler would run in.
+ */
 export async function loadProject(
   flags: ConfigFlags,
   root = process.cwd(),
   needsPackage = true,
 ): Promise<LoadedProject> {
-  const named = flags.config ?? findConfig(root)
+  const named =
+    flags.config ?? findConfig(root) ?? UNREADABLE_FILES.find((name) => fs.existsSync(path.join(root, name)))
   if (!named) throw new Diagnostic(problems.noConfig())
   const file = path.resolve(root, named)
   if (!fs.existsSync(file)) throw new Diagnostic(problems.noSuchFile(), { file })
+  if (UNREADABLE_FILES.includes(path.basename(file))) throw new Diagnostic(problems.unreadableConfig(), { file })
 
   const { mode = 'development', env = [], 'config-name': name } = flags
   const refuse = (error: unknown): never => {
@@ -64,7 +75,10 @@ export async function loadProject(
   const chosen = projects.filter((_, index) => name === undefined || configs[index].name === name)
   if (name !== undefined && !chosen.length) throw new Diagnostic(problems.noSuchConfig(name), { file })
   const project = chosen.find(usesPackage) ?? (needsPackage ? undefined : chosen[0])
-  if (!project) throw new Diagnostic(problems.unusedInConfig(), { file })
+  if (!project) {
+    const mentionsPackage = readText(file)?.text.includes('vue-registration-webpack-plugin')
+    throw new Diagnostic(mentionsPackage ? problems.unreadableConfig() : problems.unusedInConfig(), { file })
+  }
   const siblings = projects.filter(
     (other) => other !== project && other.plugin === project.plugin && other.context === project.context,
   )
@@ -72,6 +86,7 @@ export async function loadProject(
   const output = config.output?.path && absolutePath(root, config.output.path)
   // A server's build, or a second page's, is a part of the same app.
   const related = chosen.filter(({ context }) => context === project.context)
-  const entries = await entriesOf(related.map((each) => configs[projects.indexOf(each)].entry)).catch(refuse)
-  return { ...project, siblings, output, entries, resolving: resolvingOf(config) }
+  const lists = related.map((each) => entriesOf(configs[projects.indexOf(each)].entry))
+  const entries = (await Promise.all(lists).catch(refuse)).flat()
+  return { ...project, siblings, output, entries, resolving: resolvingOf(config), config: tagSourcesOf(config, file) }
 }

@@ -1,12 +1,12 @@
-import { onDemandSettings } from '../lib/options/on-demand-settings'
 import { nameIndexOf } from '../lib/project/model'
+import { onDemandSettingsOf } from '../lib/project/on-demand-sources'
 import type { Project } from '../lib/project/project'
 import { runOnce } from '../lib/scan/job'
 import { Resolvers } from './resolvers'
 
-/** Asks the project's resolvers for the names in its source, since no build will. */
+/** Calls the resolvers for every tag in the project's source. A command needs this, as no build asks them. */
 export async function resolveNames(project: Project): Promise<void> {
-  const settings = onDemandSettings(project.plugin, project.context)
+  const settings = onDemandSettingsOf(project)
   const index = settings?.resolvers.length ? runOnce((job) => nameIndexOf(settings, job)).value : undefined
   if (!index) return
   const resolvers = new Resolvers(settings!)

@@ -1,6 +1,6 @@
 import { inspect } from 'node:util'
 import {
-  askedByIndex,
+  askedIn,
   questionsForResolvers,
   readResolved,
   splitQuestion,
@@ -16,7 +16,7 @@ import type { OnDemandSettings } from '../lib/options/on-demand-settings'
 import { sourceFiles } from '../lib/project/source-files'
 import { readText } from '../lib/scan/read-file'
 
-/** Asks the user's resolvers, each name once. */
+/** Calls the user's resolvers, and caches the answer for each name. */
 export class Resolvers {
   readonly known = new Map<Question, Resolved | undefined>()
   private readonly pending = new Map<Question, Promise<void>>()
@@ -31,14 +31,17 @@ export class Resolvers {
     return { index, resolved: this.known, isExcluded: this.isExcluded }
   }
 
-  /** What has yet to be asked before the question can be answered. */
+  /** Lists the names that the resolvers must still be asked about before this tag can be resolved. */
   lacking(question: Question, index: NameIndex): Question[] {
     return this.settings.resolvers.length
       ? questionsForResolvers(question, this.namesWith(index)).filter((each) => !this.known.has(each))
       : []
   }
 
-  /** Rejects with a diagnostic that names no file. A failure is not kept. */
+  /**
+   * Calls the resolvers that one tag needs. If one fails, it rejects with a diagnostic that has no file, and tries
+   * again next time.
+   */
   async prepare(question: Question, index: NameIndex): Promise<void> {
     for (const each of this.lacking(question, index)) {
       if (!this.pending.has(each))
@@ -50,12 +53,15 @@ export class Resolvers {
     }
   }
 
-  /** For those who build nothing, or not all: asks for each name that the project's source seems to use. */
+  /**
+   * Calls the resolvers for every tag that the source seems to use. It serves the commands, Jest and `dts`, which do
+   * not compile every template.
+   */
   async prepareProject(index: NameIndex): Promise<void> {
     const { resolvers, components, vue } = this.settings
     const files = resolvers.length ? [...sourceFiles(components.context)] : []
     const questions = files.flatMap((file) =>
-      guessQuestions(attempt(() => readText(file))?.text ?? '', file, vue).map((each) => askedByIndex(each, file)),
+      guessQuestions(attempt(() => readText(file))?.text ?? '', file, vue).map((each) => askedIn(each, file)),
     )
     // A build reports the failures, where the name is really in use.
     for (const question of new Set(questions)) await this.prepare(question, index).catch(() => {})

@@ -6,16 +6,17 @@ import type { Bundling } from '../lib/codegen/pieces'
 import { nodeBundling } from '../lib/codegen/node-runtime'
 import { writeVirtualModule } from '../lib/codegen/write-virtual-modules'
 import { answerTo } from '../lib/components/on-demand/answers'
-import { exclusionOf, type NameIndex } from '../lib/components/on-demand/index-of-names'
+import { exclusionOf, textOfIndex, type NameIndex } from '../lib/components/on-demand/index-of-names'
 import { describeAll, plainError, presentable } from '../lib/diagnostics/diagnostic'
 import { findDemand } from '../lib/inject/import-tags'
 import { removeDefinePage } from '../lib/inject/remove-macro'
 import { injectAll } from '../lib/inject/apply-rules'
 import { chainMaps } from '../lib/inject/splice'
-import { onDemandSettings, type OnDemandSettings } from '../lib/options/on-demand-settings'
+import type { OnDemandSettings } from '../lib/options/on-demand-settings'
 import { absolutePath, isInPackage } from '../lib/paths'
 import { homeOf } from '../lib/project/home'
 import { nameIndexOf } from '../lib/project/model'
+import { onDemandSettingsOf } from '../lib/project/on-demand-sources'
 import type { Project } from '../lib/project/project'
 import { virtualModelOf, type VirtualModule } from '../lib/project/virtual-models'
 import type { Build } from '../lib/scan/job'
@@ -31,10 +32,12 @@ class TestBuild {
   private indexText?: [NameIndex, string]
 
   constructor(private readonly project: Project) {
-    this.onDemand = onDemandSettings(project.plugin, project.context)
+    this.onDemand = onDemandSettingsOf(project)
   }
 
-  /** For each test file, as a watching Jest lives through changes. */
+  /**
+   * Checks the folders for changes. It is called for each test file, because `jest --watch` keeps this object alive.
+   */
   lookAgain(): void {
     this.parts.startBuild()
   }
@@ -49,7 +52,7 @@ class TestBuild {
     )
   }
 
-  /** The source as the user's transformer gets it, with the map of its filled markers if asked. */
+  /** Prepares a file for the user's transformer: fills its markers, and returns their source map if `hasMap`. */
   before(source: string, file: string, hasMap: boolean): { code: string; map?: unknown } {
     const steps = this.run((job) => injectAll(source, file, this.project, this.bundlingIn(path.dirname(file)), job))
     const code = lastOf(steps)?.code ?? source
@@ -70,17 +73,16 @@ class TestBuild {
     return demand.fill((question) => answerTo(question, names), this.bundlingIn(path.dirname(file)))
   }
 
-  /** Text that changes with whatever `after` could write into the file. */
+  /** Returns text for Jest's cache key. It changes whenever `after` could write different imports into the file. */
   answersFor(file: string): string {
     const settings = this.onDemandFor(file)
     if (!settings) return ''
     const index = this.run((job) => nameIndexOf(settings, job))
     if (this.indexText?.[0] !== index) {
-      const files = Object.values(index).map((byName) => [...byName].map(([name, each]) => [name, each.path]))
       this.indexText = [
         index,
         JSON.stringify([
-          files,
+          textOfIndex(index),
           settings.excludeNames.map(String),
           [...(this.project.resolved ?? [])].filter(([, answer]) => answer),
         ]),
@@ -95,7 +97,7 @@ class TestBuild {
   }
 
   private bundlingIn(directory: string): Bundling {
-    return { ...nodeBundling(directory, DIST), removesDefinePage: () => true }
+    return { ...nodeBundling(directory, DIST), removesDefinePage: () => true, lacksTagImports: !this.onDemand }
   }
 
   private run<Value>(build: Build<Value>): Value {

@@ -8,8 +8,9 @@ import { pluginOf } from './plugin-link'
 const RUNTIME_LOADER = withSlashes(path.join(__dirname, 'runtime-loader.js'))
 
 /**
- * With no plugin to serve the runtime, the marker's own file stands in for it, under a script's name. The user's
- * rules then take it for a script beside that file. The stand-in is never read, as the loader's pitch gives the text.
+ * Returns the request for a runtime module when there is no plugin to serve it. It points at the marker's own file
+ * under a script's name, so the user's rules treat it as a script beside that file. The loader's pitch supplies the
+ * text.
  */
 function besideMarker(name: RuntimeModule, marked: string): string {
   const directory = path.dirname(marked)
@@ -22,6 +23,7 @@ export function bundlingOf(loader: LoaderContext): Bundling {
     hot: loader.hot || loader.mode !== 'production',
     // It costs each template an import, so a dev server's build goes without.
     mayBeTested: loader.mode !== 'production' && (process.env.NODE_ENV === 'test' || /node/.test(loader.target ?? '')),
+    lacksTagImports: true,
     runtimeRequest: (name) => besideMarker(name, withSlashes(loader.resourcePath)),
     ...pluginOf(loader)?.bundlingFor(loader),
   }

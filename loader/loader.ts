@@ -10,6 +10,7 @@ import { Diagnostic } from '../lib/diagnostics/diagnostic'
 import { inject } from '../lib/inject/inject'
 import { chainMaps } from '../lib/inject/splice'
 import { findPlaces } from '../lib/markers/places'
+import { warnOfUnfilledMarkers } from '../lib/markers/unfilled'
 import { loaderSettings } from '../lib/options/normalize'
 import { withSlashes } from '../lib/paths'
 import { keepCurrent } from '../watch/keep-current'
@@ -25,11 +26,14 @@ export interface RuleOptions {
 }
 
 const ownFile = (file: string): string => pathKey(path.join(__dirname, file))
-const CHANGES_TEXT = ['../index.js', '../plugin/lazy/calls-loader.js'].map(ownFile)
+const [MARKER_LOADER, LAZY_CALLS_LOADER] = ['../index.js', '../plugin/lazy/calls-loader.js'].map(ownFile)
 const SERVES_TEXT = ['runtime-loader.js', '../plugin/loaders/virtual-module.js'].map(ownFile)
 
+const fillsMarkers = ({ path }: ChainedLoader): boolean => pathKey(path) === MARKER_LOADER || isLoaderFile(path)
+
 /** Whether it is one of the loaders that change the user's text. */
-export const isOurs = ({ path }: ChainedLoader): boolean => CHANGES_TEXT.includes(pathKey(path)) || isLoaderFile(path)
+export const isOurs = (loader: ChainedLoader): boolean =>
+  fillsMarkers(loader) || pathKey(loader.path) === LAZY_CALLS_LOADER
 
 /** vue-loader copies rules for the blocks of a .vue file, so one rule can stand twice in a chain. */
 function hasRunAlready({ loaders, loaderIndex }: LoaderContext): boolean {
@@ -59,7 +63,10 @@ export function runLoader(
     const settings = loaderSettings(options, context, path.dirname(file), pluginOf(loader)?.options)
     if (lacking && findPlaces(source, file, settings).length)
       throw new Diagnostic(problems.functionInWorker(lacking), { file })
-    return inject(source, file, settings, bundlingOf(loader), job)
+    const filled = inject(source, file, settings, bundlingOf(loader), job)
+    if (!loader.loaders.slice(0, loader.loaderIndex).some(fillsMarkers))
+      warnOfUnfilledMarkers(filled?.code ?? source, file, settings, job.warn)
+    return filled
   })
   // thread-loader sends options as JSON, and its older versions lose RegExps.
   if (

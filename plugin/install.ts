@@ -3,11 +3,11 @@ import { claimLoaders } from '../host/one-copy'
 import { TAP_NAME, type Compiler } from '../host/bundler-types'
 import { problems } from '../lib/diagnostics/catalogue'
 import { describe, plainError, presentable } from '../lib/diagnostics/diagnostic'
-import { onDemandSettings } from '../lib/options/on-demand-settings'
 import type { PluginOptions } from '../lib/options/public-options'
 import { checkedPluginOptions } from '../lib/options/validate'
 import { withSlashes } from '../lib/paths'
 import { homeOf } from '../lib/project/home'
+import { onDemandSettingsOf } from '../lib/project/on-demand-sources'
 import type { Project } from '../lib/project/project'
 import { pluginLinks } from '../loader/plugin-link'
 import { sessionOf } from '../watch/session'
@@ -18,7 +18,7 @@ import type { Endpoint } from './lazy/endpoint'
 import { LazyPages, lazyPagesByCompiler } from './lazy/lazy-pages'
 import { lazyRules } from './lazy/lazy-rules'
 import { warnOfMissingMarkers } from './marker-check'
-import { OnDemand } from './on-demand/tag-answers'
+import { OnDemand, onDemandByCompiler } from './on-demand/tag-answers'
 import { onDemandRules } from './on-demand/on-demand-rules'
 import { leaveOutRouteBlocks } from './route-blocks'
 import { SERVED_PATH, serveModules } from './served-modules'
@@ -50,7 +50,6 @@ export function install(compiler: Compiler, given: unknown, endpoint: Endpoint):
   }
   warnOfSecondPlugin(compiler, options)
   const project: Project = { context, rules: [], plugin: options }
-  const components = onDemandSettings(options, context)
 
   sessionOf(compiler).adopt(options.watch)
   // With no mode, the hosts build for production.
@@ -65,6 +64,9 @@ export function install(compiler: Compiler, given: unknown, endpoint: Endpoint):
     const { rewritten, rules } = adoptRules(compiler.options.module.rules ?? [])
     project.rules = rules
     removal = new DefinePageRemoval(project)
+    // A second plugin with no `components` leaves the first one's in place.
+    const components = options.components || !onDemandByCompiler.has(compiler) ? onDemandSettingsOf(project) : undefined
+    if (components) new OnDemand(compiler, project, components)
     const own = [
       { test: SERVED_PATH, ...bypassRule() },
       ...removal.rules,
@@ -81,13 +83,13 @@ export function install(compiler: Compiler, given: unknown, endpoint: Endpoint):
     bundlingFor: (loader) => ({
       runtimeRequest,
       removesDefinePage,
+      lacksTagImports: !onDemandByCompiler.get(compiler)?.settings.globals.length,
       ...lazyPagesByCompiler.get(compiler)?.bundlingFor(loader),
     }),
   })
   serveModules(compiler, homeOf(project), modules)
   leaveOutRouteBlocks(compiler)
   warnOfStrayCalls(compiler, project, () => removal!)
-  if (components) new OnDemand(compiler, project, components)
   warnOfMissingMarkers(compiler, project, () => !!lazyPagesByCompiler.get(compiler)?.isOn)
   if (options.middleware) checkMiddlewareIsUsed(compiler, project)
   if (options.dts) keepTypesCurrent(compiler, project, options.dts)

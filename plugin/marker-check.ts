@@ -3,18 +3,18 @@ import { buildsLazily } from '../host/watcher'
 import { problems } from '../lib/diagnostics/catalogue'
 import { attempt, describe, plainError } from '../lib/diagnostics/diagnostic'
 import type { Settings } from '../lib/options/settings'
-import { markedFiles, positionsIn } from '../lib/project/marker-files'
+import { markedFiles, placesIn } from '../lib/project/marker-files'
 import { settingsOf, type Project } from '../lib/project/project'
 import { TAP_NAME, type Compiler } from '../host/bundler-types'
 
-/** A fault around the marker is the loader's to report. */
+/** Whether a file has the marker. A syntax error counts as yes, since the loader reports it. */
 function holdsMarker(file: string, settings: Settings): boolean {
-  return attempt(() => positionsIn(file, settings).length > 0) ?? true
+  return attempt(() => placesIn(file, settings).length > 0) ?? true
 }
 
 /**
- * It looks at the files, not at what the loader saw, since the loader may have run in a worker or in an earlier process.
- * Where the build `isPartial`, a marker anywhere in the project counts.
+ * Warns of each rule whose marker is in no file of the build. It reads the files, since the loader may have run in a
+ * worker or an earlier process. If the build `isPartial`, a marker anywhere in the project counts.
  */
 export function warnOfMissingMarkers(compiler: Compiler, project: Project, isPartial: () => boolean): void {
   /** By rule: the file that had its marker. It is kept, as a child compiler does not run in every build. */

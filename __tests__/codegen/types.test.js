@@ -109,6 +109,7 @@ testWithLinkedPackages.each([4, 5])(
       <LazyPriceTag count="one" /> WRONG
       <kit-dial count="one" /> WRONG
       <x-counter count="one" /> <!-- WRONG -->
+      <XCounter count="one" /> <!-- WRONG -->
       <router-link :to="{ name: 'index' }" />
       <router-link :to="{ name: 'typo' }" /> <!-- WRONG -->
     </template>`,
@@ -128,7 +129,7 @@ testWithLinkedPackages('on Vue 2, components and the virtual modules are typed',
       replaceRoutes(router, routes)
       routes[0].nothing // WRONG`,
     'src/check.ts': `import type { GlobalComponents } from 'vue'
-      export const known: keyof GlobalComponents = 'x-counter'
+      export const known: (keyof GlobalComponents)[] = ['x-counter', 'XCounter']
       export const unknown: keyof GlobalComponents = 'x-other' // WRONG`,
   })
   expect(faulted).toEqual(marked)

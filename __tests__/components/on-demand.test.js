@@ -6,6 +6,7 @@ const { renderHtml, renderText, says } = require('../support/render')
 const { createRouter, nativeRequire } = require('../support/routers')
 const { sleep } = require('../support/waiting')
 const { testOutsideWine } = require('../support/system')
+const { TEMPLATE_BUILDS } = require('./template-builds')
 
 const MAIN = { 'src/main.js': "export { default as Root } from './Root.vue'" }
 const root = (template, script = '') => ({
@@ -26,13 +27,7 @@ const babel = (options) => ({
   options,
 })
 
-describe.each([
-  [2, 'development', {}],
-  [2, 'production', { optimizeSSR: true }],
-  [3, 'development', {}],
-  [3, 'production', {}],
-  [3, 'production', { isServerBuild: true }],
-])('on Vue %i, in %s %j', (vue, mode, vueOptions) => {
+describe.each(TEMPLATE_BUILDS)('on Vue %i, in %s %j', (vue, mode, vueOptions) => {
   const router = vue === 2 ? 3 : 5
   async function build(files, config) {
     const app = createApp(files, { router })
@@ -326,7 +321,7 @@ test.each([
   [{ resolvers: [() => 42] }, 'errors', /answered 42/],
   [{ resolvers: [() => ({ from: 'kit', sideEffects: [1] })] }, 'errors', /answered/],
   [{ resolvers: ['kit'] }, 'errors', /options\.components\.resolvers\[0\]/],
-  [{ dirs: 'src/main.js' }, 'errors', /src\/main\.js: This is a file/],
+  [{ dirs: 'src/main.js' }, 'errors', /src\/main\.js: The options name this as a folder/],
   [{}, 'warnings', /b\/row\.vue: This file and src\/components\/a\/Row\.vue both get the name "Row"/],
   [{ directives: 'src/typo' }, 'warnings', /The folder src\/typo does not exist/],
 ])('bad input gets a clear message (%#)', async (components, kind, message) => {

@@ -36,6 +36,17 @@ describe.each(['vue3', 'vue2'])('examples/%s', (name) => {
   })
 })
 
+test('examples/vue3 fetches a global component only when it is asked for', async () => {
+  const { url } = await serve(copyExample('vue3'))
+  const page = await openPage(url)
+  await page.shows('Generated routes')
+  const scripts = () => page.evaluate("performance.getEntriesByType('resource').map(({ name }) => name).join()")
+  expect(await scripts()).not.toMatch(/card|Chart/)
+  await page.click('text=Show the chart')
+  await page.waitForSelector('svg polyline')
+  expect([await scripts(), page.problems]).toEqual([expect.stringContaining('ElevationChart'), []])
+})
+
 test('examples/pages has nested pages, two layouts, blocks and a 404', async () => {
   const { url } = await serve(copyExample('pages'))
   const page = await openPage(url)

@@ -4,8 +4,13 @@ const { openPage } = require('../support/browser')
 const { block, sfc } = require('../support/files')
 const { eventually, sleep } = require('../support/waiting')
 
+/** One for the plugin's `components`, and one for a marker's globals on demand. */
 const addLatePart = (app) =>
-  app.write({ 'src/parts/x/LatePart.vue': app.read('src/parts/UsedPart.vue').replace('used', 'late') })
+  app.write({
+    'src/parts/x/LatePart.vue': app.read('src/parts/UsedPart.vue').replace('used', 'late'),
+    'src/globals/late/global.vue': app.read('src/globals/used/global.vue').replace('used', 'late'),
+  })
+const WITH_LATE_PARTS = ['late global', 'used global', 'used', 'late']
 
 const WORD_PAGE = sfc('word').replace(
   'export default { id: "word" }',
@@ -42,9 +47,10 @@ async function followsChanges(app, watch) {
   await shows({ '/moved': undefined, '/b': undefined, '/c': 'b' })
   const imports = (parts) => until(({ errors }) => expect([errors, app.report().parts]).toEqual(['', parts]))
   addLatePart(app)
-  await imports(['used', 'late'])
+  await imports(WITH_LATE_PARTS)
   app.remove('src/parts/x')
-  await imports(['used'])
+  app.remove('src/globals/late')
+  await imports(app.expected.parts)
   // word.json leaves the app and stays in the host's cache, to return with the new folder.
   app.write({ 'src/pages/word.json': '"old"', 'src/pages/word.vue': WORD_PAGE })
   await shows({ '/word': 'layout > old' })
@@ -55,6 +61,12 @@ async function followsChanges(app, watch) {
   await sleep(1500)
   app.write({ 'src/pages/users/late.vue': sfc('late'), 'src/pages/index.vue': sfc('edited') })
   await shows({ '/users/late': 'layout > users > late', '/': 'layout > edited' })
+  await sleep(1500)
+  // A save outside the scanned folders, which the host has not acted on yet when the new page starts a build.
+  app.write({ 'src/main.js': app.read('src/main.js').replace('visits,', "visits: { ...visits, main: 'saved' },") })
+  await sleep(50)
+  app.write({ 'src/pages/users/last.vue': sfc('last') })
+  await shows({ '/users/last': 'layout > users > last', main: 'saved' })
   await sleep(2500)
   const count = builds().length
   await sleep(1500)
@@ -67,7 +79,7 @@ function followsChangesThroughCache(app, cache) {
   expect([run(), run()]).toEqual([app.expected, app.expected])
   app.write({ 'src/pages/a.vue': sfc('a'), 'src/views/b.vue': sfc('b') })
   addLatePart(app)
-  expect(run()).toMatchObject({ parts: ['used', 'late'], visits: { '/a': 'layout > a', '/b': 'b' } })
+  expect(run()).toMatchObject({ parts: WITH_LATE_PARTS, visits: { '/a': 'layout > a', '/b': 'b' } })
   app.write({
     'src/pages/a.vue': sfc('a', block("{ path: '/x' }")),
     'src/views/b.vue': sfc('b', block("{ path: '/y' }")),
@@ -100,4 +112,4 @@ async function reportOf(app) {
   return JSON.parse(logged[0])
 }
 
-module.exports = { addLatePart, openBuilt, reportOf, followsChanges, followsChangesThroughCache }
+module.exports = { WITH_LATE_PARTS, addLatePart, openBuilt, reportOf, followsChanges, followsChangesThroughCache }

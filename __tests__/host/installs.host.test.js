@@ -21,6 +21,7 @@ const BODY = `{
   module: { rules: [
     { test: /\\.vue$/, loader: 'vue-loader', options: { isServerBuild: false } },
     { enforce: 'pre', test: /main\\.js$/, loader: Register({ type: 'component', folder: 'src/components' }) },
+    { enforce: 'pre', test: /main\\.js$/, loader: Register({ type: 'component', folder: 'src/globals', importMode: 'on-demand' }) },
     { enforce: 'pre', test: /router\\.js$/, use: Register({ type: 'routing', folder: 'src/views', rules: [{ meta: { note: 'rule' } }] }) },
   ] },
   plugins: [new VueLoaderPlugin(), new VueRegistrationPlugin({ components: { dirs: 'src/parts' } })],
@@ -104,7 +105,7 @@ test("Yarn's Plug'n'Play gives the same files in two folders, from a loader file
     run('install')
     const app = hostApp({ ...folder, mustRun: run })
     expect(app.buildAndRun("mode: 'production', routing: { folder: __dirname + '/src/views' }")).toEqual(app.expected)
-    expect(fs.readdirSync(app.at('.yarn/.cache/vue-registration'))).toHaveLength(2)
+    expect(fs.readdirSync(app.at('.yarn/.cache/vue-registration'))).toHaveLength(3)
     return fs
       .readdirSync(app.at('dist'))
       .flatMap((file) => (file.endsWith('.js') ? [file, app.read(`dist/${file}`)] : []))

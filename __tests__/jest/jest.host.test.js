@@ -22,7 +22,8 @@ const filesFor = (vue, extension) => ({
   'webpack.config.js': `const { Register, VueRegistrationPlugin } = require('vue-registration-webpack-plugin')
     const resolvers = [async (name) => name === 'KitDial' && { from: __dirname + '/kit/Dial.vue' }]
     module.exports = async () => ({
-      module: { rules: [{ enforce: 'pre', test: /router\\.[jt]s$/, loader: Register({ type: 'routing', folder: 'src/views', importMode: 'async' }) }] },
+      module: { rules: [{ enforce: 'pre', test: /router\\.[jt]s$/, loader: Register({ type: 'routing', folder: 'src/views', importMode: 'async' }) },
+        { enforce: 'pre', test: /globals\\.js$/, loader: Register({ type: 'component', folder: 'src/globals', importMode: 'on-demand', prefix: 'My' }) }] },
       plugins: [new VueRegistrationPlugin({ components: { resolvers }, middleware: true })] })`,
   [`src/router.${extension}`]: `export const marked${extension === 'ts' ? ': unknown[]' : ''} = [\n//<ROUTING>\n]\n`,
   [`src/middleware/auth.${extension}`]: "export default () => '/login'",
@@ -32,9 +33,11 @@ const filesFor = (vue, extension) => ({
   'src/components/PriceTag.vue': says('price'),
   'src/components/ShopCart/index.vue': says('cart'),
   'src/Shop.vue': says('<shop-cart/>'),
+  'src/globals/ui/badge.vue': says('badge'),
+  'src/Badges.vue': says('<my-ui-badge/>'),
   'kit/Dial.vue': says('dial'),
   'src/pages/login.vue': says(
-    'login:<price-tag/><kit-dial/><LazyPriceTag/><late-part/>',
+    'login:<price-tag/><kit-dial/><LazyPriceTag/><late-part/><MyUiBadge/><my-late/>',
     `<script setup${extension === 'ts' ? ' lang="ts"' : ''}>\nimport { title } from '../title'\ndefinePage({ meta: { title } })\n</script>`,
   ),
   'src/pages/admin/_folder.yaml': 'meta: { middleware: auth }',
@@ -51,6 +54,10 @@ const filesFor = (vue, extension) => ({
       const Shop = require('./src/Shop.vue').default
       expect([mount(Shop, ${vue === 2 ? '{ stubs }' : '{ global: { stubs } }'}).text(), mount(Shop).text()]).toEqual(['stub', 'cart'])
       expect(shallowMount(Shop).html()).toContain('<shop-cart-stub')
+    })
+    test('a global on demand is there with no marker run, and is stubbed by its tag', () => {
+      const Badges = require('./src/Badges.vue').default
+      expect([mount(Badges).text(), shallowMount(Badges).html()]).toEqual(['badge', expect.stringContaining('ui-badge-stub')])
     })
     test('the app', async () => {
       const router = create([...marked, ...pages])
@@ -97,14 +104,15 @@ describe.each([2, 3])('Vue %i', (vue) => {
           }),
         })
       }
-      const run = (expected) => expect(app.shell(`EXPECTED='${expected}' npx jest`).output).toMatch(/Tests: +2 passed/)
-      run('layout:login:pricedialprice,Sign in,/admin,/login,/old')
+      const run = (expected) => expect(app.shell(`EXPECTED='${expected}' npx jest`).output).toMatch(/Tests: +3 passed/)
+      run('layout:login:pricedialpricebadge,Sign in,/admin,/login,/old')
       app.write({
         'src/pages/new.vue': says('new'),
         'src/views/newer.vue': says('newer'),
         'src/components/LatePart.vue': says('late'),
+        'src/globals/late.vue': says('later'),
       })
-      run('layout:login:pricedialpricelate,Sign in,/admin,/login,/new,/newer,/old')
+      run('layout:login:pricedialpricelatebadgelater,Sign in,/admin,/login,/new,/newer,/old')
     },
   )
 })

@@ -66,7 +66,7 @@ describe('where a marker stands', () => {
   })
 
   test.each([
-    ['const routes = {\n//<ROUTING>\n}', /main\.js:2: .*can write nothing.*\nFix: Move it among statements/],
+    ['const routes = {\n//<ROUTING>\n}', /main\.js:2: .*cannot write its code.*\nFix: Move it among statements/],
     ['f(\n\n//<ROUTING>\n)', /main\.js:3: /],
     ['//<ROUTING>\nconst = 1', /main\.js:2: .*does not parse/],
     [Buffer.from('//<ROUTING>', 'utf16le').toString(), /UTF-16/],
@@ -172,8 +172,31 @@ describe('under webpack', () => {
   })
 })
 
+describe('a default marker that no rule fills', () => {
+  const routing = { type: 'routing', folder: 'src/views' }
+  const component = { type: 'component', folder: 'src/views', naming: () => 'Part' }
+  async function warningsOf(lines, register) {
+    const app = createApp({ ...tree('src/views', ['a.vue']), 'src/main.js': `let app\n${MARKER}${lines}` })
+    return (await app.build({ register, plugin: {} })).warnings
+  }
+
+  test.each([
+    ['/* <component> */', /main\.js:4: No rule fills the marker \/\/ <component>[^]*Laravel Mix/],
+    ['\nconst stores = {\n  //<modules>\n}', /main\.js:6: No rule fills the marker \/\/ <modules>/],
+    ['// <component> takes an `is`\nconst text = "//<modules>"', /^$/],
+  ])('beside a filled one: %j', async (lines, warning) => expect(await warningsOf(lines, routing)).toMatch(warning))
+
+  test('gets no warning while another rule is still to run', async () => {
+    for (const rules of [
+      [routing, component],
+      [component, routing],
+    ])
+      expect(await warningsOf('// <component>', rules)).toBe('')
+  })
+})
+
 test("the manual's replacements for require.context loops", async () => {
-  const examples = [...textOf('docs/migrating.md').matchAll(/\/\/ becomes\n([^]*?)\nRegister\((.*)\)\n/g)]
+  const examples = [...textOf('docs/markers.md').matchAll(/\/\/ becomes\n([^]*?)\nRegister\((.*)\)\n/g)]
   const app = createApp({
     ...tree('src/components', ['ui/Card.vue']),
     'src/router/modules/shop.js': "export default [{ path: '/shop' }]",

@@ -36,7 +36,7 @@ test.each([
   [{ rules: [{ metta: {} }] }, /metta/],
   [{ array: 'x; evil()' }, /options\.array/],
   [{ importPrefix: '1st' }, /options\.importPrefix/],
-  [{ test: '(' }, /option test is no regular expression/],
+  [{ test: '(' }, /option test is not a valid regular expression/],
   [{ importMode: () => 'lazy' }, /a\.vue: The importMode function returned/],
   [{ chunkName: () => null.name }, /a\.vue: The chunkName function threw/],
 ])('%j is named in the error', (options, message) => expect(() => generate(['a.vue'], options)).toThrow(message))

@@ -4,7 +4,11 @@ const baseConfig = require('../webpack.base')
 module.exports = baseConfig({
   context: __dirname,
   rules: [
-    { enforce: 'pre', test: /src[\\/]app\.js$/, loader: Register({ type: 'component', folder: 'src/components' }) },
+    {
+      enforce: 'pre',
+      test: /src[\\/]app\.js$/,
+      loader: Register({ type: 'component', folder: 'src/components', importMode: 'on-demand' }),
+    },
     {
       enforce: 'pre',
       test: /src[\\/]router\.js$/,

@@ -10,21 +10,37 @@ import { surveyApp, type SurveyedApp } from './routes/surveyed-app'
 import type { OwnRoutes } from './routes/own-route'
 import { listAddresses } from '../routes/table/addresses'
 import type { RouteTable } from '../routes/table/table'
-import type { Job } from '../scan/job'
+import { quietly, type Job } from '../scan/job'
+import type { SourceFile } from '../scan/scan'
+import { listFiles } from '../importable/list-files'
 import { appFiles } from './app-files'
-import { layoutsOf, routesOf } from '../project/model'
-import { routeSources, type Project } from '../project/project'
+import { entriesOf, layoutsOf, routesOf } from '../project/model'
+import { routeSources, settingsOf, versionsOf, type Project } from '../project/project'
 import { projectMiddleware, virtualRequests } from '../project/virtual-models'
 
 /** What the config says about the app's source. */
 export interface AppProject extends Project {
-  entries: string[]
+  /** The requests of each entry point. */
+  entries: string[][]
   resolving: Resolving
   /** The folder that the bundler writes to, where the config names one. */
   output?: string
+  config: {
+    file: string
+    text: string
+    /** Whether Vue comes from a `<script>` of the page, where other scripts may give it components. */
+    hasExternalVue: boolean
+    /** Asks the `isCustomElement` of vue-loader's options. */
+    isCustomElement(tag: string): boolean
+  }
 }
 
-export interface AppRoutes extends Pick<SurveyedApp, 'embedded' | 'unread'> {
+export interface AppRoutes extends SurveyedApp {
+  modules: AppModules
+  /** The files that each entry point starts with. */
+  starts: string[][]
+  /** The files that generated code imports. */
+  generated: string[]
   tables: RouteTable[]
   layouts: string[]
   own: OwnRoutes
@@ -38,7 +54,7 @@ interface Options {
 
 const MOCK = /(?:^|[/._-])(?:mocks?|fixtures?|stubs?)[/._-]/i
 
-/** As a list, a fragment keeps its lines, though not its offsets. */
+/** Wraps a fragment in a list so that it parses. Its lines stay the same, but not its offsets. */
 function moduleOfFragment({ file, fragment: { text, dropped, commas } }: FragmentFile): SourceModule {
   const characters = text.split('')
   for (const offset of dropped) characters[offset] = ' '
@@ -67,7 +83,7 @@ export function appRoutesOf(project: AppProject, job: Job, { visit, isExcluded }
   const middleware = new Set(plugin?.middleware ? middlewareFiles(project, job) : [])
   // Generated code imports these, and they may lie outside the context.
   const pages = tables.flatMap(({ imports }) => [...imports.values()].map(({ file }) => file.path))
-  const generated = [...colocated, ...pages, ...layouts, ...middleware]
+  const generated = [...colocated, ...pages, ...layouts, ...middleware, ...filesOfMarkers(project, job)]
 
   const modules = new AppModules(
     context,
@@ -75,16 +91,17 @@ export function appRoutesOf(project: AppProject, job: Job, { visit, isExcluded }
     new Set([...appFiles(context, project.output), ...generated]),
   )
   for (const fragment of fragments) modules.keep(moduleOfFragment(fragment))
-  const starts = entries.flatMap((entry) => modules.filesFor(entry, childPath(context, 'config')))
+  const starts = entries.map((entry) => entry.flatMap((each) => modules.filesFor(each, childPath(context, 'config'))))
   const virtual = plugin ? virtualRequests(plugin) : new Map<string, string>()
   const app = surveyApp(
     modules,
-    [...starts, ...generated],
+    [...starts.flat(), ...generated],
     (request) => virtual.has(request),
     visit && ((module) => visit(module, modules, middleware.has(module.file))),
   )
   let pagePaths: Map<unknown, string> | undefined
   const own = readOwnRoutes(modules, app, {
+    router: versionsOf(project).router,
     colocated: colocated.flatMap((file) => listIn(modules.get(file))),
     isPages: (request) => /^(?:pages|auto-routes)$/.test(virtual.get(request) ?? ''),
     pathOfPage(name) {
@@ -95,7 +112,21 @@ export function appRoutesOf(project: AppProject, job: Job, { visit, isExcluded }
     },
     mayHoldRoutes: (file) => !MOCK.test(relativePath(context, file)) && !isExcluded?.(file),
   })
-  return { tables, layouts, own, embedded: app.embedded, unread: app.unread }
+  return { ...app, modules, starts, generated, tables, layouts, own }
+}
+
+/** The files that markers of components, modules and indexes list. Their faults are left to the build. */
+function filesOfMarkers(project: Project, job: Job): string[] {
+  const rules = project.rules.map((rule) => settingsOf(rule, project)).filter(({ type }) => type !== 'routing')
+  return rules
+    .flatMap((settings) => {
+      const listed = (quiet: Job): SourceFile[] =>
+        settings.type === 'index'
+          ? listFiles(settings, quiet)
+          : entriesOf(settings, false, quiet).map(({ file }) => file)
+      return quietly(job, listed) ?? []
+    })
+    .map(({ path }) => path)
 }
 
 function middlewareFiles(project: Project, job: Job): string[] {

@@ -48,6 +48,8 @@ export interface Bundling {
   deferPage?(file: string): string | undefined
   /** Whether the build takes the call out of this page. */
   removesDefinePage?(file: string): boolean
+  /** Set where no plugin is there to import global components into the templates that use them. */
+  lacksTagImports?: boolean
   /** Under Jest, compiled code cannot use `import()`. */
   lacksImportCalls?: boolean
   runtimeRequest(name: RuntimeModule): string

@@ -2,6 +2,7 @@ import { problems } from '../diagnostics/catalogue'
 import { Diagnostic } from '../diagnostics/diagnostic'
 import type { Import } from '../importable/import-modes'
 import type { ChunkNameOption } from '../options/public-options'
+import type { Versions } from '../options/versions'
 import { requestPath } from '../paths'
 import type { Folder, SourceFile } from '../scan/scan'
 import { chunkNameOf } from './chunk-names'
@@ -12,6 +13,10 @@ import { quote } from './literal'
 /** A `displayName` is one of the signs by which a router knows a component from a function that loads one. */
 const AS_COMPONENT =
   '(component) => { if (typeof component === "function" && !("displayName" in component)) component.displayName = component.name; return component; }'
+
+/** The component answers to `default` too, for an app that calls the function itself and expects the module. */
+const DEFAULT_OF =
+  '(module) => { const component = module.default || module; return "default" in component ? component : Object.defineProperty(component, "default", { value: component }); }'
 
 export interface ScopeOptions {
   /** The folder of the module that the code goes into. */
@@ -69,7 +74,9 @@ export class Scope {
     return this.declare(`${exported} ${request}`, (name) => `import { ${exported} as ${name} } from ${quote(request)};`)
   }
 
-  /** An export that is read where it is used, as two components may import each other. */
+  /**
+   * Imports an export and returns an expression that reads it on each use, since two components may import each other.
+   */
   importLive(request: string, exported: string): string {
     if (this.options.commonJs) {
       const module = this.constant(`require(${quote(request)})`)
@@ -94,7 +101,7 @@ export class Scope {
     return this.importNamed(this.options.bundling.runtimeRequest(module), exported)
   }
 
-  /** Gives the calls that the build leaves in these files a global that does nothing. */
+  /** Defines a global `definePage` that does nothing, if the build leaves the calls in these files. */
   answerDefinePage(files: string[], hasOthers = false): void {
     const { removesDefinePage, runtimeRequest } = this.options.bundling
     if (hasOthers || !files.every((file) => removesDefinePage?.(file)))
@@ -107,19 +114,21 @@ export class Scope {
     return this.constant(`${unwrap}(require(${quote(request)}))`)
   }
 
-  importLazily(request: string, chunkName?: string): string {
-    return `() => import(${chunkName ? `/* webpackChunkName: "${chunkName}" */ ` : ''}${quote(request)})`
+  importLazily(request: string, chunkName?: string, prefetch = false): string {
+    const hints = [chunkName && `webpackChunkName: "${chunkName}"`, prefetch && 'webpackPrefetch: true'].filter(Boolean)
+    return `() => import(${hints.length ? `/* ${hints.join(', ')} */ ` : ''}${quote(request)})`
   }
 
   /** An expression for a file's default export, or for a function that loads the file. */
-  reference({ file, lazy, mayBeFunctional }: Import, chunkName: ChunkNameOption): string {
+  reference({ file, lazy, prefetch, mayBeFunctional }: Import, chunkName: ChunkNameOption): string {
     const request = this.requestOfFile(file)
-    if (lazy) return this.importLazily(request, chunkNameOf(file, chunkName, this.options.bundling.entryNames))
+    if (lazy)
+      return this.importLazily(request, chunkNameOf(file, chunkName, this.options.bundling.entryNames), prefetch)
     const imported = this.importDefault(request)
     return mayBeFunctional ? `${this.constant(AS_COMPONENT)}(${imported})` : imported
   }
 
-  /** As `reference`, for a file that need not be compiled before it is asked for. */
+  /** Like `reference`, for a page: under `lazyCompilation` it is not compiled until it is visited. */
   page(imported: Import, chunkName: ChunkNameOption): string {
     const { deferPage } = this.options.bundling
     if (!imported.lazy || !deferPage) return this.reference(imported, chunkName)
@@ -129,11 +138,19 @@ export class Scope {
     return id ? writeDeferredPage(id) : this.reference(imported, chunkName)
   }
 
+  /**
+   * Adapts `code` to a route record's `component`. Nuxt 2 loads pages itself, and needs a loader that resolves to the
+   * component.
+   */
+  forRecord(code: string, { isNuxt }: Versions): string {
+    return isNuxt && code.startsWith('() =>') ? `() => (${code})().then(${this.constant(DEFAULT_OF)})` : code
+  }
+
   requestOf(path: string): string {
     return checked(requestPath(this.options.directory, path), path)
   }
 
-  /** Throws for a path that no request can name. */
+  /** Returns the request that imports a file. Throws if its path has a character that a request cannot hold. */
   requestOfFile({ folder, relative, path }: SourceFile): string {
     if (!this.folderRequests.has(folder))
       this.folderRequests.set(folder, requestPath(this.options.directory, folder.path))

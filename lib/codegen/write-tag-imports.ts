@@ -1,4 +1,5 @@
-// This code goes into modules that Babel has seen already, so it is ES5 but for its imports.
+// Writes the imports for tags that are resolved on demand. The code goes into modules after Babel, so it is ES5 except
+// for its imports.
 import type { Answer, Resolved } from '../components/on-demand/answers'
 import type { Use } from '../components/on-demand/uses'
 import { chunkNameOf, uniqueName } from './chunk-names'
@@ -36,7 +37,20 @@ function writeValue(answer: Answer, vue: number, scope: Scope): string {
   return value
 }
 
-/** An expression to stand in place of a use. With `asksOwner`, the component's own registration comes first. */
+/**
+ * Imports global components in the order of their paths, as a marker does, so that all pages agree on the order of
+ * their styles.
+ */
+export function importGlobalsInOrder(answers: (Answer | undefined)[], scope: Scope): void {
+  const files = answers.flatMap((answer) => (answer?.globalName && 'file' in answer ? answer.file : []))
+  for (const file of files.sort((a, b) => (a.path < b.path ? -1 : 1)))
+    scope.importLive(scope.requestOfFile(file), 'default')
+}
+
+/**
+ * Writes the expression that replaces Vue's lookup of a tag or directive. With `asksOwner`, the component's own
+ * registration wins.
+ */
 export function writeUse(
   { kind, name, owner }: Use,
   answer: Answer,
@@ -52,8 +66,14 @@ export function writeUse(
     owner === '_vm'
       ? `${helper(`${start}InVue2`)}(_vm, ${values.join(', ')})`
       : `${helper(`${start}InVue3`)}(${scope.importLive('vue', 'getCurrentInstance')}(), ${values.join(', ')})`
+  function writeComponent({ globalName, isLastResort }: Answer): string {
+    if (!globalName) return isLastResort ? `(${call('global', quote(name))} || ${imported})` : imported
+    // `Vue.component` names a component that has no name, which `<keep-alive include>` goes by.
+    const component = vue === 2 ? `${helper('named')}(${imported}, ${quote(globalName)}, 2)` : imported
+    return `${helper('inPlaceOfLazy')}(${call('global', quote(name))}, ${component})`
+  }
   const isComponent = kind === 'component'
-  const value = isComponent && answer.isLastResort ? `(${call('global', quote(name))} || ${imported})` : imported
+  const value = isComponent ? writeComponent(answer) : imported
   if (isComponent && scope.bundling.mayBeTested) return call('component', quote(name), value)
   return asksOwner ? `(${call('own', `"${kind}s"`, quote(name))} || ${value})` : value
 }

@@ -85,18 +85,24 @@ function componentTypes(models: TypesModel[], directory: string): string[] {
   const onDemand = models.flatMap((model) => model.onDemand)
   const named = (wanted: AssetKind, prefix: string): [string, string][] =>
     onDemand.filter(({ kind }) => kind === wanted).map(({ name, source }) => [prefix + name, typeOf(source)])
-  const global = models
-    .flatMap(({ components }) => components)
-    .map(({ name, file }): [string, string] => [name, typeOf({ file })])
-  const interfaces = Object.entries({
-    GlobalComponents: new Map([...global, ...named('component', 'Lazy'), ...named('component', '')]),
-    GlobalDirectives: new Map(named('directive', 'v')),
-  }).flatMap(([name, members]) =>
-    members.size
-      ? [`  interface ${name} {`, ...[...members].map(([key, type]) => `    ${quote(key)}: ${type}`), '  }']
-      : [],
+  const components = models.flatMap((model) => model.components)
+  const global = components.map(({ name, file }): [string, string] => [name, typeOf({ file })])
+  const members = (types: Map<string, string>, indent: string): string[] =>
+    [...types].map(([key, type]) => `${indent}${quote(key)}: ${type}`)
+  const tags = new Map([...global, ...named('component', 'Lazy'), ...named('component', '')])
+  const spellings = new Map(
+    components.flatMap(({ spellings, file }) =>
+      spellings.filter((key) => !tags.has(key)).map((key): [string, string] => [key, typeOf({ file })]),
+    ),
   )
-  return interfaces.length ? ['import "vue"', 'declare module "vue" {', ...interfaces, '}'] : []
+  const interfaces = Object.entries({
+    // Inherited, so that a library's declaration of the same name wins, as its component does.
+    [spellings.size ? 'GlobalComponents extends SecondSpellings' : 'GlobalComponents']: tags,
+    GlobalDirectives: new Map(named('directive', 'v')),
+  }).flatMap(([name, types]) => (types.size ? [`  interface ${name} {`, ...members(types, '    '), '  }'] : []))
+  if (!interfaces.length) return []
+  const inherited = spellings.size ? ['interface SecondSpellings {', ...members(spellings, '  '), '}'] : []
+  return ['import "vue"', ...inherited, 'declare module "vue" {', ...interfaces, '}']
 }
 
 /** Inherited, so that the app may declare the same keys. Without its option, `keepAlive` is the app's own. */
@@ -106,7 +112,7 @@ function metaTypes(models: TypesModel[]): string[] {
   return [
     'import "vue-router"',
     'interface LayoutMeta {',
-    ...(keepsPages ? ['  keepAlive?: boolean'] : []),
+    ...(keepsPages ? ['  keepAlive?: boolean | "query"'] : []),
     '  layoutProps?: Record<string, unknown>',
     '}',
     'declare module "vue-router" {',
@@ -115,7 +121,9 @@ function metaTypes(models: TypesModel[]): string[] {
   ]
 }
 
-/** The text of the `dts` file. Builds that share the file, such as a client and a server, each bring a model. */
+/**
+ * Writes the text of the `dts` file. Builds that share the file, such as a client and a server, pass one model each.
+ */
 export function writeTypes(models: TypesModel[], directory: string): string {
   const tables = [...new Set(models.flatMap((model) => model.tables))]
   return [

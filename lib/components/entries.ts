@@ -1,42 +1,47 @@
-import path from 'node:path'
+import { problems } from '../diagnostics/catalogue'
 import type { Settings } from '../options/settings'
-import type { Job } from '../scan/job'
+import { orReport, type Job } from '../scan/job'
 import type { SourceFile } from '../scan/scan'
 import { listImportable } from '../importable/list-files'
 import { importOf, type Import } from '../importable/import-modes'
+import { namesOf, withPrefix } from './naming'
 import { extractOwnName } from './own-name'
 
-/** A component or module, under the name derived from its path. */
+/** A component or module under one name. A file with several names has an entry for each. */
 export interface Entry extends Import {
+  /** From the file's path, with the prefix. */
   name: string
-  /** For a component that is eager and global: the name that it declares. */
+  /** The `name` that a global component declares, with the prefix, where that counts. */
   ownName?: string
-  /** The name that the component has at run time is its class's, and so cannot be trusted. */
-  isClass?: boolean
+  /** Whether generated code reads the component's `name` at run time, as the source may not show it. */
+  readsNameAtRunTime?: boolean
 }
 
-export function deriveName(
-  { folder, directory, name }: SourceFile,
-  { naming, separator }: Pick<Settings, 'naming' | 'separator'>,
-): string {
-  const parts = (directory + name).normalize().replace(/@/g, '').split('/').filter(Boolean)
-  if (naming === 'folder') return parts[parts.length - 2] ?? path.basename(folder.path).replace(/@/g, '')
-  if (naming === 'path' && folder.baseRoute) parts.unshift(...folder.baseRoute.split('/').filter(Boolean))
-  if (parts.length > 1 && parts[parts.length - 1].toLowerCase() === 'index') parts.pop()
-  return naming === 'file' ? parts[parts.length - 1] : parts.join(separator)
+function ownNameOf({ file, lazy, onDemand }: Import, settings: Settings, job: Job): Partial<Entry> {
+  if (!settings.ownNames || typeof settings.naming === 'function' || (lazy && !onDemand)) return {}
+  const { declared, className, isUnreadable } = job.disk.read(file.path, extractOwnName) ?? {}
+  const isClass = className !== undefined
+  // On Vue 3 a class gives its component no name that `.component()` could see.
+  if (isClass && settings.versions.vue > 2) return { readsNameAtRunTime: !lazy }
+  if (isUnreadable && lazy) job.warn(problems.unreadableName(), { file: file.path })
+  const own = declared ?? className
+  return {
+    ownName: own ? withPrefix(settings.prefix, own) : undefined,
+    // At run time, a class has the name that the minifier gave it.
+    readsNameAtRunTime: !lazy && (isUnreadable || !isClass || declared !== undefined),
+  }
 }
 
 export function listEntries(settings: Settings, isGlobal: boolean, job: Job): Entry[] {
-  return listImportable(settings, job)
-    .filter(({ name }) => !name.startsWith('_'))
-    .map((file) => {
-      const { lazy } = importOf(file, settings)
-      const own = isGlobal && !lazy ? job.disk.read(file.path, extractOwnName) : undefined
-      // On Vue 3 a class gives its component no name that `.component()` could see.
-      const className = settings.versions.vue === 2 ? own?.className : undefined
-      const ownName = own?.declared ?? className
-      return { name: deriveName(file, settings), file, lazy, ownName, isClass: className !== undefined }
-    })
+  const isComponent = settings.type === 'component'
+  function entriesOf(file: SourceFile): Entry[] {
+    const names = namesOf(file, settings, isComponent)
+    if (!names.length) return []
+    const imported = importOf(file, settings, isComponent)
+    const own = isGlobal && ownNameOf(imported, settings, job)
+    return names.map((name) => ({ ...imported, name, ...own }))
+  }
+  return listImportable(settings, job).flatMap((file) => orReport(job, () => entriesOf(file)) ?? [])
 }
 
 /** The name that a template uses. */

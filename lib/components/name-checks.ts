@@ -3,6 +3,7 @@ import type { Settings } from '../options/settings'
 import { relativePath } from '../paths'
 import type { Job } from '../scan/job'
 import { registeredName, type Entry } from './entries'
+import { VALID_TAG } from './naming'
 
 export function checkUniqueNames(entries: Entry[], { context }: Settings, job: Job): void {
   const taken = new Map<string, Entry>()
@@ -19,14 +20,11 @@ export function checkUniqueNames(entries: Entry[], { context }: Settings, job: J
   }
 }
 
-/** What Vue 2 accepts, and what a template can use as a tag. */
-const VALID_NAME = /^[a-zA-Z][-.\w\u00b7\u00c0-\ufffd]*$/
-
 export function warnOfUnusableNames(entries: Entry[], job: Job): void {
   const { isHTMLTag, isSVGTag } = require('@vue/shared') as typeof import('@vue/shared')
   for (const entry of entries) {
     const [name, file] = [registeredName(entry), entry.file.path]
     if (isHTMLTag(name) || isSVGTag(name)) job.warn(problems.elementName(name), { file })
-    else if (!VALID_NAME.test(name) || name === 'component') job.warn(problems.refusedName(name), { file })
+    else if (!VALID_TAG.test(name) || name === 'component') job.warn(problems.refusedName(name), { file })
   }
 }

@@ -7,17 +7,30 @@ import type { SourceFile } from '../scan/scan'
 export interface Import {
   file: SourceFile
   lazy: boolean
+  /** For a lazy global component: each template that names it imports it too. */
+  onDemand?: boolean
+  /** For a lazy file: the browser fetches it when it is idle. */
+  prefetch?: boolean
   /** It goes into a route record, and may be a functional component. */
   mayBeFunctional?: boolean
 }
 
-export function importOf(file: SourceFile, { importMode }: FileSettings): Import {
+export function isPrefetched(
+  { path, projectPath }: Pick<SourceFile, 'path' | 'projectPath'>,
+  { prefetch }: FileSettings,
+): boolean {
+  return !!(typeof prefetch === 'function' ? callOption('prefetch', path, () => prefetch(projectPath)) : prefetch)
+}
+
+export function importOf(file: SourceFile, settings: FileSettings, isComponent = false): Import {
+  const { importMode } = settings
   const mode =
     typeof importMode === 'function'
       ? callOption('importMode', file.path, () => importMode(file.projectPath))
       : importMode
-  if (mode !== 'sync' && mode !== 'async') {
-    throw new Diagnostic(problems.invalidResult('importMode', "'sync' or 'async'"), { file: file.path })
-  }
-  return { file, lazy: mode === 'async' }
+  if (mode === 'sync') return { file, lazy: false }
+  if (mode === 'async' || (mode === 'on-demand' && isComponent))
+    return { file, lazy: true, onDemand: mode === 'on-demand', prefetch: isPrefetched(file, settings) }
+  const modes = isComponent ? "'sync', 'async' or 'on-demand'" : "'sync' or 'async'"
+  throw new Diagnostic(problems.invalidResult('importMode', modes), { file: file.path })
 }

@@ -1,12 +1,12 @@
 import path from 'node:path'
 import type { Bundling } from '../codegen/pieces'
-import { writeUse } from '../codegen/write-tag-imports'
+import { importGlobalsInOrder, writeUse } from '../codegen/write-tag-imports'
 import { Scope } from '../codegen/scope'
-import { askedByIndex, type Answer, type Question } from '../components/on-demand/answers'
+import { askedIn, type Answer, type Question } from '../components/on-demand/answers'
 import { findOwnAssets } from '../components/on-demand/declared-assets'
 import { findUses, type Use } from '../components/on-demand/uses'
+import { lookupKeysOf, pascalCase } from '../components/spellings'
 import { readText } from '../scan/read-file'
-import { pascalCase } from '../components/on-demand/index-of-names'
 
 /** A compiled module whose tags and directives are yet to be imported. */
 export interface Demand {
@@ -15,7 +15,15 @@ export interface Demand {
   fill(answerTo: (question: Question) => Answer | undefined, bundling: Bundling): string
 }
 
-const camelCase = (name: string): string => name.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase())
+/**
+ * The imports come first, on the first line. A template is a module of its own in development, which runs before the
+ * script, and a part of the script in production. So this gives styles the same order in both.
+ */
+function withImports(code: string, { header, bundling }: Scope): string {
+  // Under Jest, the start of the code has to stay with the calls of `jest.mock`.
+  if (bundling.lacksImportCalls) return `${code}\n${header.join('\n')}\n`
+  return code.replace(/^(?:\s*(['"])use strict\1;)?/, (directive) => directive + header.join(' '))
+}
 
 export function findDemand(code: string, file: string, mayHoldJsx: boolean, vue: number): Demand | undefined {
   const read = (): string => readText(file)?.text ?? ''
@@ -25,10 +33,10 @@ export function findDemand(code: string, file: string, mayHoldJsx: boolean, vue:
   const own = findOwnAssets(source ?? read(), file)
   // Vue finds a component by its own name, in these spellings.
   const isItself = ({ kind, name }: Use): boolean =>
-    kind === 'component' && [name, camelCase(name), pascalCase(name)].includes(own.name!)
+    kind === 'component' && [...lookupKeysOf(name), pascalCase(name)].includes(own.name!)
   const uses = found.uses
     .filter((use) => !own.known.has(use.question) && !isItself(use))
-    .map((use) => ({ ...use, question: askedByIndex(use.question, file) }))
+    .map((use) => ({ ...use, question: askedIn(use.question, file, use.name) }))
     .sort((a, b) => a.start - b.start)
 
   function fill(answerTo: (question: Question) => Answer | undefined, bundling: Bundling): string {
@@ -41,16 +49,18 @@ export function findDemand(code: string, file: string, mayHoldJsx: boolean, vue:
       es5: true,
       bundling,
     })
+    const answers = new Map(uses.map(({ question }) => [question, answerTo(question)]))
+    importGlobalsInOrder([...answers.values()], scope)
     let [filled, at] = ['', 0]
     for (const use of uses) {
-      const answer = answerTo(use.question)
+      const answer = answers.get(use.question)
       if (!answer) continue
       const replaced = code.slice(use.start, use.end)
       const text = writeUse(use, answer, own.mayHaveMore, vue, scope)
       filled += code.slice(at, use.start) + text.padEnd(replaced.length) + replaced.replace(/[^\n]/g, '')
       at = use.end
     }
-    return at ? `${filled}${code.slice(at)}\n${scope.header.join('\n')}\n` : code
+    return at ? withImports(filled + code.slice(at), scope) : code
   }
   return { uses, fill }
 }

@@ -5,6 +5,9 @@ import type { Bundling, Piece } from '../codegen/pieces'
 import { writeEntries, writeIndex } from '../codegen/write-entries'
 import { writeRoutes } from '../codegen/write-routes'
 import { Scope } from '../codegen/scope'
+import { writeLocalSpellings } from '../codegen/write-spellings'
+import { problems } from '../diagnostics/catalogue'
+import { lineAt } from '../diagnostics/diagnostic'
 import type { Job } from '../scan/job'
 import type { Settings } from '../options/settings'
 import { warnOfUndeclaredTarget } from '../markers/target'
@@ -52,18 +55,26 @@ function editsFor(
   const stop = lineEnd === ' ' ? ';' : ''
 
   const edits = places.flatMap((place): Edit[] => {
-    const { start, end, spareComma } = place
+    const { start, end, spareComma, registryStart, ownKeys } = place
+    const model = markerModelOf(place, settings, job)
+    if (bundling.lacksTagImports && model.type === 'component' && model.entries.some(({ onDemand }) => onDemand))
+      job.fail(problems.onDemandWithoutPlugin(), { file, line: lineAt(source, start) })
     const before = place.needsComma ? ',' : place.position === 'statements' ? stop : ''
-    const code = arrange(write(markerModelOf(place, settings, job), place, settings, scope), surroundings)
-    const edit = { start, end, pieces: [before + trace, ...code, lineEnd] }
-    return spareComma === undefined ? [edit] : [edit, { start: spareComma, end: spareComma + 1, pieces: [] }]
+    const code = arrange(write(model, place, settings, scope), surroundings)
+    const edits: Edit[] = [{ start, end, pieces: [before + trace, ...code, lineEnd] }]
+    if (spareComma !== undefined) edits.push({ start: spareComma, end: spareComma + 1, pieces: [] })
+    if (registryStart === undefined || model.type !== 'component') return edits
+    const spellings = arrange(writeLocalSpellings(model.entries, ownKeys, settings.versions.vue, scope), surroundings)
+    return spellings.length
+      ? [{ start: registryStart, end: registryStart, pieces: [...spellings, lineEnd] }, ...edits]
+      : edits
   })
   if (!scope.header.length) return edits
   const offset = headerOffset(program, places[0])
   return [{ start: offset, end: offset, pieces: [stop, ...arrange(scope.header, surroundings), lineEnd] }, ...edits]
 }
 
-/** Fills the file's markers. Gives `undefined` where the file has no place for the code. */
+/** Replaces a file's markers with generated code. Returns `undefined` if it has none. */
 export function inject(
   source: string,
   file: string,

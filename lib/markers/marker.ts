@@ -3,7 +3,9 @@ import { escapeRegExp } from '../syntax/regexp'
 /** How sure it is that a comment is the marker. `remarked`: other text follows it in the same comment. */
 export type Likeness = 'exact' | 'remarked'
 
-/** A marker's text, and the ways in which it can show in a file. */
+export const TRACE_START = '/* generated:'
+
+/** The text of a marker, and the forms it can have in a file: a comment or a placeholder. */
 export class Marker {
   /** The text that a comment must have. */
   private readonly body: string
@@ -16,7 +18,7 @@ export class Marker {
     const comment = /^\/\/(.*\S.*)$|^\/\*(.*\S.*)\*\/$/s.exec(text)
     this.isComment = !!comment
     this.body = normalize(comment ? (comment[1] ?? comment[2]) : text)
-    this.trace = `/* generated:${encodeURIComponent(this.body).replace(/\*/g, '%2A').replace(/%/g, '.')} */`
+    this.trace = `${TRACE_START}${encodeURIComponent(this.body).replace(/\*/g, '%2A').replace(/%/g, '.')} */`
   }
 
   /** A quick test that saves parsing most files. */

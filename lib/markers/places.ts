@@ -7,6 +7,7 @@ import { isInPackage } from '../paths'
 import { encloses } from '../syntax/nodes'
 import { childrenOf, faultReason, keyOf, scriptsOf, type Script, type Span, type SyntaxFault } from '../syntax/parse'
 import { declaredBy } from '../syntax/scopes'
+import { isComponentsOption, isSecondSpelling } from './components-option'
 import { Marker, type Likeness } from './marker'
 import { nextToken, parseMarked } from './parse-marked'
 
@@ -22,6 +23,8 @@ export interface Place extends Span {
   spareComma?: number
   /** In an object: the keys that are there already. */
   ownKeys: string[]
+  /** In an object that is a component's `components` option: the offset just inside its opening brace. */
+  registryStart?: number
 }
 
 export interface MarkedScript {
@@ -64,7 +67,8 @@ function placeAt(span: Span, program: Program, source: string): Place | undefine
     position: node.type === 'ArrayExpression' ? 'array' : 'object',
     needsComma: !!previous && !(source[after] === ',' && after < span.start),
     spareComma: source[next] === ',' ? next : undefined,
-    ownKeys: items.flatMap((item) => keyOf(item) ?? []),
+    ownKeys: items.flatMap((item) => (isSecondSpelling(item, source) ? [] : (keyOf(item) ?? []))),
+    registryStart: isComponentsOption(node, program) ? node.start! + 1 : undefined,
   }
 }
 
@@ -99,7 +103,7 @@ function mayFollowTarget(source: string, file: string, { followsTarget, target, 
   return followsTarget && source.includes(target.split('.')[0]) && !isInPackage(context, file)
 }
 
-/** The scripts of a file that have a place for the rule's code. */
+/** Finds a rule's markers in each script of a file, and the position that each stands in. */
 export function findPlaces(source: string, file: string, settings: Settings): MarkedScript[] {
   const marker = new Marker(settings.marker)
   const hasMarker = marker.mayBeIn(source)

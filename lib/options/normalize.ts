@@ -8,7 +8,12 @@ import { findVersions } from './versions'
 import { absolutePath, relativePath } from '../paths'
 import { asPathPattern, portableRoute } from '../windows-patterns'
 
-const MARKERS = { component: '// <component>', routing: '// <ROUTING>', modules: '// <modules>', index: '// <index>' }
+export const DEFAULT_MARKERS = {
+  component: '// <component>',
+  routing: '// <ROUTING>',
+  modules: '// <modules>',
+  index: '// <index>',
+}
 const EXTENSIONS = { component: ['vue'], pages: ['vue'], modules: ['js', 'ts'], fragments: ['route'], index: undefined }
 const SCRIPT_EXTENSIONS = ['js', 'ts', 'mjs', 'cjs', 'mts', 'cts', 'jsx', 'tsx']
 const ROUTE_MODULE = /\/_?routes\.[^./]+$/
@@ -39,7 +44,7 @@ function toRegExp(option: string, pattern: RegExp | string | undefined): RegExp 
 }
 
 export function fileSettings(
-  options: Options.FileOptions,
+  options: Options.FileOptions<Options.GlobalImportMode>,
   folders: Options.FolderOption | Options.FolderOption[],
   context: string,
   defaults: { extensions?: string[]; test?: RegExp; importMode: Options.ImportModeOption },
@@ -65,7 +70,7 @@ export function fileSettings(
   }
 }
 
-/** Stands for options that are left out, so that their settings have one id. */
+/** A shared object for omitted options, so that their settings are cached under one id. */
 export const DEFAULTS = {}
 
 export const LAYOUTS_FOLDER = 'src/layouts'
@@ -95,7 +100,10 @@ function layoutSettings(
   }
 }
 
-/** `directory` is where the generated code will live, which decides the Vue that it gets. */
+/**
+ * Fills in the defaults of a rule's options. `directory` is where the generated code will be, and decides which Vue is
+ * installed for it.
+ */
 export function loaderSettings(
   given: unknown,
   context: string,
@@ -104,6 +112,8 @@ export function loaderSettings(
 ): Settings {
   const options = checkedLoaderOptions(given)
   const { type, source = 'pages', routeStyle = 'classic', layouts } = options
+  if (options.importMode === 'on-demand' && type !== 'component')
+    throw new Diagnostic(problems.onDemandWithoutGlobals())
   const routing = type === 'routing'
   const versions = findVersions(options, [directory, context])
   const shared = { versions, routeBlockLang: options.routeBlockLang ?? 'json5', hasMiddleware: !!plugin?.middleware }
@@ -116,12 +126,15 @@ export function loaderSettings(
     }),
     ...shared,
     type,
-    marker: options.replace?.trim() ?? MARKERS[type],
+    marker: options.replace?.trim() ?? DEFAULT_MARKERS[type],
     target: routing ? (options.array ?? 'routes') : (options.app ?? (versions.vue === 2 ? 'Vue' : 'app')),
     followsTarget: options.replace === undefined && (routing || type === 'component'),
     importPrefix: options.importPrefix ?? (routing ? 'ROUT' : 'COMP'),
     naming: options.naming ?? 'path',
     separator: options.separator ?? '-',
+    prefix: (type === 'component' && options.prefix) || '',
+    ownNames: options.ownNames ?? true,
+    prefetch: options.prefetch,
     rules: (options.rules ?? []).map((rule, index) => ({ ...rule, test: toRegExp(`rules[${index}].test`, rule.test) })),
     source,
     routeStyle,
@@ -134,6 +147,7 @@ export function loaderSettings(
     paramTypes: options.paramTypes ?? {},
     nameComponents: options.nameComponents ?? false,
     layouts: routing && layouts ? layoutSettings(layouts, context, shared) : undefined,
+    overridden: options.prefix && type !== 'component' ? [['prefix', `type: '${type}'`]] : undefined,
   }
 }
 
@@ -146,7 +160,9 @@ export function middlewareSettings({ middleware }: Options.PluginOptions, contex
   return fileSettings(DEFAULTS, dirs, context, { extensions: SCRIPT_EXTENSIONS, importMode: 'sync' })
 }
 
-/** The plugin's pages are a routing rule under the names that vite-plugin-pages uses. */
+/**
+ * Turns the plugin's `pages` options, which have the names of vite-plugin-pages, into the settings of a routing rule.
+ */
 export function pagesSettings(plugin: Options.PluginOptions, context: string): Settings {
   const { pages = {}, vueVersion, routerVersion } = plugin
   const { pagesDir, dirs, folder, nuxtStyle, replaceSquareBrackets: _, ...routing } = pages

@@ -1,20 +1,34 @@
 import { DEFAULTS, fileSettings, pagesSettings } from './normalize'
-import type { FileSettings } from './settings'
+import type { FileSettings, Settings } from './settings'
 import type { ComponentsOptions, NameTest, PluginOptions, Resolver } from './public-options'
 
+/** A marker's rule that may have global components on demand. */
+export interface GlobalsRule {
+  settings: Settings
+  /** Whether the file holds the rule's marker, and so is no component. */
+  fills(file: string): boolean
+}
+
 export interface OnDemandSettings {
+  globals: GlobalsRule[]
   components: FileSettings
   directives: FileSettings
-  naming: 'path' | 'file'
+  naming: NonNullable<ComponentsOptions['naming']>
   prefix: string
   resolvers: Resolver[]
   excludeNames: NameTest[]
   vue: number
 }
 
-export function onDemandSettings(plugin: PluginOptions | undefined, context: string): OnDemandSettings | undefined {
-  if (!plugin?.components) return undefined
-  const options: ComponentsOptions = plugin.components === true ? DEFAULTS : plugin.components
+const NO_FOLDERS: ComponentsOptions = { dirs: [], directives: [] }
+
+export function onDemandSettings(
+  plugin: PluginOptions,
+  context: string,
+  globals: GlobalsRule[],
+): OnDemandSettings | undefined {
+  if (!plugin.components && !globals.length) return undefined
+  const options: ComponentsOptions = plugin.components === true ? DEFAULTS : plugin.components || NO_FOLDERS
   const {
     dirs = 'src/components',
     directives = 'src/directives',
@@ -23,6 +37,7 @@ export function onDemandSettings(plugin: PluginOptions | undefined, context: str
     resolvers = [],
   } = options
   return {
+    globals,
     components: fileSettings(options, dirs, context, { extensions: ['vue'], importMode: 'sync' }),
     directives: {
       ...fileSettings(DEFAULTS, directives, context, { extensions: ['js', 'ts'], importMode: 'sync' }),
@@ -32,6 +47,6 @@ export function onDemandSettings(plugin: PluginOptions | undefined, context: str
     prefix,
     resolvers: resolvers.flat(),
     excludeNames: [options.excludeNames ?? []].flat(),
-    vue: pagesSettings(plugin, context).versions.vue,
+    vue: (globals[0]?.settings ?? pagesSettings(plugin, context)).versions.vue,
   }
 }

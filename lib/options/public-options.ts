@@ -2,7 +2,12 @@
 import type { RouteStyleName } from './route-styles'
 
 export type ImportMode = 'sync' | 'async'
-export type ImportModeOption = ImportMode | ((path: string) => ImportMode)
+export type ImportModeOption<Mode = ImportMode> = Mode | ((path: string) => Mode)
+/** For global components alone. */
+export type GlobalImportMode = ImportMode | 'on-demand'
+export type PrefetchOption = boolean | ((path: string) => boolean)
+/** Gets the path below the folder, such as `/form/test.vue`. Gives nothing to leave the file out. */
+export type NamingFunction = (path: string) => string | string[] | false | null | undefined
 export type ChunkNameOption = 'file' | 'folder' | false | ((path: string) => string | false | undefined)
 export type BlockLang = 'json5' | 'json' | 'yaml' | 'yml'
 export type FolderOption = string | { dir: string; baseRoute?: string }
@@ -31,12 +36,12 @@ export interface VersionOptions {
   routerVersion?: 3 | 4 | 5
 }
 
-export interface FileOptions {
+export interface FileOptions<Mode = ImportMode> {
   recursive?: boolean
   test?: RegExp | string
   exclude?: string | string[]
   extensions?: string[]
-  importMode?: ImportModeOption
+  importMode?: ImportModeOption<Mode>
   chunkName?: ChunkNameOption
 }
 
@@ -47,7 +52,8 @@ export interface LayoutsOptions extends FileOptions {
   keepAlive?: boolean | { max?: number }
 }
 
-interface RoutingOptions extends FileOptions, VersionOptions {
+interface RoutingOptions<Mode = ImportMode> extends FileOptions<Mode>, VersionOptions {
+  prefetch?: PrefetchOption
   importPrefix?: string
   separator?: string
   rules?: RouteRule[]
@@ -61,12 +67,14 @@ interface RoutingOptions extends FileOptions, VersionOptions {
   nameComponents?: boolean
 }
 
-export interface LoaderOptions extends RoutingOptions {
+export interface LoaderOptions extends RoutingOptions<GlobalImportMode> {
   type: 'component' | 'routing' | 'modules' | 'index'
   folder: FolderOption | FolderOption[]
   replace?: string
   app?: string
-  naming?: 'path' | 'file' | 'folder'
+  naming?: 'path' | 'file' | 'folder' | NamingFunction
+  prefix?: string
+  ownNames?: boolean
   array?: string
   layouts?: boolean | LayoutsOptions
 }
@@ -87,7 +95,7 @@ export type NameTest = string | RegExp | ((name: string) => unknown)
 
 export interface ComponentsOptions extends Pick<FileOptions, 'recursive' | 'test' | 'exclude' | 'extensions'> {
   dirs?: FolderOption | FolderOption[]
-  naming?: 'path' | 'file'
+  naming?: 'path' | 'file' | NamingFunction
   prefix?: string
   directives?: FolderOption | FolderOption[]
   resolvers?: (Resolver | Resolver[])[]

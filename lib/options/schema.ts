@@ -66,6 +66,7 @@ const layouts = object({
 const routing: Properties = {
   ...files,
   ...versions,
+  prefetch: { description: 'Has the browser fetch lazy files when it is idle.', anyOf: [flag, callback] },
   importPrefix: { description: 'The start of generated identifiers.', type: 'string', pattern: `^${IDENTIFIER}$` },
   separator: { description: 'Joins the parts of a name.', type: 'string' },
   rules: {
@@ -89,6 +90,12 @@ const routing: Properties = {
   extendRoute: { description: 'Changes a route, or returns a new one.', ...callback },
 }
 
+const naming = (...parts: string[]): Schema => ({
+  description: 'Which part of the path gives the name, or a function of the path.',
+  anyOf: [{ enum: parts }, callback],
+})
+const prefix: Schema = { description: "Goes before each component's name.", type: 'string' }
+
 export const loaderSchema = object(
   {
     type: { description: 'What to generate.', enum: ['component', 'routing', 'modules', 'index'] },
@@ -97,7 +104,13 @@ export const loaderSchema = object(
     replace: { description: "The marker's text.", ...text },
     app: { description: 'The name of what .component() is called on.', ...reference },
     array: { description: 'The name of what .push() is called on.', ...reference },
-    naming: { description: 'Which part of the path gives the name.', enum: ['path', 'file', 'folder'] },
+    importMode: {
+      description: 'Eager or lazy imports. Global components may also be imported where they are used.',
+      anyOf: [{ enum: ['sync', 'async', 'on-demand'] }, callback],
+    },
+    naming: naming('path', 'file', 'folder'),
+    prefix,
+    ownNames: { description: "Whether a component's own name is its tag.", ...flag },
     layouts: { description: 'Wraps the routes in layouts.', anyOf: [flag, layouts] },
   },
   ['type', 'folder'],
@@ -119,8 +132,8 @@ const { importMode: _importMode, chunkName: _chunkName, ...selection } = files
 const components = object({
   ...selection,
   dirs: folders,
-  naming: { description: 'Which part of the path gives the name.', enum: ['file', 'path'] },
-  prefix: { description: 'Goes before each name.', type: 'string' },
+  naming: naming('file', 'path'),
+  prefix,
   directives: folders,
   excludeNames: {
     description: 'PascalCase names of the tags and directives that are left to Vue.',

@@ -26,8 +26,16 @@ export interface FileSettings {
   mayBeMissing?: boolean
   /** Whether to note the files that may be meant as such. */
   findsLookalikes?: boolean
-  importMode: Options.ImportModeOption
+  importMode: Options.ImportModeOption<Options.GlobalImportMode>
   chunkName: Options.ChunkNameOption
+  prefetch?: Options.PrefetchOption
+}
+
+/** How a file's path becomes its name. */
+export interface Naming {
+  naming: NonNullable<Options.LoaderOptions['naming']>
+  separator: string
+  prefix: string
 }
 
 export interface LayoutSettings extends FileSettings {
@@ -41,7 +49,7 @@ export interface LayoutSettings extends FileSettings {
 }
 
 /** One rule of the loader, or the plugin's pages, with every default filled in. */
-export interface Settings extends FileSettings {
+export interface Settings extends FileSettings, Naming {
   type: Options.LoaderOptions['type']
   versions: Versions
   marker: string
@@ -50,8 +58,7 @@ export interface Settings extends FileSettings {
   /** With no marker in the file, the code may follow the declaration of `target`. */
   followsTarget: boolean
   importPrefix: string
-  naming: 'path' | 'file' | 'folder'
-  separator: string
+  ownNames: boolean
   rules: { test?: RegExp; meta?: Record<string, unknown>; route?: Record<string, unknown> }[]
   source: 'pages' | 'modules' | 'fragments'
   routeStyle: RouteStyleName

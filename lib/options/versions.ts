@@ -8,6 +8,8 @@ export interface Versions {
   router: number
   /** Typed routes need Router 4.4. */
   typedRouter: boolean
+  /** Nuxt 2 loads lazy pages itself, and takes what it gets for the component. */
+  isNuxt: boolean
 }
 
 export function installedVersion(name: string, directories: string[]): number[] {
@@ -22,11 +24,15 @@ export function installedVersion(name: string, directories: string[]): number[] 
   return []
 }
 
-/** Vue 2 and Router 3 only work with each other, so either one settles the other. */
+/**
+ * Finds the major versions of Vue and vue-router. Vue 2 and Router 3 work only with each other, so either one implies
+ * the other.
+ */
 export function findVersions({ vueVersion, routerVersion }: VersionOptions, directories: string[]): Versions {
   const [major, minor] = installedVersion('vue-router', directories)
   const vueFor = (router: number | undefined): number | undefined => router && (router === 3 ? 2 : 3)
   const vue = vueVersion ?? vueFor(routerVersion) ?? installedVersion('vue', directories)[0] ?? vueFor(major) ?? 3
   const router = routerVersion ?? (vue === 2 ? 3 : Math.max(major ?? 4, 4))
-  return { vue, router, typedRouter: router > 3 && !(major === 4 && minor < 4) }
+  const isNuxt = vue === 2 && ['nuxt', 'nuxt-edge'].some((name) => installedVersion(name, directories)[0] === 2)
+  return { vue, router, isNuxt, typedRouter: router > 3 && !(major === 4 && minor < 4) }
 }

@@ -2,16 +2,20 @@ import { registeredName } from '../components/entries'
 import { checkUniqueNames } from '../components/name-checks'
 import { splitQuestion, type Resolved } from '../components/on-demand/answers'
 import { exclusionOf, type AssetKind } from '../components/on-demand/index-of-names'
-import { onDemandSettings } from '../options/on-demand-settings'
+import { byRegisteredKey, secondSpellingsOf } from '../components/spellings'
 import type { Job } from '../scan/job'
-import { registersGlobally } from './marker-files'
+import { markerOf } from './marker-files'
 import { entriesOf, nameIndexOf } from './model'
+import { onDemandSettingsOf } from './on-demand-sources'
 import { settingsOf, type Project } from './project'
 
 export interface Component {
   name: string
   file: string
   isGlobal: boolean
+  onDemand: boolean
+  /** The other keys that it is registered under, unless a library has them. */
+  spellings: string[]
 }
 
 /** The components of every rule, under the names that templates use. */
@@ -19,10 +23,15 @@ export function listComponents(project: Project, job: Job): Component[] {
   return project.rules.flatMap((rule) => {
     const settings = settingsOf(rule, project)
     if (settings.type !== 'component') return []
-    const isGlobal = registersGlobally(rule, settings)
-    const entries = entriesOf(settings, isGlobal, job)
+    const { file, isGlobal, hasSpellings } = markerOf(rule, settings)
+    const entries = entriesOf(settings, isGlobal, { ...job, file })
     checkUniqueNames(entries, settings, job)
-    return entries.map((entry) => ({ name: registeredName(entry), file: entry.file.path, isGlobal }))
+    const byKey = byRegisteredKey(entries, registeredName)
+    return entries.map((entry) => {
+      const name = registeredName(entry)
+      const spellings = hasSpellings ? secondSpellingsOf(name).filter((key) => byKey.get(key) === entry) : []
+      return { name, file: entry.file.path, isGlobal, onDemand: !!entry.onDemand, spellings }
+    })
   })
 }
 
@@ -33,9 +42,9 @@ export interface OnDemandAsset {
   source: { file: string } | Resolved
 }
 
-/** Those of the folders, and then those that resolvers have answered for. */
-export function listOnDemand({ plugin, context, resolved }: Project, job: Job): OnDemandAsset[] {
-  const settings = onDemandSettings(plugin, context)
+/** Lists the components and directives on demand: those in the folders, then those that resolvers have returned. */
+export function listOnDemand(project: Project, job: Job): OnDemandAsset[] {
+  const [settings, { resolved }] = [onDemandSettingsOf(project), project]
   if (!settings) return []
   const index = nameIndexOf(settings, job)
   const inFolders = (['component', 'directive'] as const).flatMap((kind) =>

@@ -1,4 +1,5 @@
-// The model: plain data, in parts that are built once for each change that matters, and shared by all their readers.
+// Builds the model: plain data, in parts such as one route table. A part is built once for each relevant change, and
+// shared.
 import { directoryIndex, type IndexEntry } from '../components/directory-index'
 import { listEntries, type Entry } from '../components/entries'
 import { checkUniqueNames, warnOfUnusableNames } from '../components/name-checks'
@@ -67,14 +68,20 @@ export function entriesOf(settings: Settings, isGlobal: boolean, job: Job): Entr
 }
 
 export function nameIndexOf(settings: OnDemandSettings, job: Job): NameIndex {
-  return partOf('on demand', settings.components, job, (own) => buildNameIndex(settings, own))
+  const rules = settings.globals.map((rule) => rule.settings.id)
+  return partOf(`on demand ${rules.join(' ')}`, settings.components, job, (own) => buildNameIndex(settings, own))
+}
+
+function warnOfOverridden({ overridden = [] }: Settings, job: Job): void {
+  for (const [option, winner] of overridden) job.warn(problems.ignoredOption(option, winner))
 }
 
 function bareRoutesOf(settings: Settings, job: Job): RoutesModel {
   const { source, rules, extendRoute } = settings
-  for (const [option, winner] of settings.overridden ?? []) job.warn(problems.ignoredOption(option, winner))
+  warnOfOverridden(settings, job)
   if (source === 'pages') return { source, table: routeTableOf(settings, job) }
   if (rules.length) job.warn(problems.unusedOption('rules', source))
+  if (settings.prefetch) job.warn(problems.unusedOption('prefetch', source))
   if (extendRoute) job.warn(problems.unusedOption('extendRoute', source))
   partOf('stray files', settings, job, (own) => warnOfStrayFolderFiles(own.disk.scan(settings), settings, own))
   return source === 'modules'
@@ -92,11 +99,16 @@ export function routesOf(settings: Settings, job: Job): RoutesModel {
 export function markerModelOf({ position, ownKeys }: Place, settings: Settings, job: Job): MarkerModel {
   const { type } = settings
   if (type === 'routing') return { type, routes: routesOf(settings, job) }
+  warnOfOverridden(settings, job)
   if (type === 'index')
     return { type, index: partOf(type, settings, job, (own) => directoryIndex(listFiles(settings, own))) }
   // The entries that the user wrote beside the marker win.
   const entries = entriesOf(settings, position === 'statements', job).filter(({ name }) => !ownKeys.includes(name))
-  if (position !== 'array') checkUniqueNames(entries, settings, job)
+  // An array holds no names, so a file with several is there once.
+  if (position === 'array') return { type, entries: entries.filter(({ file }, at) => file !== entries[at - 1]?.file) }
+  if (position === 'object' && entries.some(({ onDemand }) => onDemand))
+    job.fail(problems.onDemandWithoutGlobals(), { file: job.file })
+  checkUniqueNames(entries, settings, job)
   if (type === 'component') warnOfUnusableNames(entries, job)
   return { type, entries }
 }

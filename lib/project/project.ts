@@ -37,6 +37,11 @@ function usesDefault({ context, folders }: LayoutSettings | Settings, rules: Set
   return !!statOf(folder) && !rules.some(scansIt)
 }
 
+/** The major versions of Vue and the router: from the options, or else those that are installed. */
+export function versionsOf(project: Project): Settings['versions'] {
+  return (routeSources(project)[0]?.settings ?? pagesSettings(project.plugin ?? {}, project.context)).versions
+}
+
 export interface RouteSource {
   settings: Settings
   /** The layouts that its routes get, at the marker or from `setupLayouts`. */

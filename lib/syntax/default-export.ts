@@ -2,7 +2,8 @@ import type { Node, ObjectExpression, Program } from '@babel/types'
 import { lastOf } from '../built-ins'
 import { withoutTypes } from './parse'
 
-function valueOf(node: Node, program: Program): Node {
+/** The node itself, or the value of the top-level constant that it names. */
+export function valueOf(node: Node, program: Program): Node {
   const value = withoutTypes(node)
   if (value.type !== 'Identifier') return value
   for (const statement of program.body) {

@@ -1,5 +1,5 @@
 // Questions about one node, whichever of its spellings the source uses.
-import type { CallExpression, Function as FunctionNode, Node } from '@babel/types'
+import type { CallExpression, Class, Function as FunctionNode, Node } from '@babel/types'
 import { textOf } from './literals'
 import { forEachChild, withoutTypes } from './parse'
 
@@ -7,6 +7,10 @@ const FUNCTION = /^(?:Function(?:Declaration|Expression)|ArrowFunctionExpression
 
 export function isFunction(node: Node): node is FunctionNode {
   return FUNCTION.test(node.type)
+}
+
+export function isClass(node: Node): node is Class {
+  return node.type === 'ClassDeclaration' || node.type === 'ClassExpression'
 }
 
 export function isCall(node: Node): node is CallExpression {
@@ -24,12 +28,12 @@ export function memberOf(expression: Node): { object: Node; key?: string } | und
   }
 }
 
-/** For both `a` and `b.a`, it is `a`. */
+/** Returns the name of a variable or of the last property: `a` for both `a` and `b.a`. */
 export function lastNameOf(node: Node): string {
   return node.type === 'Identifier' ? node.name : (memberOf(node)?.key ?? '')
 }
 
-/** For a method, and for a spread, that is the property itself. */
+/** Returns a property's value. For a method or a spread, it returns the node itself. */
 export const valueOfProperty = (property: Node): Node =>
   property.type === 'ObjectProperty' ? property.value : property
 

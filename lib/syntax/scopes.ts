@@ -1,60 +1,15 @@
-// Which names a piece of code declares, and which it takes from outside.
+// Scope analysis: which declaration each variable refers to.
 import type { Identifier, Node } from '@babel/types'
 import { isFunction } from './nodes'
-import { childrenOf } from './parse'
+import { forEachChild, keyOf } from './parse'
 
-const BLOCK = /^(?:Program|BlockStatement|StaticBlock|SwitchStatement|For(?:In|Of)?Statement|TSModuleBlock)$/
-/** Types are gone when the code runs. */
-const TYPE =
-  /^TS(?!(?:As|Satisfies|NonNull|Instantiation)Expression$|TypeAssertion$|ParameterProperty$)|^TypeAnnotation$/
-
-export function namesIn(pattern: Node | null | undefined): string[] {
-  if (!pattern) return []
-  if (pattern.type === 'Identifier') return [pattern.name]
-  if (pattern.type === 'ObjectProperty') return namesIn(pattern.value)
-  if (pattern.type === 'AssignmentPattern') return namesIn(pattern.left)
-  return /^(?:(?:Object|Array)Pattern|RestElement|TSParameterProperty)$/.test(pattern.type)
-    ? childrenOf(pattern).flatMap(namesIn)
-    : []
-}
-
-/** The names that a statement adds to the block that it stands in. */
-export function declaredBy(statement: Node): string[] {
-  if (statement.type === 'ExportNamedDeclaration' || statement.type === 'ExportDefaultDeclaration')
-    return statement.declaration ? declaredBy(statement.declaration) : []
-  if (statement.type === 'VariableDeclaration') return statement.declarations.flatMap(({ id }) => namesIn(id))
-  if (statement.type === 'ImportDeclaration') return statement.specifiers.map(({ local }) => local.name)
-  if (statement.type === 'SwitchCase') return statement.consequent.flatMap(declaredBy)
-  return /^(?:Function|Class|TSEnum|TSImportEquals)Declaration$/.test(statement.type)
-    ? namesIn((statement as { id?: Node }).id)
-    : []
-}
-
-function hoistedFrom(node: Node): string[] {
-  const own = node.type === 'VariableDeclaration' && node.kind === 'var' ? declaredBy(node) : []
-  return [...own, ...childrenOf(node).flatMap((child) => (isFunction(child) ? [] : hoistedFrom(child)))]
-}
-
-/** The names that a node makes visible to all that is inside it. */
-function scopeOf(node: Node): string[] {
-  if (isFunction(node)) {
-    const { id, params } = node as { id?: Node; params: Node[] }
-    return [...namesIn(id), ...params.flatMap(namesIn), ...hoistedFrom(node), 'arguments']
-  }
-  if (node.type === 'CatchClause') return namesIn(node.param)
-  if (node.type === 'ClassExpression') return namesIn(node.id)
-  return BLOCK.test(node.type) ? childrenOf(node).flatMap(declaredBy) : []
-}
-
-/** Whether the name is declared at any depth. */
-export function declaresAnywhere(node: Node, name: string): boolean {
-  return scopeOf(node).includes(name) || childrenOf(node).some((child) => declaresAnywhere(child, name))
-}
-
-/** Whether the child is a key or a label, and so no variable. */
-function isLabel(child: Node, parent: Node): boolean {
-  const { key, property, label, computed } = parent as { key?: Node; property?: Node; label?: Node; computed?: boolean }
-  return (!computed && (child === key || child === property)) || child === label
+export interface Binding {
+  /** The declarator, import, declaration or `for…of` that gives the value. For a parameter, its function. */
+  owner: Node
+  /** Set for a parameter. */
+  position?: number
+  /** The properties that lead from the owner's value to the variable. An unset one is not known. */
+  keys: (string | undefined)[]
 }
 
 export interface Use {
@@ -62,11 +17,133 @@ export interface Use {
   parent?: Node
 }
 
-/** Each use of a variable that the code does not declare itself. */
-export function freeVariables(node: Node, bound: string[] = [], parent?: Node): Use[] {
-  if (node.type === 'Identifier') return bound.includes(node.name) ? [] : [{ identifier: node, parent }]
-  if (TYPE.test(node.type) || node.type === 'MetaProperty') return []
-  const own = scopeOf(node)
-  const inner = own.length ? [...bound, ...own] : bound
-  return childrenOf(node).flatMap((child) => (isLabel(child, node) ? [] : freeVariables(child, inner, node)))
+interface Scope {
+  outer?: Scope
+  names: Map<string, Binding>
+  isFunction?: boolean
 }
+
+type Declare = (name: string, binding: Binding) => void
+
+const BLOCK = /^(?:BlockStatement|StaticBlock|SwitchStatement|For(?:In|Of)?Statement|CatchClause|ClassExpression)$/
+/** Types are gone when the code runs, and `import.meta` is no variable. */
+const NO_VARIABLES =
+  /^TS(?!(?:As|Satisfies|NonNull|Instantiation)Expression$|TypeAssertion$|ParameterProperty$)|^TypeAnnotation$|^MetaProperty$/
+
+function declarePattern(pattern: Node | null | undefined, binding: Binding, declare: Declare): void {
+  const below = (inner: Node | null, key?: string): void =>
+    declarePattern(inner, { ...binding, keys: [...binding.keys, key] }, declare)
+  if (pattern?.type === 'Identifier') declare(pattern.name, binding)
+  else if (pattern?.type === 'AssignmentPattern') declarePattern(pattern.left, binding, declare)
+  else if (pattern?.type === 'TSParameterProperty') declarePattern(pattern.parameter, binding, declare)
+  else if (pattern?.type === 'RestElement') below(pattern.argument)
+  else if (pattern?.type === 'ArrayPattern') pattern.elements.forEach((each, index) => below(each, String(index)))
+  else if (pattern?.type === 'ObjectPattern')
+    for (const each of pattern.properties) below('value' in each ? each.value : each, keyOf(each))
+}
+
+/** `loop` is the `for…of` or `for…in` that a declaration is the head of. */
+function declareStatement(node: Node, declare: Declare, loop?: Node): void {
+  if (node.type === 'VariableDeclaration') {
+    for (const each of node.declarations) declarePattern(each.id, { owner: loop ?? each, keys: [] }, declare)
+  } else if (node.type === 'ImportDeclaration') {
+    for (const each of node.specifiers) {
+      const named = each.type === 'ImportSpecifier' && each.imported
+      const keys = named ? [named.type === 'Identifier' ? named.name : named.value] : ['default']
+      declare(each.local.name, { owner: node, keys: each.type === 'ImportNamespaceSpecifier' ? [] : keys })
+    }
+  } else if (/^(?:Function|Class|TSEnum|TSImportEquals)Declaration$/.test(node.type)) {
+    declarePattern((node as { id?: Node }).id, { owner: node, keys: [] }, declare)
+  }
+}
+
+/** The names that a parameter or a destructuring pattern declares. */
+export function namesIn(pattern: Node | null | undefined): string[] {
+  const names: string[] = []
+  declarePattern(pattern, { owner: pattern!, keys: [] }, (name) => names.push(name))
+  return names
+}
+
+/** The names that a statement adds to the block that it stands in. */
+export function declaredBy(statement: Node): string[] {
+  const names: string[] = []
+  const declaration = 'declaration' in statement ? statement.declaration : statement
+  if (declaration) declareStatement(declaration, (name) => names.push(name))
+  return names
+}
+
+/** The scopes of some code. Feed it with `add`. */
+export class Scopes {
+  /** Every name that is declared, at any depth. */
+  readonly declared = new Set<string>()
+  protected readonly top: Scope = { names: new Map(), isFunction: true }
+  private readonly uses = new Map<Identifier, { scope: Scope; parent?: Node }>()
+
+  add(root: Node, scope = this.top): this {
+    this.visit(root, scope)
+    return this
+  }
+
+  bindingOf(identifier: Identifier): Binding | undefined {
+    return this.homeOf(identifier)?.names.get(identifier.name)
+  }
+
+  /** The uses of variables that no function or block in the code declares. */
+  get outerUses(): Use[] {
+    const isOuter = (identifier: Identifier): boolean => (this.homeOf(identifier) ?? this.top) === this.top
+    return [...this.uses].flatMap(([identifier, { parent }]) => (isOuter(identifier) ? { identifier, parent } : []))
+  }
+
+  /** Lets a subclass see each node that is not an identifier. */
+  protected notice?(node: Node, parent: Node | undefined): void
+
+  private homeOf(identifier: Identifier): Scope | undefined {
+    let scope = this.uses.get(identifier)?.scope
+    while (scope && !scope.names.has(identifier.name)) scope = scope.outer
+    return scope
+  }
+
+  private declareIn(scope: Scope): Declare {
+    return (name, binding) => void (scope.names.set(name, binding), this.declared.add(name))
+  }
+
+  private scopeOf(node: Node, outer: Scope): Scope {
+    if (!isFunction(node) && !BLOCK.test(node.type)) return outer
+    const scope = { outer, names: new Map(), isFunction: isFunction(node) }
+    const declare = this.declareIn(scope)
+    const { id, param } = node as { id?: Node; param?: Node }
+    if (node.type !== 'FunctionDeclaration') declarePattern(id ?? param, { owner: node, keys: [] }, declare)
+    if (isFunction(node)) {
+      scope.names.set('arguments', { owner: node.body, keys: [] })
+      node.params.forEach((each, position) => declarePattern(each, { owner: node, position, keys: [] }, declare))
+    }
+    return scope
+  }
+
+  private visit(node: Node, outer: Scope, parent?: Node): void {
+    if (node.type === 'Identifier') return void this.uses.set(node, { scope: outer, parent })
+    if (node.type.endsWith('Declaration')) {
+      let home = outer
+      while ((node as { kind?: string }).kind === 'var' && !home.isFunction) home = home.outer!
+      declareStatement(
+        node,
+        this.declareIn(home),
+        parent && /^For(?:In|Of)Statement$/.test(parent.type) ? parent : undefined,
+      )
+    }
+    if (node.type === 'TSEnumDeclaration') this.visit(node.id, outer, node)
+    if (NO_VARIABLES.test(node.type)) return
+    this.notice?.(node, parent)
+    const scope = this.scopeOf(node, outer)
+    const { key, property, label, computed } = node as { key?: Node; property?: Node; label?: Node; computed?: boolean }
+    forEachChild(node, (child) => {
+      if (child !== label && (computed || (child !== key && child !== property))) this.visit(child, scope, node)
+    })
+  }
+}
+
+/** Whether the name is declared at any depth. */
+export const declaresAnywhere = (node: Node, name: string): boolean => new Scopes().add(node).declared.has(name)
+
+/** Lists the uses of variables that an expression or a statement takes from the code around it. */
+export const freeVariables = (node: Node): Use[] => new Scopes().add(node).outerUses

@@ -1,4 +1,4 @@
-// The first loader of each module that may get generated code.
+// A loader that pitches first, and makes modules with generated code skip cache-loader and thread-loader.
 import path from 'node:path'
 import { bypassCachesAndWorkers } from '../../host/loader-chain'
 import { rootContextOf } from '../../host/loader-context'
@@ -7,7 +7,7 @@ import type { LoaderContext } from '../../host/bundler-types'
 import { loaderSettings } from '../../lib/options/normalize'
 import { attempt } from '../../lib/diagnostics/diagnostic'
 import { withSlashes } from '../../lib/paths'
-import { positionsIn } from '../../lib/project/marker-files'
+import { placesIn } from '../../lib/project/marker-files'
 import { findRegistration } from '../../loader/register'
 
 const VIRTUAL_LOADER = path.join(__dirname, 'virtual-module.js')
@@ -18,9 +18,7 @@ function getsCode(loader: LoaderContext): boolean {
   return loader.loaders.some(({ path: chained }) => {
     const rule = findRegistration(chained)
     if (!rule) return pathKey(chained) === pathKey(VIRTUAL_LOADER)
-    return attempt(
-      () => positionsIn(file, loaderSettings(rule.options, rootContextOf(loader), path.dirname(file))).length,
-    )
+    return attempt(() => placesIn(file, loaderSettings(rule.options, rootContextOf(loader), path.dirname(file))).length)
   })
 }
 

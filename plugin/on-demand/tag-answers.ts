@@ -1,7 +1,7 @@
 import { TAP_NAME, type Compiler, type LoaderContext } from '../../host/bundler-types'
 import { shortHash } from '../../lib/codegen/chunk-names'
 import { answerTo, fingerprintOf, type Answer, type Question } from '../../lib/components/on-demand/answers'
-import type { NameIndex } from '../../lib/components/on-demand/index-of-names'
+import { textOfIndex, type NameIndex } from '../../lib/components/on-demand/index-of-names'
 import { describeAll, Diagnostic, plainError, presentable } from '../../lib/diagnostics/diagnostic'
 import type { Demand } from '../../lib/inject/import-tags'
 import type { OnDemandSettings } from '../../lib/options/on-demand-settings'
@@ -16,12 +16,12 @@ import { sessionOf } from '../../watch/session'
 import { Resolvers } from '../../config/resolvers'
 import { warnOfDisplacedGlobals } from './displaced-globals'
 
-/** For the loader, which gets no options of its own. */
+/** Lets the tags loader find its compiler's `OnDemand`, as it gets no options. */
 export const onDemandByCompiler = new WeakMap<Compiler, OnDemand>()
 
 /** Imports the components and directives that the modules of one compiler use. */
 export class OnDemand {
-  private index: NameIndex = { component: new Map(), directive: new Map() }
+  private index: NameIndex = { component: new Map(), directive: new Map(), global: new Map() }
   private outcome?: Outcome<NameIndex>
   private stampFile?: string
   private readonly resolvers: Resolvers
@@ -96,10 +96,10 @@ export class OnDemand {
   }
 
   private writeStamp(): void {
-    const { components, resolvers, excludeNames } = this.settings
-    const names = Object.values(this.index).map((files) => [...files].map(([name, { path }]) => [name, path]))
+    const { components, globals, resolvers, excludeNames } = this.settings
+    const folders = [components, ...globals.map(({ settings }) => settings)].map((each) => each.folders)
     const sources = resolvers.map((resolver) => String(typeof resolver === 'function' ? resolver : resolver.resolve))
-    const name = `components-${shortHash(JSON.stringify([components.context, components.folders]))}.json`
-    this.stampFile = writeCacheFile(name, JSON.stringify([names, sources, excludeNames.map(String)]))
+    const name = `components-${shortHash(JSON.stringify([components.context, folders]))}.json`
+    this.stampFile = writeCacheFile(name, JSON.stringify([textOfIndex(this.index), sources, excludeNames.map(String)]))
   }
 }

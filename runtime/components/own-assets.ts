@@ -1,4 +1,5 @@
-// For a component that may register components or directives in ways that the build cannot see. Its own come first.
+// Resolves a tag or directive at run time, for a component that may register its own in ways that the build cannot see.
+// Its own registration wins.
 
 type Registry = Record<string, unknown>
 type Kind = 'components' | 'directives'
@@ -36,7 +37,10 @@ export function ownInVue3(instance: Vue3Instance | null, kind: Kind, name: strin
   return instance && find(instance[kind] || instance.type[kind], name)
 }
 
-/** Vue 2 merges the global registry into each component's, and adds the component under its own name. */
+/**
+ * Returns what a Vue 2 component itself registers under a name. It has to skip the global registry and the component's
+ * own name, which Vue 2 merges in.
+ */
 export function ownInVue2(vm: Vue2Instance, kind: Kind, name: string): unknown {
   const registry = vm.$options[kind]
   const global = vm.$options._base?.options[kind] ?? {}
@@ -51,7 +55,15 @@ export function globalInVue2(vm: Vue2Instance, name: string): unknown {
   return find(vm.$options._base?.options.components, name)
 }
 
-/** For unit tests, a component is registered as if imported by hand. Test Utils finds what to stub that way. */
+/**
+ * Returns the imported component if `registered` is the lazy one from our marker. Any other was registered by a library
+ * or the app, and wins.
+ */
+export function inPlaceOfLazy(registered: unknown, imported: unknown): unknown {
+  return registered && !(registered as { __isOnDemand?: boolean }).__isOnDemand ? registered : imported
+}
+
+/** In unit tests on Vue 3, registers the component as if it were imported by hand, so that Test Utils can stub it. */
 export function componentInVue3(instance: Vue3Instance | null, name: string, component: unknown): unknown {
   const own = ownInVue3(instance, 'components', name)
   if (own || !instance || !Object.isExtensible(instance.type)) return own || component
@@ -62,7 +74,7 @@ export function componentInVue3(instance: Vue3Instance | null, name: string, com
   return component
 }
 
-/** The same for Vue 2, where Test Utils goes by the tag. Gives what to render. */
+/** Like `componentInVue3`, for Vue 2, where Test Utils stubs by tag. Returns what to render. */
 export function componentInVue2(vm: Vue2Instance, name: string, component: unknown): unknown {
   const own = ownInVue2(vm, 'components', name)
   if (!vm._isVue || !Object.prototype.hasOwnProperty.call(vm, '_uid')) return own || component
@@ -70,7 +82,9 @@ export function componentInVue2(vm: Vue2Instance, name: string, component: unkno
   return own || name
 }
 
-/** Vue 2 looks a directive up by name after rendering, so it has to be registered. Gives the name. */
+/**
+ * Registers a directive on a Vue 2 component, and returns its name. Vue 2 looks directives up by name after rendering.
+ */
 export function directiveInVue2(context: Vue2Instance, name: string, directive: unknown): string {
   const vm = context._isVue ? context : context.parent!
   if (!ownInVue2(vm, 'directives', name))

@@ -1,1 +1,2 @@
+export { named } from '../components/component-names.js'
 export * from '../components/own-assets.js'

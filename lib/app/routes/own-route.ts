@@ -30,6 +30,8 @@ export interface OwnRoute {
   /** Of its `meta`, the layout and the middleware. */
   meta: Record<string, unknown>
   children: OwnRoute[]
+  /** Whether it has a list of children, even an empty one, or `addRoute` may give it some. */
+  isParent?: boolean
   /** Whether the generated pages are among its children. */
   holdsPages?: boolean
   isInLayouts?: boolean
@@ -49,6 +51,8 @@ export interface Gap extends Place {
 export interface OwnRoutes {
   routes: OwnRoute[]
   gaps: Gap[]
+  /** The files that make a router. */
+  routerFiles: string[]
   /** Among the top records, the place of the generated pages, where the source shows it. */
   pagesAt?: number
 }

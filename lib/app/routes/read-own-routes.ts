@@ -2,17 +2,21 @@
 import type { CallExpression } from '@babel/types'
 import type { AppModules } from '../source/app-modules'
 import { at, type Code } from '../source/located-code'
+import { ITERATES } from '../source/lists'
 import type { SourceModule } from '../source/source-module'
 import { textsOf } from '../source/texts'
 import { Values } from '../source/expression-values'
-import { lastNameOf, memberOf } from '../../syntax/nodes'
+import { isFunction, lastNameOf, memberOf } from '../../syntax/nodes'
 import { joinPaths } from '../../routes/paths/path-syntax'
-import type { Survey } from './survey'
+import { adderIn, type Survey } from './survey'
 import type { SurveyedApp } from './surveyed-app'
 import { prefixOf, TableReader, type Listed } from './table-reader'
+import { sourceOf } from './targets'
 import type { Gap, OwnRoute, OwnRoutes } from './own-route'
 
 export interface OwnSources {
+  /** The router's major version. */
+  router: number
   /** The lists of the route modules and fragments. */
   colocated: Code[]
   isPages(request: string): boolean
@@ -23,11 +27,12 @@ export interface OwnSources {
 }
 
 class OwnRoutesReader {
-  private readonly own: OwnRoutes = { routes: [], gaps: [] }
+  private readonly own: OwnRoutes = { routes: [], gaps: [], routerFiles: [] }
   private readonly values: Values
   private readonly tables: TableReader
   private readonly byName = new Map<string, [route: OwnRoute, path: string]>()
-  private routerCount = 0
+  /** For each list, its records by what tells them apart. */
+  private readonly listed = new Map<OwnRoute[], Map<string, OwnRoute>>()
 
   constructor(
     modules: AppModules,
@@ -38,8 +43,11 @@ class OwnRoutesReader {
     this.tables = new TableReader(this.values, new Values(modules, true), {
       surveyOf: (file) => app.surveys.get(file),
       isPages: sources.isPages,
+      router: sources.router,
       stores: [...app.surveys].filter(([, { isStore }]) => isStore).map(([file]) => file),
-      givesComponents: [...app.surveys].some(([file, each]) => each.givesComponents && sources.mayHoldRoutes(file)),
+      givesComponents: [...app.surveys].some(
+        ([file, each]) => each.givesComponents === 'to routes' && sources.mayHoldRoutes(file),
+      ),
     })
   }
 
@@ -68,15 +76,17 @@ class OwnRoutesReader {
     const list = parent?.[0].children ?? this.own.routes
     if (pagesAt !== undefined && parent) parent[0].holdsPages = true
     else if (pagesAt !== undefined) this.own.pagesAt ??= list.length + pagesAt
-    const name = (route: OwnRoute, base: string): void => {
-      const path = joinPaths(base, route.paths[0][0])
-      if (route.name !== undefined && route.paths[0].length < 2) this.byName.set(route.name, [route, path])
-      for (const child of route.children) name(child, path)
-    }
-    for (const route of routes) {
-      list.push(route)
-      name(route, parent?.[1] ?? '/')
-    }
+    for (const route of routes) this.place(route, list, parent?.[1] ?? '/')
+  }
+
+  /** A record is listed once, however often the app hands it to a router, as it does to reset one. */
+  private place(route: OwnRoute, list: OwnRoute[], base: string): void {
+    if (!this.listed.has(list)) this.listed.set(list, new Map())
+    const [known, key] = [this.listed.get(list)!, JSON.stringify([route.source, route.paths, route.name, route.views])]
+    if (!known.has(key)) list.push(known.set(key, { ...route, children: [] }).get(key)!)
+    const [placed, path] = [known.get(key)!, joinPaths(base, route.paths[0][0])]
+    if (route.name !== undefined && route.paths[0].length < 2) this.byName.set(route.name, [placed, path])
+    for (const child of route.children) this.place(child, placed.children, path)
   }
 
   private readRouters(surveys: [string, Survey][]): void {
@@ -85,7 +95,7 @@ class OwnRoutesReader {
       // The app's own function of that name leads to the real one, or to none.
       const [maker] = this.values.of(at(call, callee))
       if (maker.imported ? !/vue-router/.test(maker.imported.request) : maker.node !== callee) continue
-      const position = { base: '/', table: ++this.routerCount }
+      const position = { base: '/', table: this.own.routerFiles.push(call.module.file) }
       for (const options of this.values.of(at(call, given[0]))) {
         for (const list of this.values.property(options, 'routes') ?? [options])
           this.add(this.tables.list(list, position, call))
@@ -96,37 +106,55 @@ class OwnRoutesReader {
   private readAddition(call: Code): void {
     const { callee, arguments: nodes } = call.node as CallExpression
     const [name, given] = [lastNameOf(callee), nodes.map((node) => at(call, node))]
+    const adder = adderIn(nodes[0])
+    if (adder) return this.isOwnFunction(at(call, adder)) ? undefined : this.readCallback(call)
     if (name === 'routesFromItems') return this.tables.addGap(call, '', true)
     if (name === 'addPageResolver') {
       const [path] = (given[1] && this.values.property(this.values.of(given[1])[0], 'path')) ?? []
       return this.tables.addGap(call, path ? prefixOf('/', textsOf(path, this.values)[0][0]) : '', false)
     }
-    // Where it is the app's own function, or a store's, the call inside it is read.
-    if (callee.type === 'Identifier' && name !== 'replaceRoutes') {
-      if (call.module.scopes.bindingOf(callee)?.owner.type !== 'VariableDeclarator') return
-    }
+    if (this.isOwnFunction(at(call, callee))) return
     const list = given[given.length - 1]
     if (name !== 'addRoute' || given.length < 2) return this.add(this.tables.list(list, { base: '/' }, call))
 
     const [texts, other] = textsOf(given[0], this.values)
     const isKnown = texts.length < 2 && !other
     const parent = isKnown ? this.byName.get(texts[0]) : undefined
+    for (const [route] of isKnown ? (parent ? [parent] : []) : this.byName.values()) route.isParent = true
     const base = parent?.[1] ?? (isKnown ? this.sources.pathOfPage(texts[0]) : undefined)
     const listed = this.tables.list(list, { base }, call)
     if (!parent) listed.routes = listed.routes.map((route) => below(base, route))
     this.add(listed, parent)
   }
 
+  /** Whether it is the app's own function or a store's action, and not the router's. The call inside that is read instead. */
+  private isOwnFunction(callee: Code): boolean {
+    const { node, module } = callee
+    const [name, receiver] = [lastNameOf(node), memberOf(node)?.object]
+    if (this.values.of(callee).every((each) => isFunction(each.node))) return true
+    if (node.type === 'Identifier')
+      return name !== 'replaceRoutes' && module.scopes.bindingOf(node)?.owner.type !== 'VariableDeclarator'
+    const mayBeRouter = !receiver || /router|matcher/i.test(sourceOf(at(callee, receiver)))
+    return !mayBeRouter && [...this.app.surveys.values()].some(({ ownAdders }) => ownAdders.includes(name))
+  }
+
+  /** For `list.forEach(router.addRoute)`. Any other caller may hand it anything. */
+  private readCallback(call: Code): void {
+    const method = memberOf((call.node as CallExpression).callee)
+    if (ITERATES.test(method?.key ?? '')) this.add(this.tables.list(at(call, method!.object), { base: '/' }, call))
+    else this.tables.addGap(call, '', true)
+  }
+
   private readLoose(file: string, { records }: Survey): void {
     for (const [node, hasComponent] of records) {
       // With a router in sight, an object with no component is more likely an item of a menu.
-      if (this.tables.placed.has(node) || (!hasComponent && this.routerCount)) continue
+      if (this.tables.placed.has(node) || (!hasComponent && this.own.routerFiles.length)) continue
       const routes = this.tables.record({ node, module: this.values.modules.get(file)! }, {})
       this.add({ routes: routes.map((route) => below(undefined, route)) })
     }
   }
 
-  /** Such as a loop that puts a prefix before each path. */
+  /** Records a gap where code rewrites the paths or names of records, such as a loop that adds a prefix. */
   private readRewrites(file: string, { rewrites, routers }: Survey): void {
     const isNearTable = routers.length > 0 || this.values.entered.has(file)
     for (const rewrite of rewrites) {
@@ -141,7 +169,7 @@ class OwnRoutesReader {
   }
 }
 
-/** For a record whose parent is not among the app's own. */
+/** Places a record whose parent is not one of the app's own records. */
 function below(base: string | undefined, route: OwnRoute): OwnRoute {
   if (base === undefined) return { ...route, isLoose: true }
   return { ...route, paths: route.paths.map(([start, ...rest]) => [joinPaths(base, start), ...rest]) }

@@ -1,16 +1,15 @@
-// One look at a file: what it imports, and the places in it that have to do with routes.
+// Collects, in one pass over a file, its imports and the code in it that has to do with routes.
 import type { CallExpression, NewExpression, Node, ObjectExpression } from '@babel/types'
-import { requestsOf } from '../source/app-modules'
 import type { Code } from '../source/located-code'
+import { requestsOf, requestsOfBlocks, type Request } from '../source/module-requests'
 import type { SourceModule } from '../source/source-module'
-import type { FolderRequest } from '../../lazy/call-forms'
 import { propertyOf, textOf } from '../../syntax/literals'
-import { isCall, lastNameOf, memberOf } from '../../syntax/nodes'
+import { isCall, isFunction, lastNameOf, memberOf } from '../../syntax/nodes'
 import { forEachChild, keyOf } from '../../syntax/parse'
 import { VIEW_KEY } from '../../lazy/route-components'
 
 export interface Survey {
-  requests: (string | FolderRequest)[]
+  requests: Request[]
   /** The calls that may make a router. */
   routers: Code[]
   /** The calls that give a running router more routes. */
@@ -19,14 +18,28 @@ export interface Survey {
   records: Map<Node, boolean>
   /** Whether it makes a Vuex store. */
   isStore: boolean
-  /** Whether it gives a component to a record that it did not write. */
-  givesComponents: boolean
+  /** Set where it gives a `component` to an object that it did not write: whether that code seems to deal with routes. */
+  givesComponents?: 'to routes' | 'to other data'
+  /** The names of its own functions that are called like a router's, such as `addRoutes`. */
+  ownAdders: string[]
   /** Where it gives such a record another path or name. */
   rewrites: (Code & { key: string })[]
 }
 
 const MAKES_ROUTER = /^_?(?:create\w*Router|\w*Router)$/
 const ADDS_ROUTES = /^(?:addRoutes?|replaceRoutes|routesFromItems|addPageResolver)$/
+/** Form builders and dialogs set a `component` too, and use none of these words. */
+const ROUTING_WORDS = /(?<!\$)rout|menu|permission|\b(?:views?|pages?)\//i
+
+/**
+ * Returns the `router.addRoute` in an argument such as that of `list.forEach(router.addRoute)`, with or without
+ * `.bind`.
+ */
+export function adderIn(argument: Node | undefined): Node | undefined {
+  const isBound = argument && isCall(argument) && lastNameOf(argument.callee) === 'bind'
+  const method = isBound ? memberOf(argument.callee)?.object : argument
+  return method && /^addRoutes?$/.test(lastNameOf(method)) ? method : undefined
+}
 
 /** In data from a server or a mock, a component is a name. */
 const isComponent = (node: Node): boolean => !/Literal$/.test(node.type)
@@ -51,30 +64,46 @@ function mayBeRecord(node: ObjectExpression): boolean {
     : node.properties.some((each) => /^(?:children|redirect|beforeEnter)$/.test(keyOf(each) ?? ''))
 }
 
+/** The name of the function or method that a node declares. */
+function functionNameOf(node: Node): string | undefined {
+  const { id, key, init, value } = node as Partial<Record<'id' | 'key' | 'init' | 'value', Node>>
+  const name = id ?? key
+  return name && isFunction(init ?? value ?? node) ? lastNameOf(name) : undefined
+}
+
 export function surveyOf(module: SourceModule): Survey {
   const survey: Survey = {
-    requests: [],
+    requests: requestsOfBlocks(module),
     routers: [],
     additions: [],
     records: new Map(),
     isStore: false,
-    givesComponents: false,
+    ownAdders: [],
     rewrites: [],
+  }
+
+  /** The outermost function that the search is in. */
+  let outer: Node | undefined
+
+  function noteGivenComponent(): void {
+    const { file, text } = module
+    const code = outer ? text.slice(text.lastIndexOf('\n', outer.start!) + 1, outer.end!) : text
+    const isRouting = ROUTING_WORDS.test(code) || ROUTING_WORDS.test(file.split('/').slice(-2).join(' '))
+    survey.givesComponents = isRouting ? 'to routes' : (survey.givesComponents ?? 'to other data')
   }
 
   function noteCall(node: CallExpression | NewExpression): void {
     const name = lastNameOf(node.callee)
     if (!node.arguments.length) return
-    if (ADDS_ROUTES.test(name)) survey.additions.push({ node, module })
+    if (ADDS_ROUTES.test(name) || adderIn(node.arguments[0])) survey.additions.push({ node, module })
     else if (MAKES_ROUTER.test(name) && (node.type === 'NewExpression' || name.includes('create')))
       survey.routers.push({ node, module })
     else if (name === 'Store' || name === 'createStore') survey.isStore = true
-    else if (name === 'assign' && node.arguments.some((each) => propertyOf(each, 'component')))
-      survey.givesComponents = true
+    else if (name === 'assign' && node.arguments.some((each) => propertyOf(each, 'component'))) noteGivenComponent()
   }
 
   function noteChange(key: string | undefined, value: Node, node: Node): void {
-    if (VIEW_KEY.test(key ?? '')) survey.givesComponents ||= isComponent(value) && key === 'component'
+    if (key === 'component' && isComponent(value)) noteGivenComponent()
     else if (/^(?:path|alias|name)$/.test(key ?? '') && textOf(value) === undefined)
       survey.rewrites.push({ node, module, key: key! })
   }
@@ -96,7 +125,11 @@ export function surveyOf(module: SourceModule): Survey {
           if (each.type === 'ObjectProperty') noteChange(keyOf(each), each.value, node)
     }
     const isTable = node.type === 'ArrayExpression' && node.elements.some(hasComponent)
+    const ownName = functionNameOf(node)
+    if (ownName && ADDS_ROUTES.test(ownName)) survey.ownAdders.push(ownName)
+    if (isFunction(node)) outer ??= node
     forEachChild(node, (child) => search(child, isInRecord, isTable))
+    if (outer === node) outer = undefined
   }
 
   for (const program of module.programs) search(program, false)

@@ -1,6 +1,9 @@
 // Looks at each file once, and works out which of them the app can import.
+import { attempt } from '../../diagnostics/diagnostic'
 import type { AppModules } from '../source/app-modules'
+import type { Request } from '../source/module-requests'
 import type { SourceModule, Unread } from '../source/source-module'
+import { statOf } from '../../scan/listing'
 import { isSource } from '../../scan/scan'
 import { surveyOf, type Survey } from './survey'
 
@@ -8,6 +11,10 @@ export interface SurveyedApp {
   surveys: Map<string, Survey>
   /** The files that the roots lead to. */
   reached: Set<string>
+  /** For each file, the app's files that it imports. */
+  imports: Map<string, string[]>
+  /** For each file, its requests that lead to no file of the app, and to no package. */
+  lost: Map<string, Request[]>
   /** Whether a request or a file on the way could not be followed, so that more may be reached. */
   isIncomplete: boolean
   /** The files that a .vue file imports, and so may show anywhere. */
@@ -15,6 +22,15 @@ export interface SurveyedApp {
   /** Those that do not parse. */
   broken: SourceModule[]
   unread: Unread[]
+}
+
+const exists = (path: string): boolean => !!attempt(() => statOf(path))
+
+/** Returns the start files and every file that they import, directly or not. */
+export function reachedFrom(starts: Iterable<string>, importsOf: (file: string) => string[] | undefined): Set<string> {
+  const reached = new Set(starts)
+  for (const file of reached) for (const each of importsOf(file) ?? []) reached.add(each)
+  return reached
 }
 
 export function surveyApp(
@@ -27,12 +43,23 @@ export function surveyApp(
   const app: SurveyedApp = {
     surveys: new Map(),
     reached,
+    imports: new Map(),
+    lost: new Map(),
     isIncomplete: false,
     embedded: new Set(),
     broken: [],
     unread: [],
   }
   const seen = new Set<string>()
+
+  /** A folder of icons or translations has no scripts, and hides none. */
+  function isLost(request: Request, importer: string): boolean {
+    if (typeof request === 'string') return !isVirtual(request) && modules.resolver.isLost(request)
+    const { folder } = request
+    return (
+      !folder || (modules.resolver.isLost(`${folder}/`) && !modules.resolver.pathsFor(folder, importer).some(exists))
+    )
+  }
 
   function look(file: string, isReached: boolean): void {
     if (seen.size === seen.add(file).size) return
@@ -46,16 +73,15 @@ export function surveyApp(
     if (hasRoutes || survey.rewrites.length) modules.keep(module)
     if (module.faults.length) app.broken.push(module)
     app.unread.push(...module.faults)
-    app.isIncomplete ||= isReached && module.faults.length > 0
 
-    for (const request of survey.requests) {
-      const files = modules.filesFor(request, file)
-      const text = typeof request === 'string' ? request : request.folder || '.'
-      if (isReached && !files.length) app.isIncomplete ||= !isVirtual(text) && modules.resolver.isLost(text)
-      for (const each of files) {
-        if (isReached) reached.add(each)
-        if (file.endsWith('.vue')) app.embedded.add(each)
-      }
+    const found = survey.requests.map((request) => modules.filesFor(request, file))
+    const lost = survey.requests.filter((request, index) => !found[index].length && isLost(request, file))
+    app.imports.set(file, found.flat())
+    if (lost.length) app.lost.set(file, lost)
+    app.isIncomplete ||= isReached && lost.length + module.faults.length > 0
+    for (const each of found.flat()) {
+      if (isReached) reached.add(each)
+      if (file.endsWith('.vue')) app.embedded.add(each)
     }
     visit?.(module)
   }

@@ -33,7 +33,9 @@ interface Surroundings {
   /** Whether a request is for the generated pages. */
   isPages(request: string): boolean
   stores: string[]
-  /** Whether any file of the app gives components to data. */
+  /** The router's major version. */
+  router: number
+  /** Whether any file of the app gives components to data that seems to be routes. */
   givesComponents: boolean
 }
 
@@ -41,7 +43,7 @@ const MAX_DEPTH = 64
 /** Lists that share their children can unfold without bounds. */
 const MAX_RECORDS = 200_000
 
-/** What every address of a path starts with. */
+/** Returns the fixed text that every address of a path starts with. It is empty if nothing is known. */
 export function prefixOf(base: string | undefined, start: string): string {
   const isKnown = start.startsWith('/') || (start && base !== undefined)
   return isKnown ? joinPaths(base ?? '/', start).replace(/\/?[:*].*/, '') : ''
@@ -95,15 +97,16 @@ export class TableReader {
   }
 
   /**
-   * For a list that passes through a store or the like. A server cannot send components, so where the list is
-   * fed by records of the source, and nothing gives components to data, it holds no others.
+   * Reads a list that cannot be evaluated, such as one from a store. A server cannot send components, so if records in
+   * the source feed the list and no code gives components to data, it holds only those records.
    */
   private unfollowed(code: Code, position: Position, site: Code): Listed {
     const records = new Map<Node, Code>()
     let [isFed, isRewritten, hasPages] = [false, this.app.givesComponents, false]
-    visitOrigins(code, this.values.modules, this.app.stores, (each) => {
+    const visit = (each: Code): boolean => {
       const { node, module } = each
       const survey = this.app.surveyOf(module.file)
+      isRewritten ||= !!survey?.givesComponents
       isRewritten ||= !!survey?.rewrites.some((rewrite) => rewrite.node === node && rewrite.key !== 'name')
       hasPages ||= !!survey?.requests.some((request) => typeof request === 'string' && this.app.isPages(request))
       if (!survey?.records.has(node)) return true
@@ -112,7 +115,8 @@ export class TableReader {
         isFed ||= survey.records.get(node)!
       }
       return false
-    })
+    }
+    visitOrigins(code, this.values.modules, { stores: this.app.stores, code: visit })
     // Such as `addLocales(pages)`, which may make anything of them.
     if (!isFed || isRewritten || hasPages) this.addGap(code.imported ? site : this.nearest(code, site), '', true)
     const unplaced = [...records.values()].filter(({ node }) => !this.placed.has(node))
@@ -124,7 +128,7 @@ export class TableReader {
     return code.module === site.module ? code : site
   }
 
-  /** A record gives several routes where its path has branches. */
+  /** Reads one record. It gives several routes if its path depends on a condition. */
   record(code: Code, position: Position): OwnRoute[] {
     const { values } = this
     const node = code.node as ObjectExpression
@@ -158,9 +162,14 @@ export class TableReader {
       plainRedirect: data(node, ['redirect']).redirect || undefined,
       matching: data(node, MATCHING),
       meta: data(propertyOf(node, 'meta'), ['layout', 'middleware']),
+      isParent: field('children').length > 0,
       table: paths.length > 1 ? undefined : position.table,
     }
-    return paths.map((path) => {
+    // Router 3 drops a trailing slash before it asks whether a path is absolute, so a child's `/` is its parent's page.
+    const isChild = position.base === undefined ? !!position.above?.length : position.base !== '/'
+    const dropsSlash = isChild && this.app.router === 3 && !propertyOf(node, 'pathToRegexpOptions')
+    return paths.map((written) => {
+      const path = dropsSlash && written.join() === '/' ? [''] : written
       const isKnown = path.length < 2 && (position.base !== undefined || path[0].startsWith('/'))
       const base = isKnown ? joinPaths(position.base ?? '/', path[0]) : undefined
       const inner = { base, table: shared.table, above: [...(position.above ?? []), node] }

@@ -1,38 +1,16 @@
-import type { Node } from '@babel/types'
 import { attempt } from '../../diagnostics/diagnostic'
 import { childPath } from '../../paths'
 import { readText } from '../../scan/read-file'
 import { isSource } from '../../scan/scan'
-import { fixedTextsOf, folderRequestOf, requireMethodOf, type FolderRequest } from '../../lazy/call-forms'
-import { isCall } from '../../syntax/nodes'
+import type { FolderRequest } from '../../lazy/call-forms'
 import { ImportResolver, type Resolving } from './import-resolver'
 import { SourceModule } from './source-module'
-
-/** What a node asks the bundler for, eagerly or not. */
-export function requestsOf(node: Node): (string | FolderRequest)[] {
-  if (/^(?:Import|ExportAll|ExportNamed)Declaration$/.test(node.type)) {
-    const { source, importKind } = node as { source?: { value: string }; importKind?: string }
-    return source && importKind !== 'type' ? [source.value] : []
-  }
-  const method = requireMethodOf(node)
-  if (node.type !== 'ImportExpression' && !(isCall(node) && (method === '' || method === 'context'))) return []
-  const first = node.type === 'ImportExpression' ? node.source : node.arguments[0]
-  const alternatives = (each: Node | null | undefined): Node[] => {
-    if (each?.type === 'ConditionalExpression') return [each.consequent, each.alternate].flatMap(alternatives)
-    return each?.type === 'ArrayExpression' ? each.elements.flatMap(alternatives) : each ? [each] : []
-  }
-  return alternatives(first).map((each) => {
-    const [start, ...rest] = fixedTextsOf(each)
-    if (!rest.length && method !== 'context') return start
-    const folder = rest.length ? start.slice(0, Math.max(start.lastIndexOf('/'), 0)) : start
-    return folderRequestOf(method === 'context' ? node : each) ?? { folder, recursive: true, test: /(?:)/ }
-  })
-}
 
 /** The app's files, parsed when they are asked for. */
 export class AppModules {
   readonly resolver: ImportResolver
   private readonly kept = new Map<string, SourceModule | undefined>()
+  private readonly texts = new Map<string, string | undefined>()
   private readonly inFolders = new Map<string, string[]>()
 
   constructor(
@@ -43,21 +21,32 @@ export class AppModules {
     this.resolver = new ImportResolver(context, resolving, files)
   }
 
-  /** Gives the same module each time, so that its nodes can be compared. */
+  /** Parses a file and caches it, so that its nodes can be compared by identity. */
   get(file: string): SourceModule | undefined {
     if (!this.kept.has(file)) this.kept.set(file, this.peek(file))
     return this.kept.get(file)
   }
 
-  /** For one look at each file: the trees of a large app would not fit in memory together. */
+  /** Parses a file without caching it. The syntax trees of a large app would not all fit in memory. */
   peek(file: string): SourceModule | undefined {
     if (this.kept.has(file)) return this.kept.get(file)
-    const text = isSource(file) ? attempt(() => readText(file))?.text : undefined
+    const text = this.textOf(file)
     return text === undefined ? undefined : new SourceModule(file, text)
+  }
+
+  textOf(file: string): string | undefined {
+    if (!this.texts.has(file)) this.texts.set(file, isSource(file) ? attempt(() => readText(file))?.text : undefined)
+    return this.texts.get(file)
+  }
+
+  /** The modules whose text matches. */
+  withText(pattern: RegExp, files: Iterable<string> = this.files): SourceModule[] {
+    return [...files].flatMap((file) => (pattern.test(this.textOf(file) ?? '') && this.get(file)) || [])
   }
 
   keep(module: SourceModule): void {
     this.kept.set(module.file, module)
+    this.texts.set(module.file, module.text)
   }
 
   filesFor(request: string | FolderRequest, importer: string): string[] {

@@ -4,7 +4,7 @@ import { parseMarked } from '../../markers/parse-marked'
 import { textOf } from '../../syntax/literals'
 import { memberOf } from '../../syntax/nodes'
 import { faultReason, scriptsOf, type SyntaxFault } from '../../syntax/parse'
-import { Scopes } from './variables'
+import { Variables } from './variables'
 
 /** A file, or a part of one, that could not be read. */
 export interface Unread {
@@ -50,7 +50,7 @@ function exportsIn(statement: Node): [string, Export][] {
 export class SourceModule {
   readonly programs: Program[] = []
   readonly faults: Unread[] = []
-  private knownScopes?: Scopes
+  private knownScopes?: Variables
   private knownExports?: Map<string, Export>
   private lineEnds?: number[]
 
@@ -69,8 +69,8 @@ export class SourceModule {
     }
   }
 
-  get scopes(): Scopes {
-    return (this.knownScopes ??= new Scopes(this.programs))
+  get scopes(): Variables {
+    return (this.knownScopes ??= new Variables(this.programs))
   }
 
   get exports(): Map<string, Export> {
@@ -81,6 +81,10 @@ export class SourceModule {
   get mainValue(): Node | undefined {
     const value = this.exports.get('default') ?? this.exports.get(WHOLE)
     return value && 'node' in value ? value.node : undefined
+  }
+
+  get hasScriptSetup(): boolean {
+    return this.file.endsWith('.vue') && /<script(?:\s(?:[^>"']|"[^"]*"|'[^']*')*?)?\ssetup[\s>=]/.test(this.text)
   }
 
   /** The requests of its `export * from`. */

@@ -1,6 +1,9 @@
-// What a name stands for: a file of the folders, or what a resolver says.
+// Resolves a tag or directive name (a "question") to a file in the folders or to a resolver's result (an "answer").
 import type { SourceFile } from '../../scan/scan'
-import { pascalCase, type AssetKind, type NameIndex } from './index-of-names'
+import { registeredName } from '../entries'
+import { pascalCase } from '../spellings'
+import { globalFor } from './globals'
+import type { AssetKind, NameIndex } from './index-of-names'
 
 /** A resolver's answer, in one shape. */
 export interface Resolved {
@@ -10,10 +13,15 @@ export interface Resolved {
   sideEffects: string[]
 }
 
-/** `isLastResort`: the file is the one that asks, and a global component of that name comes first. */
-export type Answer = { lazy: boolean; isLastResort?: boolean } & ({ file: SourceFile } | { resolved: Resolved })
+export type Answer = {
+  lazy: boolean
+  /** The file is the one that asks, and a global component of that name comes first. */
+  isLastResort?: boolean
+  /** Set for a marker's global component, which has to give way if the app has registered another under that name. */
+  globalName?: string
+} & ({ file: SourceFile } | { resolved: Resolved })
 
-/** A name in PascalCase, with its kind: `component:PriceTag`. For `askedByIndex`, a line with a file follows. */
+/** A name in PascalCase, with its kind: `component:PriceTag`. `askedIn` adds two lines. */
 export type Question = `${AssetKind}:${string}`
 
 export function questionOf(kind: AssetKind, name: string): Question {
@@ -25,9 +33,12 @@ export function splitQuestion(question: Question): [AssetKind, string] {
   return [question.slice(0, colon) as AssetKind, question.slice(colon + 1)]
 }
 
-/** An index file that uses the name of its folder may well wrap a library's component of that name. */
-export function askedByIndex(question: Question, file: string): Question {
-  return /\/index\.[^/]+$/i.test(file) ? `${question}\n${file}` : question
+/**
+ * Adds context to a question. It adds the asking file if that is an index, which often wraps a library's component of
+ * its folder's name. It adds the tag as written, since two spellings can be two different globals.
+ */
+export function askedIn(question: Question, file: string, tag = ''): Question {
+  return `${question}\n${/\/index\.[^/]+$/i.test(file) ? file : ''}\n${tag}`
 }
 
 /** The question itself, and for `LazyChart` also that for `Chart`. */
@@ -48,12 +59,18 @@ function fileAnswerTo(question: Question, readings: Question[], index: NameIndex
   for (const [at, reading] of readings.entries()) {
     const [kind, name] = splitQuestion(reading)
     const file = index[kind].get(name)
-    if (file) return { file, lazy: at > 0, isLastResort: !at && question.endsWith(`\n${file.path}`) }
+    if (file) return { file, lazy: at > 0, isLastResort: !at && question.split('\n')[1] === file.path }
   }
   return undefined
 }
 
-/** What the resolvers have to be asked before `answerTo` can answer. */
+function globalAnswerTo(question: Question, index: NameIndex): Answer | undefined {
+  const [, , tag] = question.split('\n')
+  const entry = tag && question.startsWith('component:') ? globalFor(tag, index.global) : undefined
+  return entry && { file: entry.file, lazy: false, globalName: registeredName(entry) }
+}
+
+/** Lists the names that the resolvers must be called for before `answerTo` can answer. */
 export function questionsForResolvers(question: Question, { index, isExcluded }: Names): Question[] {
   const readings = readingsOf(question, isExcluded)
   const answer = fileAnswerTo(question, readings, index)
@@ -64,17 +81,22 @@ export function answerTo(question: Question, { index, resolved, isExcluded }: Na
   const readings = readingsOf(question, isExcluded)
   const answer = fileAnswerTo(question, readings, index)
   const reading = answer && !answer.isLastResort ? undefined : readings.find((each) => resolved.get(each))
-  return reading ? { resolved: resolved.get(reading)!, lazy: reading !== readings[0] } : answer
+  if (reading) return { resolved: resolved.get(reading)!, lazy: reading !== readings[0] }
+  return answer && !answer.isLastResort ? answer : (globalAnswerTo(question, index) ?? answer)
 }
 
-/** Equal for two answers that give the same code. */
+/** Returns a string that is equal for two answers which generate the same code. */
 export function fingerprintOf(answer: Answer | undefined): string {
-  return answer ? `${answer.lazy} ${'file' in answer ? answer.file.path : JSON.stringify(answer.resolved)}` : ''
+  if (!answer) return ''
+  const source = 'file' in answer ? answer.file.path : JSON.stringify(answer.resolved)
+  return `${answer.lazy} ${answer.globalName ?? ''} ${source}`
 }
 
 const isRequest = (value: unknown): value is string => typeof value === 'string' && value.trim() !== ''
 
-/** Gives `undefined` for an answer that has none of the forms that unplugin-vue-components takes. */
+/**
+ * Normalizes a resolver's result. Returns `undefined` if it has none of the forms that unplugin-vue-components accepts.
+ */
 export function readResolved(answer: unknown): Resolved | undefined {
   if (isRequest(answer)) return { from: answer, name: 'default', sideEffects: [] }
   const given = answer as Record<string, unknown>

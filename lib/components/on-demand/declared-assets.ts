@@ -30,6 +30,6 @@ export function findOwnAssets(source: string, file: string): OwnAssets {
     if ((kind !== 'component' && kind !== 'directive') || option.type !== 'ObjectProperty') continue
     for (const entry of optionsIn(option.value)?.properties ?? []) known.add(questionOf(kind, keyOf(entry) ?? ''))
   }
-  const own = programs.map(ownNameIn).find(Boolean)
-  return { known, mayHaveMore: true, name: own?.declared ?? own?.className }
+  const names = programs.map(ownNameIn).map((own) => own?.declared ?? own?.className)
+  return { known, mayHaveMore: true, name: names.find(Boolean) }
 }

@@ -1,24 +1,31 @@
 import { problems } from '../../diagnostics/catalogue'
-import type { FileSettings } from '../../options/settings'
+import { callOption } from '../../diagnostics/diagnostic'
+import type { FileSettings, Naming } from '../../options/settings'
 import type { OnDemandSettings } from '../../options/on-demand-settings'
 import { absolutePath, relativePath } from '../../paths'
-import type { Job } from '../../scan/job'
+import { orReport, type Job } from '../../scan/job'
 import { statOf } from '../../scan/listing'
 import type { SourceFile } from '../../scan/scan'
 import { listFiles } from '../../importable/list-files'
-import { deriveName } from '../entries'
-import { callOption } from '../../diagnostics/diagnostic'
+import { namesOf } from '../naming'
+import { pascalCase } from '../spellings'
+import { listGlobals, type GlobalIndex } from './globals'
 
 export type AssetKind = 'component' | 'directive'
 
-/** The files of components and directives, by their names in PascalCase. */
-export type NameIndex = Record<AssetKind, Map<string, SourceFile>>
+/** The files of components and directives, by their names in PascalCase, and the global components of markers. */
+export type NameIndex = Record<AssetKind, Map<string, SourceFile>> & { global: GlobalIndex }
 
-export function pascalCase(name: string): string {
-  return name.normalize().replace(/(?:[-_.\s]+|^)(.?)/gu, (_, letter: string) => letter.toUpperCase())
+/** Serializes the index, for a cache key that changes whenever a tag could resolve differently. */
+export function textOfIndex({ component, directive, global }: NameIndex): string {
+  const files = [component, directive].map((byName) => [...byName].map(([name, { path }]) => [name, path]))
+  return JSON.stringify([
+    files,
+    [...global].map(([key, entry]) => [key, entry?.file.path, entry?.name, entry?.ownName]),
+  ])
 }
 
-/** A name may also be written as its tag is, such as `price-tag` or `v-focus`. */
+/** Turns `excludeNames` into a test. A string there may also be written as a tag, such as `price-tag` or `v-focus`. */
 export function exclusionOf({ excludeNames }: OnDemandSettings): (name: string) => boolean {
   return (name) =>
     excludeNames.some((test) => {
@@ -29,19 +36,19 @@ export function exclusionOf({ excludeNames }: OnDemandSettings): (name: string) 
     })
 }
 
-function listNames(settings: FileSettings, nameOf: (file: SourceFile) => string, job: Job): Map<string, SourceFile> {
+function listNames(settings: FileSettings, naming: Naming, job: Job): Map<string, SourceFile> {
   for (const { dir } of settings.folders) {
     const file = absolutePath(settings.context, dir)
     if (statOf(file)?.isFile()) job.fail(problems.notAFolder(), { file })
   }
   const byName = new Map<string, SourceFile>()
   for (const file of listFiles(settings, job)) {
-    if (file.name.startsWith('_')) continue
-    const name = pascalCase(nameOf(file))
-    const first = byName.get(name)
-    if (!first) byName.set(name, file)
-    else if (first.folder === file.folder)
-      job.warn(problems.hiddenByName(name, relativePath(settings.context, first.path)), { file: file.path })
+    for (const name of new Set(orReport(job, () => namesOf(file, naming))?.map(pascalCase))) {
+      const first = byName.get(name)
+      if (!first) byName.set(name, file)
+      else if (first.folder === file.folder)
+        job.warn(problems.hiddenByName(name, relativePath(settings.context, first.path)), { file: file.path })
+    }
   }
   return byName
 }
@@ -49,7 +56,8 @@ function listNames(settings: FileSettings, nameOf: (file: SourceFile) => string,
 export function buildNameIndex(settings: OnDemandSettings, job: Job): NameIndex {
   const { components, directives, naming, prefix } = settings
   return {
-    component: listNames(components, (file) => `${prefix}-${deriveName(file, { naming, separator: '-' })}`, job),
-    directive: listNames(directives, (file) => deriveName(file, { naming: 'file', separator: '-' }), job),
+    component: listNames(components, { naming, prefix, separator: '-' }, job),
+    directive: listNames(directives, { naming: 'file', prefix: '', separator: '-' }, job),
+    global: listGlobals(settings.globals, job),
   }
 }

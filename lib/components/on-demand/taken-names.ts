@@ -1,4 +1,5 @@
-import { pascalCase, type AssetKind } from './index-of-names'
+import { pascalCase } from '../spellings'
+import type { AssetKind } from './index-of-names'
 
 type Shared = typeof import('@vue/shared')
 /** Even a `require` of what is loaded shows in a profile, at one for each tag. */

@@ -5,7 +5,7 @@ import { lastOf } from '../../built-ins'
 import { isCommonJs } from '../../syntax/default-export'
 import { propertyOf, textOf } from '../../syntax/literals'
 import { parseScript, walk, type Span } from '../../syntax/parse'
-import { declaredBy, declaresAnywhere } from '../../syntax/scopes'
+import { declaredBy, Scopes } from '../../syntax/scopes'
 import { questionOf, type Question } from './answers'
 import type { AssetKind } from './index-of-names'
 import { isTakenByVue } from './taken-names'
@@ -43,9 +43,9 @@ function calleeOf({ callee }: CallExpression): string {
 }
 
 /** The lookup of Vue's that a script calls by this name: imported from `vue`, or left for another plugin to import. */
-function lookupCalled(name: string, program: Program): string {
+function lookupCalled(name: string, program: Program, isDeclared: (name: string) => boolean): string {
   const declaration = program.body.find((statement) => declaredBy(statement).includes(name))
-  if (!declaration) return VUE_3_LOOKUP.test(name) && !declaresAnywhere(program, name) ? name : ''
+  if (!declaration) return VUE_3_LOOKUP.test(name) && !isDeclared(name) ? name : ''
   return declaration.type === 'ImportDeclaration' && declaration.source.value === 'vue'
     ? exportedAs(declaration, name)
     : ''
@@ -68,7 +68,7 @@ function hoistedUses(code: string, vue: number): Use[] | undefined {
   })
 }
 
-/** `source` is the user's own text, given where it may hold JSX. */
+/** Finds the lookups in compiled code. Pass `source`, the user's own text, if the file may hold JSX. */
 export function findUses(code: string, vue: number, source?: string): Uses | undefined {
   const hasTag = (): boolean => [...code.matchAll(VUE_2_TAG)].some(([, name]) => !isTakenByVue('component', name, vue))
   if (source === undefined && !MAY_USE.test(code) && !(vue === 2 && hasTag())) return undefined
@@ -87,6 +87,8 @@ export function findUses(code: string, vue: number, source?: string): Uses | und
     if (name && !isTakenByVue(kind, name, vue))
       uses.push({ kind, name, question: questionOf(kind, name), start: start!, end: end!, owner })
   }
+  let scopes: Scopes | undefined
+  const isDeclared = (name: string): boolean => (scopes ??= new Scopes().add(program)).declared.has(name)
   const isJsxTag = (name: string | undefined): boolean => !!name && !!source?.includes(`<${name}`)
 
   walk(program, (node) => {
@@ -99,14 +101,14 @@ export function findUses(code: string, vue: number, source?: string): Uses | und
     const isCompiled = callee[0] === '_'
     const mayBeByHand = vue > 2 && callee && textOf(first) !== undefined
     const lookup = VUE_3_LOOKUP.exec(
-      isCompiled ? callee.slice(1).replace(/\d+$/, '') : mayBeByHand ? lookupCalled(callee, program) : '',
+      isCompiled ? callee.slice(1).replace(/\d+$/, '') : mayBeByHand ? lookupCalled(callee, program, isDeclared) : '',
     )
     if (lookup) add(lookup[1] === 'Component' ? 'component' : 'directive', textOf(first), node, 'current')
     else if (callee === '_c' && vue === 2 && !propertyOf(second, 'pre')) add('component', textOf(first), first, '_vm')
     else if (!JSX_FACTORY.test(callee)) return
     // Vue 2's JSX makes a string of a tag with no binding, and TypeScript's and SWC's leave it a variable.
     else if (vue === 2 && isJsxTag(textOf(first))) add('component', textOf(first), first, 'unknown')
-    else if (first.type === 'Identifier' && isJsxTag(first.name) && !declaresAnywhere(program, first.name))
+    else if (first.type === 'Identifier' && isJsxTag(first.name) && !isDeclared(first.name))
       add('component', first.name, first, 'unknown')
   })
   return uses.length ? { uses, commonJs: isCommonJs(program, code) } : undefined

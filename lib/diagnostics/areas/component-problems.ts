@@ -1,3 +1,4 @@
+import { inspect } from 'node:util'
 import { problem } from '../problem'
 
 export const components = {
@@ -10,8 +11,33 @@ export const components = {
     ),
   refusedName: (name: string) =>
     problem(
-      `Vue refuses "${name}" as the name of a component, or no tag can be written so.`,
+      `Vue refuses "${name}" as the name of a component, or it cannot be written as a tag.`,
       'Rename the file or folder: start with a letter, and use letters, digits, "-", "_" and ".". Or leave it out with `exclude`.',
+    ),
+  invalidName: (given: unknown) =>
+    problem(
+      `The naming function returned ${inspect(given, { depth: 0, breakLength: Infinity })} for this file, which is not a name.`,
+      'Return a name, a list of names, or nothing to leave the file out. The name of a component starts with a letter, and has letters, digits, "-", "_" and ".".',
+    ),
+  unreadableName: () =>
+    problem(
+      "This component's `name` cannot be read from this file's source, so importMode: 'on-demand' registers it under the name from its path.",
+      'Write `name` as a string in this file. Or name it in the rule, with `ownNames: false` or a `naming` function.',
+    ),
+  onDemandWithoutGlobals: () =>
+    problem(
+      "importMode: 'on-demand' is for global components: a rule with type: 'component', and a marker among statements.",
+      "Use importMode: 'async' or 'sync' here.",
+    ),
+  onDemandWithoutPlugin: () =>
+    problem(
+      "importMode: 'on-demand' needs the plugin, which imports each component into the templates that use it.",
+      "Add `new VueRegistrationPlugin()` to the plugins, and list the rule in `module.rules`. Or use importMode: 'async'.",
+    ),
+  ambiguousGlobal: (name: string, other: string) =>
+    problem(
+      `Two rules register this file and ${other} as "${name}". The build cannot tell which one a tag means, so both load lazily, after the first render.`,
+      'Give one of the rules a `prefix`, or leave one file out with `exclude`.',
     ),
   hiddenByName: (name: string, first: string) =>
     problem(
@@ -26,7 +52,7 @@ export const components = {
   unusableAnswer: (use: string, answer: string) =>
     problem(
       `A resolver answered ${answer} when it was asked for ${use}.`,
-      'Have it return nothing, a request, or { from, name, sideEffects }.',
+      'Make it return nothing, a module path, or { from, name, sideEffects }.',
     ),
   displacedGlobal: (name: string, from: string) =>
     problem(

@@ -4,7 +4,7 @@ export const hosts = {
   unsupportedHost: () =>
     problem(
       'This bundler is not supported.',
-      'Use webpack 4.47, webpack 5.20 or later, Rspack, Rsbuild, or Vue CLI 4 or 5.',
+      'Use webpack 4.47, webpack 5.20 or later, Rspack, Rsbuild, or Vue CLI 3 to 5.',
     ),
   watcherFailed: (reason: string) =>
     problem(

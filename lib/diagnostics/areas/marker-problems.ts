@@ -2,13 +2,21 @@ import { problem } from '../problem'
 
 export const markers = {
   unparsableSource: (reason: string) =>
-    problem(`The marker cannot be placed, because the file does not parse: ${reason}`, 'Correct the syntax.'),
+    problem(
+      `The marker cannot be placed, because the file does not parse: ${reason}`,
+      'Correct the syntax error on this line.',
+    ),
   misplacedMarker: (marker: string, type: string, allowed: string) =>
-    problem(`The marker ${marker} stands where type: '${type}' can write nothing.`, `Move it ${allowed}.`),
+    problem(`The marker ${marker} is in a place where type: '${type}' cannot write its code.`, `Move it ${allowed}.`),
   markerNotFound: (marker: string, folders: string) =>
     problem(
       `The marker ${marker} was found in no file, so nothing was generated from ${folders}.`,
       "Add the marker, or correct the rule's `test` or `replace`.",
+    ),
+  unfilledMarker: (marker: string, type: string) =>
+    problem(
+      `No rule fills the marker ${marker}, so it stays a comment.`,
+      `Add a rule with type: '${type}' for this file, or remove the marker. Laravel Mix keeps only the last of two rules with the same \`test\`: list both loaders in one rule's \`use\`.`,
     ),
   undeclaredTarget: (name: string, option: string) =>
     problem(

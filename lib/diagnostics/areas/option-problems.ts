@@ -3,9 +3,9 @@ import { problem } from '../problem'
 export const options = {
   invalidOptions: (details: string) => problem(details, 'Correct the option in the webpack config.'),
   invalidPattern: (option: string, reason: string) =>
-    problem(`The option ${option} is no regular expression: ${reason}.`, 'Escape its special characters.'),
+    problem(`The option ${option} is not a valid regular expression: ${reason}.`, 'Escape its special characters.'),
   invalidResult: (option: string, expected: string) =>
-    problem(`The ${option} function returned a value that it may not.`, `Return ${expected}.`),
+    problem(`The ${option} function returned an invalid value.`, `Return ${expected}.`),
   functionThrew: (option: string, reason: string) =>
     problem(`The ${option} function threw: ${reason}`, 'Correct the function in the webpack config.'),
   functionInWorker: (option: string) =>
@@ -35,7 +35,7 @@ export const options = {
     problem(`The option ${option} has no effect beside ${winner}.`, 'Keep one of them.'),
   excludeFromProject: (glob: string, right: string) =>
     problem(
-      `The \`exclude\` glob "${glob}" starts at the project, and is matched against paths below the folder.`,
+      `The \`exclude\` glob "${glob}" starts at the project root, but it is matched against paths below the scanned folder.`,
       `Write "${right}".`,
     ),
   unusableExtension: (extension: string) =>
@@ -43,7 +43,7 @@ export const options = {
   secondPlugin: (options: string[]) =>
     problem(
       `The config has a second VueRegistrationPlugin, which takes the place of the first one's ${options.join(' and ')}.`,
-      'Give one plugin all options. For entries with pages of their own, use a config each, or a marker each.',
+      'Give one plugin all options. If entries need different pages, give each its own config or its own marker.',
     ),
   nearMiss: (what: string, right: string) => problem(`${what} has no effect.`, `Write ${right}.`),
 }

@@ -13,7 +13,18 @@
       </tbody>
     </table>
   </ui-card>
-  <ui-card title="Generated components">
-    This card is <code>components/ui/card.vue</code>, used as <code>&lt;ui-card&gt;</code> with no import.
+  <ui-card title="Global components, on demand">
+    <p>
+      This card is <code>components/ui/card.vue</code>, used as <code>&lt;ui-card&gt;</code> with no import. The chart
+      is global too, but no template names it. So the browser fetches it only when you press the button.
+    </p>
+    <component :is="chosen" v-if="chosen" />
+    <button v-else @click="chosen = 'trail-elevation-chart'">Show the chart</button>
   </ui-card>
 </template>
+
+<script setup>
+import { ref } from 'vue'
+
+const chosen = ref('')
+</script>
