@@ -15,7 +15,7 @@ import { useRoute } from 'vue-router${router === 3 ? '/composables' : ''}'
 export default {
   inject: { gift: { default: '' } },
   data: () => ({ number: (window['made ${name}'] = (window['made ${name}'] || 0) + 1) }),
-  setup() { const route = useRoute(); watch(() => route.path, (path) => log.push('${name} uses ' + path)) },
+  setup() { const route = (routes['${name}'] = useRoute()); watch(() => route.path, (path) => log.push('${name} uses ' + path)) },
   created() { instances['${name}'] = new WeakRef(this.$data) },
   watch: { '$route.path'(path) { log.push('${name} sees ' + path) } },
   activated() { ${say('activated')} },
@@ -35,10 +35,7 @@ function filesFor(router) {
     router === 3
       ? '<transition mode="out-in"><router-view :key="$route.path" /></transition>'
       : '<RouterView v-slot="{ Component }"><transition mode="out-in"><component :is="Component" /></transition></RouterView>'
-  const imported =
-    router === 3
-      ? 'export default {}'
-      : "import { RouterView } from 'vue-router'\nexport default { components: { RouterView } }"
+  const imported = "import { RouterView } from 'vue-router'\nexport default { components: { RouterView } }"
   return {
     'src/layouts/default.vue':
       "<template><main>plain:{{ title }}<slot /></main></template><script>export default { props: ['title'] }</script>",
@@ -54,6 +51,7 @@ function filesFor(router) {
     'src/pages/table.vue': page('table', "{ layout: 'wide' }"),
     'src/pages/print.vue': page('print', '{ layout: false }'),
     'src/pages/item/[id].vue': page('item', KEPT),
+    'src/pages/search.vue': page('search', "{ keepAlive: 'query' }"),
     'src/pages/shop.vue': page('shop', '{}', { inner: '<router-view />' }),
     'src/pages/shop/cart.vue': page('cart', KEPT),
     'src/pages/shop/till.vue': page('till'),
@@ -159,6 +157,32 @@ describe.each(ROUTERS)('on Router %i', (router) => {
       expect(page.problems).toEqual([])
     },
   )
+
+  test("with keepAlive: 'query' there is an instance for each query, which can be dropped alone", async () => {
+    const { go, drop } = await start(router)
+    await go('/search?a=1&b=2', 'plain:search1')
+    await go('/search?a=2', 'plain:search2')
+    await go('/search', 'plain:search3')
+    await go('/search?b=2&a=1#top', 'plain:search1')
+    await go('/print', 'print1')
+    expect([await drop('/search?b=2&a=1'), await drop('/search?')]).toEqual([['search gone'], ['search gone']])
+    await go('/search?a=2', 'plain:search2')
+    await go('/search?a=1&b=2', 'plain:search4')
+    await go('/print', 'print2')
+    expect(await drop('/search')).toEqual(['search gone', 'search gone'])
+  })
+
+  test('a store that a page which is not kept has made follows the route, also while its layout is away', async () => {
+    const { page, go } = await start(router)
+    await go('/list', 'plain:list1')
+    await go('/shop/till', 'plain:shop1till1')
+    await go('/chart', 'wide:chart1+legend')
+    expect(await page.evaluate('[routes.home.path, routes.till.path, routes.list.path]')).toEqual([
+      '/chart',
+      '/chart',
+      '/list',
+    ])
+  })
 
   test('a hot update shows in a kept page, on the screen or away, and a new page loses none', async () => {
     const { app, page, go, shows } = await start(router)

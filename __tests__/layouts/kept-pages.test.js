@@ -26,7 +26,7 @@ describe.each(ROUTERS)('on Router %i', (version) => {
 })
 
 test.each([
-  [5, ['a.vue:2', 'b.vue:1', 'c.vue:1', 'd.vue:1', 'shop.vue:1']],
+  [5, ['c.vue:1']],
   [3, ['b.vue:1', 'c.vue:1', 'd.vue:1']],
 ])('on Router %i, a layout or parent that cannot keep its pages gets a warning', async (router, places) => {
   const files = {

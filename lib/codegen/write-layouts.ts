@@ -2,7 +2,7 @@ import type { Layouts } from '../layouts/layout-files'
 import { literal, objectOf, propertyKey, quote } from './literal'
 import type { Scope } from './scope'
 
-/** The middleware of the layouts that have some, by their names. Unset where none does. */
+/** Writes an object that maps layout names to their middleware. Returns `undefined` if no layout has any. */
 export function writeLayoutGuards({ byName }: Layouts): string | undefined {
   const guarded = [...byName].filter(([, { middleware }]) => middleware.length)
   return guarded.length
@@ -16,7 +16,8 @@ function writeLayoutSet(layouts: Layouts, scope: Scope): string {
   scope.answerDefinePage([...byName.values()].flatMap(({ isDefined, file }) => (isDefined ? file.path : [])))
   // A layout with two names must be one value.
   const entries = [...byName].map(
-    ([name, layout]) => `${propertyKey(name)}: ${scope.constant(scope.reference(layout, settings.chunkName))}`,
+    ([name, layout]) =>
+      `${propertyKey(name)}: ${scope.constant(scope.forRecord(scope.reference(layout, settings.chunkName), settings.versions))}`,
   )
   const fields = `defaultLayout: ${quote(settings.defaultLayout)}, router: ${settings.versions.router}`
   const guards = writeLayoutGuards(layouts)

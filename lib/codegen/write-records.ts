@@ -2,6 +2,7 @@ import type { Settings } from '../options/settings'
 import type { Route } from '../options/public-options'
 import { absolutePath } from '../paths'
 import { fileOfRoute, type RouteTable } from '../routes/table/table'
+import { isPrefetched } from '../importable/import-modes'
 import { literal, objectOf, propertyKey, quote } from './literal'
 import { writeValue } from './write-record-values'
 import type { Scope } from './scope'
@@ -10,12 +11,21 @@ import type { Scope } from './scope'
 export function writeRecords(table: RouteTable, settings: Settings, scope: Scope): string[] {
   function writeComponent(component: unknown, file: string | undefined): string {
     if (typeof component !== 'string') return literal(component, 'component', file)
+    return scope.forRecord(writeImport(component, file), settings.versions)
+  }
+
+  function writeImport(component: string, file: string | undefined): string {
     const known = table.imports.get(component)
     if (known) return scope.page(known, settings.chunkName)
     // extendRoute has named a file that is no page: by a path, or by an alias or package for webpack to resolve.
     const fromContext = component.startsWith(`${settings.context}/`) ? component : `./${component}`
     const request = /^[./]/.test(component) ? scope.requestOf(absolutePath(settings.context, fromContext)) : component
-    return settings.importMode === 'sync' ? scope.importDefault(request) : scope.importLazily(request)
+    if (settings.importMode === 'sync') return scope.importDefault(request)
+    return scope.importLazily(
+      request,
+      undefined,
+      isPrefetched({ path: file ?? component, projectPath: component }, settings),
+    )
   }
 
   function writePage({ component, components, name }: Route, file: string | undefined): string {

@@ -1,4 +1,4 @@
-// What would keep `layouts.keepAlive` from working.
+// Warns of templates that would stop `layouts.keepAlive` from working.
 import { problems } from '../diagnostics/catalogue'
 import { lineAt } from '../diagnostics/diagnostic'
 import type { Job } from '../scan/job'
@@ -45,7 +45,7 @@ const extractObstacles: Extract<Obstacle[]> = ({ text }, file) => {
   })
 }
 
-/** Looks at the layouts, and at the pages that are the parent of another. */
+/** Checks the templates of layouts and parent pages for a `key` or a `<keep-alive>` that would lose kept pages. */
 export function warnOfUnkeptPages({ byName, settings }: Layouts, tables: RouteTable[], job: Job): void {
   const parents = tables.flatMap((table) =>
     listAddresses(table.routes).flatMap(({ route }) => (route.children?.length && fileOfRoute(route, table)) || []),
@@ -54,8 +54,8 @@ export function warnOfUnkeptPages({ byName, settings }: Layouts, tables: RouteTa
     [...[...byName.values()].map((layout) => layout.file), ...parents].map(({ path }) => path),
   )) {
     for (const { kind, tag, line } of job.disk.read(file, extractObstacles) ?? []) {
-      // On Vue 2, the view's own key is replaced.
-      if (kind === 'key' && settings.versions.vue === 2 && OUTLET.test(tag)) continue
+      // On Vue 3, a kept page outlives its view. On Vue 2, the view's own key is replaced.
+      if (kind !== 'keep-alive' && (settings.versions.vue > 2 || (kind === 'key' && OUTLET.test(tag)))) continue
       job.warn(
         kind === 'keep-alive'
           ? problems.secondKeepAlive()

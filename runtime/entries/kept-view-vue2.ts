@@ -3,15 +3,13 @@ import { cellMaker, Frames, type Instance } from '../layouts/frames-vue2.js'
 import { Keeper } from '../layouts/keeper.js'
 import { layoutViewBase, renderLayout, type LayoutViewInstance } from '../layouts/view-vue2.js'
 import type { LayoutSet } from '../layouts/wrap.js'
-import type { RouteLocation } from '../public-types.js'
 
 type KeptView = Instance &
   LayoutViewInstance & {
-    $router: { afterEach(hook: (to: RouteLocation) => void): () => void }
-    $watch(read: () => unknown, listener: () => void): void
+    $watch(read: () => unknown, listener: () => void, options?: object): void
     keeper: Keeper
     frames: Frames
-    stops?: (() => void)[]
+    stop?(): void
   }
 
 export function createLayoutView(layouts: LayoutSet, max?: number): object {
@@ -25,20 +23,29 @@ export function createLayoutView(layouts: LayoutSet, max?: number): object {
     },
     beforeMount(this: KeptView) {
       const { keeper, $router } = this
-      this.stops = [$router.afterEach((to) => keeper.visit(to)), keeper.start($router)]
+      this.stop = keeper.start($router)
+      // At once, so that the pages render in the tick that `scrollBehavior` waits for.
+      this.$watch(
+        () => this.$route,
+        () => keeper.visit(this.$route),
+        { sync: true },
+      )
       this.$watch(
         () => keeper.held.value,
         () => this.$nextTick(() => this.frames.prune()),
       )
     },
-    destroyed(this: KeptView) {
-      this.stops?.forEach((stop) => stop())
-      this.frames.prune([])
+    beforeDestroy(this: KeptView) {
+      this.stop?.()
+      this.keeper.drop()
+      this.frames.prune()
     },
     render(this: KeptView) {
       const frame = this.keeper.shownIn(undefined)!
       // A layout that is away still has its slot, which must not show another layout's page.
-      const vnode = renderLayout(this.$createElement, frame.layout, frame.route.value, { keptAround: frame })
+      const vnode = renderLayout(this.$createElement, frame.layout, frame.route.value, {
+        keptAround: this.frames.scopeOf(frame),
+      })
       return frame.layout ? this.frames.mark(vnode, frame) : vnode
     },
   }

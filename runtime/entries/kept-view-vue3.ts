@@ -1,6 +1,6 @@
 // `LayoutView` with `layouts.keepAlive`.
-import { getCurrentInstance, shallowRef, watch, type SetupContext } from 'vue'
-import { framesOf, giveFramesTheirRoute } from '../layouts/frames-vue3.js'
+import { onBeforeUnmount, shallowRef, watch, type SetupContext } from 'vue'
+import { Frames } from '../layouts/frames-vue3.js'
 import { Keeper, type Cell } from '../layouts/keeper.js'
 import { useLayouts, whileMounted } from '../layouts/view-vue3.js'
 import type { LayoutSet } from '../layouts/wrap.js'
@@ -9,9 +9,9 @@ export function createLayoutView(layouts: LayoutSet, max?: number): object {
   return {
     name: 'LayoutView',
     setup(_: object, { slots }: SetupContext) {
-      const { globals, picker, renderLayout } = useLayouts(layouts, slots)
+      const { globals, picker, RouterView, renderLayout } = useLayouts(layouts, slots)
       const keeper = new Keeper(<Value>(value: Value) => shallowRef(value) as Cell<Value>, picker.componentFor, max)
-      giveFramesTheirRoute(getCurrentInstance()!.appContext.app)
+      const frames = new Frames(keeper, RouterView)
       keeper.visit(globals.$route)
       whileMounted(() => keeper.start(globals.$router))
       // At once, so that no page that is being left sees the new route.
@@ -22,7 +22,12 @@ export function createLayoutView(layouts: LayoutSet, max?: number): object {
           { flush: 'sync' },
         ),
       )
-      return framesOf(keeper, ({ layout, route }) => renderLayout(layout, route.value))
+      watch(keeper.held, () => frames.prune(), { flush: 'post' })
+      onBeforeUnmount(() => (keeper.drop(), frames.prune()))
+      return () => {
+        const frame = keeper.shownIn(undefined)!
+        return renderLayout(frame.layout, frame.route.value, frames.standInOf(frame))
+      }
     },
   }
 }

@@ -1,5 +1,5 @@
-// Vue 2 keeps any component whose vnode is marked so, and takes the instance from whoever has one. Below `LayoutView`,
-// `<router-view>` marks its page, and `$route` is the latest route that was the frame's own.
+// Keeps pages alive on Vue 2, by marking their vnodes as `<keep-alive>` does and giving them their earlier instance.
+// Below `LayoutView`, each `<router-view>` marks its page, and `$route` is the route of that page's frame.
 import type { RouteLocation } from '../public-types.js'
 import { resume, type Cell, type Frame, type Keeper } from './keeper.js'
 
@@ -7,9 +7,15 @@ export interface VNode {
   key?: unknown
   data: {
     keepAlive?: boolean
-    hook: { init(vnode: VNode, isHydrating: boolean): void; prepatch(old: VNode, next: VNode): void }
+    routerView?: boolean
+    hook: {
+      init(vnode: VNode, isHydrating: boolean): void
+      prepatch(old: VNode, next: VNode): void
+      destroy(vnode: VNode): void
+    }
     keptScope?: Scope
   }
+  children?: VNode[]
   componentOptions?: { Ctor: { cid: number } }
   componentInstance?: Instance
 }
@@ -17,9 +23,10 @@ export interface VNode {
 export interface Instance {
   $vnode?: VNode
   $parent?: Instance
+  _vnode: VNode
   $root: Instance
   $route: RouteLocation
-  $options: { components: object; setup?: unknown; _base: Base }
+  $options: { setup?: unknown; _base: Base }
   $createElement(tag?: unknown, data?: object): VNode
   $el: unknown
   $on(event: string, listener: () => void): void
@@ -27,6 +34,8 @@ export interface Instance {
   $nextTick(callback: () => void): void
   _isDestroyed: boolean
   _directInactive: boolean
+  _inactive: boolean | null
+  _routerRoot?: Instance
   _keptScope?: Scope
   _keptRoot?: Instance
 }
@@ -34,12 +43,12 @@ export interface Instance {
 interface Context {
   parent: Instance
   props: { name: string }
-  data: { keptAround?: Frame }
+  data: { keptAround?: Scope }
 }
 
 interface Base {
   mixin(options: object): void
-  component(name: string): { options: { props: object; render(h: unknown, context: object): VNode } }
+  component(name: string): { options: { render(h: unknown, context: Context): VNode } } | undefined
   observable<Value>(value: Value): Value
   util: { defineReactive(object: object, key: string, value: unknown, setter: null, isShallow: boolean): void }
 }
@@ -48,6 +57,10 @@ interface Base {
 interface Scope {
   frame: Frame
   frames: Frames
+  /** Set for a named view, which is in the frame but never stays with it. It has the app's own route. */
+  isPassing?: boolean
+  /** The view's latest `key`, and the one that its page got. */
+  keys?: { given: unknown; used: unknown }
   /** For Vue 2.7's `useRoute`. */
   reactiveRoute?: object
 }
@@ -82,16 +95,33 @@ function prepare(Vue: Base): void {
   prepared.add(Vue)
   Vue.mixin({
     beforeCreate(this: Instance) {
-      const scope = (this._keptScope = this.$vnode?.data?.keptScope ?? this.$parent?._keptScope)
-      if (!scope) return
+      const own = this.$vnode?.data?.keptScope
+      const scope = (this._keptScope = own ?? this.$parent?._keptScope)
+      // Vue would give a new component `activated` when the layout around it comes back.
+      if (own && (own.isPassing || !own.frame.isKept)) this._inactive = false
+      if (!scope || scope.isPassing) return
       Object.defineProperty(this, '$route', { configurable: true, get: () => scope.frame.route.value })
-      scope.frames.lendViewTo(this)
       if (this.$options.setup) [this._keptRoot, this.$root] = [this.$root, rootFor(this, scope)]
     },
     created(this: Instance) {
       if (this._keptRoot) this.$root = this._keptRoot
     },
   })
+  // An imported `RouterView` has the same constructor. Router 3.0.1 has the second name.
+  const { options } = (Vue.component('RouterView') ?? Vue.component('router-view'))!
+  const { render } = options
+  options.render = (h, context) => {
+    const scope = context.data.keptAround ?? context.parent._keptScope
+    return scope ? scope.frames.renderView(context, scope.frame, (own) => render(h, own)) : render(h, context)
+  }
+}
+
+/** The pages that the views in a tree show. */
+function pagesIn({ componentInstance, data, children = [] }: VNode, pages: Instance[] = []): Instance[] {
+  if (componentInstance && data.routerView) pages.push(componentInstance)
+  else if (componentInstance?._vnode) pagesIn(componentInstance._vnode, pages)
+  else children.forEach((child) => pagesIn(child, pages))
+  return pages
 }
 
 const isOrphan = (vm: Instance | undefined): boolean => !!vm && (vm._isDestroyed || isOrphan(vm.$parent))
@@ -100,92 +130,109 @@ export class Frames {
   private readonly scopes = new WeakMap<Frame, Scope>()
   /** A hot update gives a component another `cid`. */
   private readonly instances = new Map<Frame, { vm: Instance; cid: number }>()
-  private readonly view: object
 
   constructor(
     private readonly keeper: Keeper,
     private readonly owner: Instance,
   ) {
-    const Vue = owner.$options._base
-    const { props, render } = Vue.component('RouterView').options
-    prepare(Vue)
-    this.view = {
-      name: 'RouterView',
-      functional: true,
-      props,
-      render: (h: unknown, context: Context) => this.renderView(context, (own) => render(h, own)),
-    }
-    this.lendViewTo(owner)
+    prepare(owner.$options._base)
   }
 
-  lendViewTo({ $options }: Instance): void {
-    $options.components = Object.assign(Object.create($options.components), $options.components, {
-      RouterView: this.view,
-    })
+  scopeOf(frame: Frame): Scope {
+    if (!this.scopes.has(frame)) this.scopes.set(frame, { frame, frames: this })
+    return this.scopes.get(frame)!
   }
 
-  /** Makes a vnode the frame's, and has it take up the frame's instance if one is kept. */
+  /** Marks a vnode as belonging to a frame, and gives it the frame's kept instance if there is one. */
   mark(vnode: VNode, frame: Frame): VNode {
     if (!vnode.componentOptions) return vnode
-    if (!this.scopes.has(frame)) this.scopes.set(frame, { frame, frames: this })
-    vnode.data.keptScope = this.scopes.get(frame)
-    const isHeld = this.keeper.held.value.indexOf(frame) >= 0
+    const scope = (vnode.data.keptScope = this.scopeOf(frame))
     // A key that changes with the route would replace a parent, and so lose the pages in it.
-    if (frame.isKept || (isHeld && vnode.key !== undefined)) vnode.key = frame.name
-    if (!isHeld) return vnode
+    const { keys } = scope
+    const used = keys && (keys.given === vnode.key || this.keeper.isHeld(frame)) ? keys.used : vnode.key
+    scope.keys = { given: vnode.key, used }
+    vnode.key = frame.isKept ? frame.name : used
 
     const { cid } = vnode.componentOptions.Ctor
-    const { init, prepatch } = vnode.data.hook
-    vnode.data.keepAlive = true
-    vnode.data.hook.init = (own, isHydrating) => {
+    const { hook } = vnode.data
+    const { init, prepatch, destroy } = hook
+    hook.init = (own, isHydrating) => {
       const kept = this.instances.get(frame)
-      if (kept && kept.cid === cid && kept.vm._directInactive && !isOrphan(kept.vm)) own.componentInstance = kept.vm
+      const isBack = !!kept && kept.cid === cid && kept.vm._directInactive && !isOrphan(kept.vm)
+      if (isBack) own.componentInstance = kept.vm
+      frame.isOffScreen.value = false
+      // With this mark, Vue runs the `activated` hooks.
+      own.data.keepAlive = isBack || frame.isKept
       init(own, isHydrating)
       this.take(frame, own.componentInstance!, cid)
     }
-    vnode.data.hook.prepatch = (old, next) => {
+    hook.prepatch = (old, next) => {
       prepatch(old, next)
       this.take(frame, next.componentInstance!, cid)
+    }
+    hook.destroy = (own) => {
+      own.data.keepAlive = this.stays(own.componentInstance!)
+      if (own.data.keepAlive) {
+        frame.isOffScreen.value = true
+        this.destroyPagesIn(own.componentInstance!)
+      }
+      destroy(own)
     }
     return vnode
   }
 
-  /** Destroys the instances that are no longer held. One that is on the screen has lost its mark, and goes when it is left. */
-  prune(held = this.keeper.held.value): void {
-    this.instances.forEach(({ vm }, frame) => {
-      if (held.indexOf(frame) >= 0) return
-      this.instances.delete(frame)
-      if (vm.$vnode!.data.keepAlive) vm.$destroy()
-    })
+  /** Destroys the hidden instances that are no longer kept, innermost first. */
+  prune(): void {
+    Array.from(this.instances.keys())
+      .filter((frame) => !this.keeper.isHeld(frame))
+      .sort((a, b) => b.depth - a.depth)
+      .forEach((frame) => {
+        const { vm } = this.instances.get(frame)!
+        if (vm._directInactive) vm.$destroy()
+        if (vm._isDestroyed) this.instances.delete(frame)
+      })
+    this.keeper.afterPruning()
+  }
+
+  renderView(context: Context, around: Frame, render: (context: Context) => VNode): VNode {
+    const { parent, props } = context
+    if (this.keeper.isEmptied(around)) return parent.$createElement()
+    if (!this.keeper.isShown(around)) return render(context)
+    // The router's own view takes a parent that is just coming back for one that is away, and would show its old page.
+    const depth = depthOf(parent)
+    let standIn: object | undefined
+    for (let count = 0; count < depth; count++) standIn = { $vnode: { data: { routerView: true } }, $parent: standIn }
+    const own = { $createElement: parent.$createElement, $route: around.route.value, $parent: standIn }
+    const vnode = render(Object.create(context, { parent: { value: own } }))
+
+    const frame = this.keeper.shownIn(around)
+    if (props.name === 'default' && frame?.depth === depth) return this.mark(vnode, frame)
+    if (vnode.componentOptions) vnode.data.keptScope = { frame: around, frames: this, isPassing: true }
+    return vnode
+  }
+
+  private stays(vm: Instance): boolean {
+    const { frame } = vm._keptScope!
+    return this.keeper.isHeld(frame) && this.instances.get(frame)?.vm === vm
+  }
+
+  /** Destroys the pages that are not kept inside a component that is being hidden, as destroying it would. */
+  private destroyPagesIn(vm: Instance): void {
+    pagesIn(vm._vnode).forEach((page) => (this.stays(page) ? this.destroyPagesIn(page) : page.$destroy()))
   }
 
   private take(frame: Frame, vm: Instance, cid: number): void {
     const old = this.instances.get(frame)?.vm
-    if (old && old !== vm) this.owner.$nextTick(() => old.$destroy())
+    if (old && old !== vm && old._directInactive) this.owner.$nextTick(() => old.$destroy())
     if (old !== vm) vm.$on('hook:activated', () => resume(frame, vm.$el))
     this.instances.set(frame, { vm, cid })
     // Router 3.0 is not told when a kept instance comes back.
     const record = frame.route.value.matched[frame.depth] as { instances?: Record<string, unknown> } | undefined
     if (record) record.instances!.default = vm
   }
-
-  private renderView(context: Context, render: (context: object) => VNode): VNode {
-    const { parent, props, data } = context
-    const around = data.keptAround ?? parent._keptScope?.frame ?? this.keeper.shownIn(undefined)!
-    const frame = this.keeper.shownIn(around)
-    // A named view, or one inside it, is not kept.
-    const isPlain = props.name !== 'default' || depthOf(parent) !== around.depth + 1
-    if (isPlain) return render(context)
-    if (!frame) return parent.$createElement()
-    // The router's own view takes a parent that is just coming back for one that is away, and would show its old page.
-    let standIn: object | undefined
-    for (let depth = 0; depth < frame.depth; depth++)
-      standIn = { $vnode: { data: { routerView: true } }, $parent: standIn }
-    const own = { $createElement: parent.$createElement, $route: frame.route.value, $parent: standIn }
-    return this.mark(render(Object.create(context, { parent: { value: own } })), frame)
-  }
 }
 
+/** Returns how many `<router-view>`s are above an instance, counted as Router 3 does. */
 function depthOf(vm: Instance | undefined): number {
-  return vm ? depthOf(vm.$parent) + Number(!!(vm.$vnode?.data as { routerView?: boolean } | undefined)?.routerView) : 0
+  return vm && vm._routerRoot !== vm ? depthOf(vm.$parent) + Number(!!vm.$vnode?.data.routerView) : 0
 }

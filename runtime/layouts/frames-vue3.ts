@@ -1,157 +1,182 @@
-// Each `<router-view>` below `LayoutView`, however the app writes it, is given a stand-in route whose component is a
-// `<KeepAlive>`. Inside that, a frame holds the real view, on the latest route that was its own.
+// Keeps pages alive on Vue 3. Each `<router-view>` below `LayoutView` gets a route in which a stand-in component
+// replaces each kept page and each parent. Any other page is rendered by the view itself, exactly as with `keepAlive`
+// off.
 import {
-  cloneVNode,
-  computed,
+  customRef,
   getCurrentInstance,
-  h,
   inject,
-  KeepAlive,
-  nextTick,
-  onActivated,
-  onUnmounted,
   provide,
   shallowReactive,
-  shallowRef,
-  watch,
-  type App,
   type Component,
   type ComponentPublicInstance,
-  type SetupContext,
-  type VNode,
+  type Ref,
 } from 'vue'
-import { routeLocationKey, RouterView, routerViewLocationKey, viewDepthKey } from 'vue-router'
+import { matchedRouteKey, routeLocationKey, routerViewLocationKey, viewDepthKey } from 'vue-router'
 import type { LiveRecord, RouteLocation } from '../public-types.js'
 import { resume, type Frame, type Keeper } from './keeper.js'
+import { clearShelf, forgetMergedOptions, standInFor, type Shelf } from './shelf-vue3.js'
 
 declare const __VUE_OPTIONS_API__: boolean | undefined
 
-type View = LiveRecord & {
-  instances: Record<string, unknown>
-  enterCallbacks: Record<string, ((page: unknown) => void)[]>
+/** What the components in a frame inject. */
+interface Surroundings {
+  frame: Frame
+  /** What `useRoute()` gives outside all frames. */
+  appRoute: unknown
 }
 
-const FRAME = Symbol()
-const apps = new WeakSet<App>()
+const SURROUNDINGS = Symbol()
+const apps = new WeakSet<object>()
 
-/** `$route` is one property for the whole app, so each component in a frame gets one of its own. */
-export function giveFramesTheirRoute(app: App): void {
-  if (apps.has(app) || (typeof __VUE_OPTIONS_API__ === 'boolean' && !__VUE_OPTIONS_API__)) return
-  apps.add(app)
-  app.mixin({
-    beforeCreate(this: ComponentPublicInstance) {
-      const frame = inject<Frame | undefined>(FRAME, undefined)
-      if (frame) Object.defineProperty(this, '$route', { configurable: true, get: () => frame.route.value })
+/** Unlike a `computed`, it outlives the component that provides it. */
+const refTo = <Value>(get: () => Value): Ref<Value> => customRef(() => ({ get, set() {} }))
+
+/** `$route` is one property for the whole app, so each component in a frame gets one of its own. That ends at the next view. */
+function giveFramesTheirRoute(): void {
+  const { appContext } = getCurrentInstance()!
+  if (apps.has(appContext) || (typeof __VUE_OPTIONS_API__ === 'boolean' && !__VUE_OPTIONS_API__)) return
+  apps.add(appContext)
+  appContext.app.mixin({
+    beforeCreate(this: ComponentPublicInstance<{ route?: unknown }>) {
+      const around = inject<Surroundings | undefined>(SURROUNDINGS, undefined)
+      if (!around) return
+      if (this.$options.name !== 'RouterView')
+        return void Object.defineProperty(this, '$route', { configurable: true, get: () => around.frame.route.value })
+      provide(SURROUNDINGS, undefined)
+      if (!this.$props.route) provide(routeLocationKey as symbol, around.appRoute)
     },
   })
+  forgetMergedOptions(appContext)
 }
 
-function provideRoute(frame: Frame): void {
+function reactiveRouteOf(frame: Frame): object {
   const fields = {}
   for (const key in frame.route.value)
     Object.defineProperty(fields, key, { enumerable: true, get: () => frame.route.value[key as keyof RouteLocation] })
-  provide(routeLocationKey as symbol, shallowReactive(fields))
-  provide(FRAME, frame)
+  return shallowReactive(fields)
 }
 
-/** The real view for the record that follows a frame's. */
-function realView(parent: Frame, route: RouteLocation, name: string, slots?: object): VNode {
-  return h(ViewAt, { parent }, () => h(RouterView as never, { route, name }, slots as never))
-}
-
-const ViewAt = {
-  props: ['parent'],
-  setup(props: { parent: Frame }, { slots }: SetupContext) {
-    provide(viewDepthKey, props.parent.depth + 1)
-    return () => slots.default!()[0]
-  },
-}
-
-/** Gives the function that renders the top of the tree. `renderLayout` gives the content of a layout's frame. */
-export function framesOf(keeper: Keeper, renderLayout: (frame: Frame) => VNode): () => VNode {
-  const components = new WeakMap<Frame, Component>()
-  /** Changes when a frame is unmounted. */
-  const unmounts = shallowRef(0)
-
-  function outletOf(parent: Frame | undefined): VNode {
-    const frame = keeper.shownIn(parent)
-    const include = keeper.held.value.filter((each) => each.parent === parent).map(({ name }) => name)
-    if (frame && !components.has(frame)) components.set(frame, parent ? pageFrame(frame) : layoutFrame(frame))
-    // A list, and no slot, as a `<Transition>` around it looks there for the child to animate.
-    return h(KeepAlive, { include }, frame ? [h(components.get(frame)!)] : [])
+/** All that the view reads and writes goes to the record itself, but for its default component. */
+function recordWith(record: LiveRecord, standIn: Component): LiveRecord {
+  const own: Record<string | symbol, unknown> = {
+    components: Object.assign({}, record.components, { default: standIn }),
+    aliasOf: record.aliasOf ?? record,
   }
-
-  function provideStandIn(frame: Frame): void {
-    const depth = frame.depth + 1
-    const named: Record<string, Component> = {}
-    const standIn = computed(() => {
-      const route = frame.route.value
-      const [record] = route.matched.slice(depth).filter(({ components }) => components)
-      const views: Record<string, unknown> = {}
-      for (const name of Object.keys(record?.components ?? {}))
-        views[name] = named[name] ??= { setup: () => () => realView(frame, frame.route.value, name) }
-      // With no child to show, the view stays empty, unless it has to hold on to others.
-      if (views.default || keeper.held.value.some(({ parent }) => parent === frame))
-        Object.defineProperty(views, 'default', { enumerable: true, get: () => outletOf(frame) })
-      const perView = { instances: {}, props: {}, enterCallbacks: {}, leaveGuards: new Set(), updateGuards: new Set() }
-      const matched = route.matched.slice()
-      matched[depth] = Object.assign({}, record, perView, { components: views })
-      return Object.assign({}, route, { matched })
-    })
-    provide(routerViewLocationKey as symbol, standIn)
-    provide(viewDepthKey, depth)
-  }
-
-  const layoutFrame = (frame: Frame): Component => ({
-    name: frame.name,
-    setup() {
-      provideRoute(frame)
-      provideStandIn(frame)
-      return () => renderLayout(frame)
-    },
+  return new Proxy(record, {
+    get: (_, key) => (key === 'components' || key === 'aliasOf' ? own[key] : Reflect.get(record, key)),
   })
+}
 
-  /** The router knows one instance for each record, and is not told when a kept one comes back. */
-  function keepRouterInformed(frame: Frame, page: { value: unknown }): void {
-    const recordOf = (): View => frame.route.value.matched[frame.depth] as View
-    const register = (): void =>
-      void (keeper.shown.value.indexOf(frame) >= 0 && (recordOf().instances.default = page.value))
-    let first: RouteLocation | undefined = frame.route.value
-    const own = getCurrentInstance()!.proxy!
-    onActivated(() => {
-      resume(frame, own.$el)
-      register()
-      if (frame.route.value !== first)
-        (recordOf().enterCallbacks.default ?? []).splice(0).forEach((run) => run(page.value))
-      first = undefined
-    })
-    // A view that is unmounted takes its record's instance away, though another frame may be showing that record.
-    onUnmounted(() => nextTick(() => unmounts.value++))
-    watch(unmounts, register)
+const recordOf = (frame: Frame): LiveRecord | undefined => frame.route.value.matched[frame.depth]
+
+const instancesOf = (frame: Frame): Record<string, unknown> | undefined =>
+  (recordOf(frame) as { instances?: Record<string, unknown> } | undefined)?.instances
+
+/** The state of one `LayoutView`. Create it in `setup`. `bare` is used as the layout of pages that have none. */
+export class Frames {
+  private readonly standIns = new Map<Frame, { shelf: Shelf; component: Component }>()
+  /** The instances that are mounted in a stand-in. */
+  private readonly pages = new Map<Frame, unknown>()
+  private readonly appRoute = inject(routeLocationKey as symbol)
+  /** The route that the views get, and the frames that it was made for. */
+  private latest?: { frames: Frame[]; route: RouteLocation }
+
+  constructor(
+    private readonly keeper: Keeper,
+    private readonly bare: unknown,
+  ) {
+    giveFramesTheirRoute()
   }
 
-  function pageFrame(frame: Frame): Component {
-    const Inside = {
-      setup(_: object, { slots }: SetupContext) {
-        provideRoute(frame)
-        provideStandIn(frame)
-        return () => slots.default!()[0]
-      },
+  standInOf(frame: Frame): Component {
+    if (!this.standIns.has(frame)) {
+      const shelf = this.shelfFor(frame)
+      this.standIns.set(frame, { shelf, component: standInFor(shelf, (shelf.component() as { name?: string }).name) })
     }
+    return this.standIns.get(frame)!.component
+  }
+
+  /** Unmounts the hidden instances that are no longer kept, innermost first. */
+  prune(): void {
+    const { keeper, standIns } = this
+    Array.from(standIns.keys())
+      .filter((frame) => !keeper.isHeld(frame))
+      .sort((a, b) => b.depth - a.depth)
+      .forEach((frame) => {
+        clearShelf(standIns.get(frame)!.shelf)
+        if (!keeper.isShown(frame)) standIns.delete(frame)
+      })
+    keeper.afterPruning()
+  }
+
+  /**
+   * Whether a frame needs a stand-in. A parent gets one from the start, since adding it later would recreate the
+   * parent.
+   */
+  private needsStandIn(frame: Frame): boolean {
+    const { components, children = [] } = recordOf(frame)!
+    if (!components!.default) return false
+    if (this.standIns.has(frame) || frame.isKept || this.keeper.isHeld(frame)) return true
+    const isMounted = !!this.latest && this.latest.frames.indexOf(frame) >= 0
+    return !isMounted && (children.length > 0 || !!this.keeper.shownIn(frame))
+  }
+
+  private routeForViewsIn(frame: Frame): RouteLocation {
+    const [route, frames] = [frame.route.value, this.keeper.shown.value]
+    if (this.keeper.isEmptied(frame))
+      return Object.assign({}, route, { matched: route.matched.slice(0, frame.depth + 1) })
+    if (!this.keeper.isShown(frame)) return route
+    if (this.latest?.frames !== frames) {
+      const replaced = frames.slice(1).filter((each) => this.needsStandIn(each))
+      const matched = route.matched.slice()
+      replaced.forEach((each) => (matched[each.depth] = recordWith(matched[each.depth], this.standInOf(each))))
+      this.latest = { frames, route: replaced.length ? Object.assign({}, route, { matched }) : route }
+    }
+    return this.latest.route
+  }
+
+  private shelfFor(frame: Frame): Shelf {
+    let component: unknown
     return {
-      name: frame.name,
-      setup() {
-        const page = shallowRef<unknown>()
-        keepRouterInformed(frame, page)
-        // A copy each time, or Vue would take a hot update of the page for no change.
-        const slots = {
-          default: ({ Component }: { Component?: VNode }) =>
-            Component && h(Inside, null, () => cloneVNode(Component, { ref: page }, true)),
-        }
-        return () => realView(frame.parent!, frame.route.value, 'default', slots)
+      // A hot update of the routes may bring another.
+      component: () => {
+        if (frame.depth < 0) return frame.layout ?? this.bare
+        return (component = (this.keeper.isShown(frame) && recordOf(frame)!.components!.default) || component)
+      },
+      // With no layout, there is nothing around the page to keep.
+      keeps: () => this.keeper.isHeld(frame) && (frame.depth >= 0 || !!frame.layout),
+      isOffScreen: frame.isOffScreen,
+      activatesOnMount: !!frame.isKept,
+      provide: () => {
+        provide(SURROUNDINGS, { frame, appRoute: this.appRoute })
+        provide(routeLocationKey as symbol, reactiveRouteOf(frame))
+        provide(
+          routerViewLocationKey as symbol,
+          refTo(() => this.routeForViewsIn(frame)),
+        )
+        provide(viewDepthKey, frame.depth + 1)
+        if (frame.depth >= 0)
+          provide(
+            matchedRouteKey as symbol,
+            refTo(() => recordOf(frame)),
+          )
+      },
+      onShown: (page, root) => {
+        resume(frame, root)
+        if (frame.depth >= 0) this.pages.set(frame, page)
+        this.informRouter()
+      },
+      onLeft: (page) => {
+        const instances = instancesOf(frame)
+        if (instances?.default === page) instances!.default = null
+        if (this.pages.get(frame) === page) this.pages.delete(frame)
+        this.informRouter()
       },
     }
   }
 
-  return () => outletOf(undefined)
+  /** The router asks the guards of one instance for each record, and loses track where two paths of one record take turns. */
+  private informRouter(): void {
+    this.pages.forEach((page, frame) => this.keeper.isShown(frame) && (instancesOf(frame)!.default = page))
+  }
 }

@@ -1,7 +1,9 @@
-// Decides which pages are kept. A kept page needs its layout and its parents, for what they provide, so those stay too.
+// Decides which pages are kept. A route is a chain of frames: its layout, then each matched record. A kept page also
+// keeps its layout and parents, since it may inject what they provide.
 import { stateOf } from '../routers/state.js'
 import { access } from '../routers/access.js'
-import type { LiveRecord, RouteLocation, Router } from '../public-types.js'
+import type { RouteLocation, Router } from '../public-types.js'
+import { keepingAt, keptKeyOf, pathKeyOf, queryKeyOf, shownDepths } from './page-keys.js'
 import { restoreScrolling, watchScrolling, type Positions, type ScrollWatch } from './scrolling.js'
 
 /** A value that Vue tracks, without looking inside it. */
@@ -21,8 +23,10 @@ export interface Frame {
   layout?: unknown
   /** Whether its own record asks to be kept. */
   isKept?: boolean
-  /** The latest route that showed it. */
+  /** The current route, except while the frame is away: then it is the last one that showed it. */
   route: Cell<RouteLocation>
+  /** Whether its instance has been taken off the screen. With a transition, that lasts beyond the navigation back to it. */
+  isOffScreen: Cell<boolean>
   /** For a kept page that is away: how it was scrolled. */
   positions?: Positions
 }
@@ -36,33 +40,9 @@ function serialOf(component: unknown): number {
   return serials.get(component as object)!
 }
 
-/** The innermost record that says so decides, as for the layout. */
-function isKept(matched: LiveRecord[], depth: number): boolean {
-  const said = matched.slice(0, depth + 1).map(({ meta }) => (meta as { keepAlive?: unknown } | undefined)?.keepAlive)
-  return said.filter((each) => each !== undefined).pop() === true
-}
+const isInKeptPage = (frame: Frame | undefined): boolean => !!frame && (!!frame.isKept || isInKeptPage(frame.parent))
 
-/** The record's own part of the path, so that a parent is one instance for all of its children. */
-function pathKeyOf({ path }: LiveRecord, { params }: RouteLocation): string {
-  const named = (path.match(/:\w+/g) ?? []).map((parameter) => parameter.slice(1))
-  // Router 3 has these for a `*` and for a group with no name.
-  const unnamed = /[*(]/.test(path) ? Object.keys(params).filter((name) => /^(?:pathMatch|\d+)$/.test(name)) : []
-  return JSON.stringify([path, named.concat(unnamed).map((name) => String(params[name] ?? ''))])
-}
-
-/** Routers 4 and 5 pass over a record with no component. */
-const shownDepths = ({ matched }: RouteLocation): number[] =>
-  matched.map((_, depth) => depth).filter((depth) => matched[depth].components)
-
-/** The key of the innermost page that is kept at a route. */
-function keptKeyOf(route: RouteLocation): string | undefined {
-  const depth = shownDepths(route)
-    .filter((each) => isKept(route.matched, each))
-    .pop()
-  return depth === undefined ? undefined : `${depth} ${pathKeyOf(route.matched[depth], route)}`
-}
-
-/** For a frame whose component has been activated. */
+/** Call it when a frame's component has been activated again. */
 export function resume(frame: Frame, root: unknown): void {
   restoreScrolling(frame.positions ?? [], root)
   frame.positions = undefined
@@ -75,6 +55,10 @@ export class Keeper {
   readonly held: Cell<Frame[]>
   /** By the key of a kept page, the least recently shown first: its frame and those around it. */
   private readonly kept = new Map<string, Frame[]>()
+  /** By id. One outside kept pages is never forgotten, so that a store which took its route goes on getting the current one. */
+  private readonly frames = new Map<string, Frame>()
+  /** Those that were held when they were left, until they show again or their instance is gone. */
+  private readonly away = new Set<Frame>()
   private scrolling?: ScrollWatch
 
   constructor(
@@ -87,52 +71,72 @@ export class Keeper {
   }
 
   visit(route: RouteLocation): void {
-    const known = this.shown.value.concat(this.held.value)
-    const shown: Frame[] = []
-    const enter = (key: string | number, fields: Pick<Frame, 'depth' | 'layout' | 'isKept'>): void => {
-      const parent = shown[shown.length - 1]
-      const id = `${parent ? parent.id : ''}\n${fields.depth} ${key}`
-      const [frame] = known.filter((each) => each.id === id)
-      if (frame) frame.route.value = route
-      shown.push(
-        frame || Object.assign({ name: `Frame${++lastSerial}`, id, parent, route: this.cellOf(route) }, fields),
-      )
-    }
-    const layout = this.layoutFor(route)
-    enter(serialOf(layout), { depth: -1, layout })
-    for (const depth of shownDepths(route)) {
-      const [record, isKeptHere] = [route.matched[depth], isKept(route.matched, depth)]
-      // Any other page is reused for as long as its component stays, as a router does it.
-      enter(isKeptHere ? pathKeyOf(record, route) : serialOf(record.components!.default), { depth, isKept: isKeptHere })
-    }
-
-    const left = this.shown.value.filter((frame) => frame.isKept && shown.indexOf(frame) < 0).pop()
-    const positions = this.scrolling?.positions()
+    const [before, shown] = [this.shown.value, this.framesFor(route)]
+    const left = before.filter((frame) => shown.indexOf(frame) < 0)
+    const page = left.filter(({ isKept }) => isKept).pop()
     // During a transition, a page may be left again before it has come back.
-    if (left) left.positions ??= positions
+    if (page) page.positions ??= this.scrolling?.positions()
 
     const key = keptKeyOf(route)
-    if (key !== undefined) {
-      this.kept.delete(key)
-      this.kept.set(key, shown.slice(0, shown.map((frame) => !!frame.isKept).lastIndexOf(true) + 1))
+    if (key) {
+      this.kept.delete(key.path + key.query)
+      this.kept.set(key.path + key.query, shown.slice(0, shown.map(({ isKept }) => !!isKept).lastIndexOf(true) + 1))
       if (this.kept.size > this.max) this.kept.delete(this.kept.keys().next().value!)
     }
     this.shown.value = shown
     this.publish()
+    left.forEach((frame) => this.isHeld(frame) && this.away.add(frame))
+    shown.forEach((frame) => this.away.delete(frame))
+    this.frames.forEach((frame) => this.away.has(frame) || (frame.route.value = route))
   }
 
-  /** The frame that now shows inside another, or at the top. There is none inside a frame that is away. */
+  isShown(frame: Frame): boolean {
+    return this.shown.value.indexOf(frame) >= 0
+  }
+
+  isHeld(frame: Frame): boolean {
+    return this.held.value.indexOf(frame) >= 0
+  }
+
+  /**
+   * Whether the views inside a frame must render nothing, because the frame is hidden or has not been activated again
+   * yet.
+   */
+  isEmptied(frame: Frame): boolean {
+    return frame.isOffScreen.value || (!this.isShown(frame) && this.isHeld(frame))
+  }
+
+  /** Returns the frame that now shows inside `parent`, or at the top if there is none. A hidden frame shows none. */
   shownIn(parent: Frame | undefined): Frame | undefined {
     return this.shown.value.filter((frame) => frame.parent === parent)[0]
   }
 
-  /** For the browser: follows scrolling, and lets `dropKeptPages` reach it. Gives the function that ends this. */
+  /** Call it after the instances of the frames that are no longer kept have been unmounted. */
+  afterPruning(): void {
+    this.away.forEach((frame) => {
+      if (this.isHeld(frame)) return
+      this.away.delete(frame)
+      if (!isInKeptPage(frame)) frame.route.value = this.shown.value[0].route.value
+    })
+  }
+
+  /** Forgets the kept pages whose keys pass the test, or all of them. */
+  drop(isDropped: (key: string) => boolean = () => true): void {
+    Array.from(this.kept.keys()).forEach((key) => isDropped(key) && this.kept.delete(key))
+    this.publish()
+  }
+
+  /**
+   * Starts to record scroll positions, and registers this keeper for `dropKeptPages`. Returns a function that stops
+   * both. It is for the browser only.
+   */
   start(router: Router): () => void {
     const { droppers } = stateOf(router)
-    const drop = (path?: string): void => {
-      if (path === undefined) this.kept.clear()
-      else this.kept.delete(keptKeyOf(access(router).match(path)) ?? '')
-      this.publish()
+    const drop = (address?: string): void => {
+      if (address === undefined) return this.drop()
+      const key = keptKeyOf(access(router).match(address))
+      const isOneQuery = /^[^#]*\?/.test(address)
+      if (key) this.drop((each) => (isOneQuery ? each === key.path + key.query : each.indexOf(key.path) === 0))
     }
     droppers.push(drop)
     const scrolling = (this.scrolling = watchScrolling())
@@ -142,9 +146,38 @@ export class Keeper {
     }
   }
 
+  private framesFor(route: RouteLocation): Frame[] {
+    const chain: Frame[] = []
+    const enter = (key: string | number, fields: Pick<Frame, 'depth' | 'layout' | 'isKept'>): void => {
+      const parent = chain[chain.length - 1]
+      const id = `${parent ? parent.id : ''}\n${fields.depth} ${key}`
+      if (!this.frames.has(id))
+        this.frames.set(
+          id,
+          Object.assign(
+            { name: `Frame${++lastSerial}`, id, parent, route: this.cellOf(route), isOffScreen: this.cellOf(false) },
+            fields,
+          ),
+        )
+      chain.push(this.frames.get(id)!)
+    }
+    const layout = this.layoutFor(route)
+    enter(serialOf(layout), { depth: -1, layout })
+    shownDepths(route).forEach((depth) => {
+      const [record, keeping] = [route.matched[depth], keepingAt(route, depth)]
+      // A page that is not kept is reused for as long as its component stays, as a router does it.
+      if (!keeping) enter(serialOf(record.components!.default), { depth })
+      else enter(pathKeyOf(record, route) + (keeping === 'query' ? queryKeyOf(route) : ''), { depth, isKept: true })
+    })
+    return chain
+  }
+
   private publish(): void {
     const held = new Set<Frame>()
     this.kept.forEach((frames) => frames.forEach((frame) => held.add(frame)))
     this.held.value = Array.from(held)
+    this.frames.forEach((frame, id) => {
+      if (isInKeptPage(frame) && !held.has(frame) && !this.isShown(frame)) this.frames.delete(id)
+    })
   }
 }

@@ -16,17 +16,19 @@ import type { LayoutSet } from './wrap.js'
 interface LayoutViewParts {
   globals: { $route: RouteLocation; $router: Router }
   picker: LayoutPicker
-  renderLayout(layout: unknown, route: RouteLocation): VNode
+  RouterView: unknown
+  /** `standIn` is rendered in place of the layout, or of the view where there is no layout. */
+  renderLayout(layout: unknown, route: RouteLocation, standIn?: Component): VNode
 }
 
-/** Runs from the mounting of the component to its end. The server does neither. */
+/** Calls `start` when the component is mounted, and its result when it is unmounted. Neither happens on the server. */
 export function whileMounted(start: () => () => void): void {
   let stop: (() => void) | undefined
   onBeforeMount(() => (stop = start()))
   onUnmounted(() => stop?.())
 }
 
-/** For the `setup` of a `LayoutView`. */
+/** Sets up what both kinds of `LayoutView` share on Vue 3. Call it in `setup`. */
 export function useLayouts(layouts: LayoutSet, slots: Slots): LayoutViewParts {
   const globals = getCurrentInstance()!.appContext.config.globalProperties as unknown as LayoutViewParts['globals']
   const RouterView = resolveComponent('RouterView')
@@ -37,7 +39,10 @@ export function useLayouts(layouts: LayoutSet, slots: Slots): LayoutViewParts {
   return {
     globals,
     picker,
-    renderLayout: (layout, route) =>
-      layout ? h(layout as Component, layoutPropsOf(route), { default: page }) : page(),
+    RouterView,
+    renderLayout: (layout, route, standIn) =>
+      layout
+        ? h(standIn ?? (layout as Component), layoutPropsOf(route), { default: page })
+        : h(standIn ?? RouterView, null, slots),
   }
 }
