@@ -29,8 +29,11 @@ export interface HostModule {
 export interface Chunk {
   id: string | number
   hash: string
+  contentHash: Record<string, string>
   name?: string | null
+  files: Iterable<string>
   canBeInitial(): boolean
+  hasRuntime(): boolean
 }
 
 export type ChunkFilter = string | RegExp | ((chunk: Chunk) => boolean)
@@ -81,6 +84,8 @@ export interface ModuleFactory {
 export interface ResolveOptions {
   extensions?: string[]
   mainFiles?: string[]
+  modules?: string[]
+  alias?: Record<string, unknown> | { name: string; alias: unknown }[]
   byDependency?: Record<string, ResolveOptions | undefined>
 }
 
@@ -100,6 +105,7 @@ export interface Compiler {
     mode?: string
     entry?: unknown
     module: { rules: unknown[] }
+    plugins?: unknown[]
     experiments?: Features
     devServer?: unknown
     name?: string
@@ -113,6 +119,7 @@ export interface Compiler {
   }
   getInfrastructureLogger(name: string): Record<'info' | 'warn', (message: string) => void>
   resolverFactory: { get(type: 'normal' | 'context', options: object): Resolver }
+  isChild?(): boolean
   parentCompilation?: { compiler: Compiler }
   inputFileSystem?: { purge?(paths?: string[]): void; readFileSync?(file: string): Buffer | string }
   watch(...values: unknown[]): Watching
@@ -127,6 +134,7 @@ export interface Compiler {
     ) => { apply(compiler: Compiler): void }
   }
   webpack?: {
+    version: string
     sources: { ConcatSource: new (...parts: unknown[]) => unknown }
     NormalModule: { getCompilationHooks(compilation: Compilation): { needBuild?: NeedBuild } }
   }

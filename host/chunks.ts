@@ -1,5 +1,8 @@
 // Lets a running tab take in chunks that the build did not have when the tab was loaded.
+import { isPlainObject } from '../lib/plain-data'
 import { hostOf } from './identify'
+import { stylesheetsOf, type ChunkedCompilation } from './page-styles'
+import { groupForStyles, type CacheGroup } from './style-chunks'
 import { TAP_NAME, type Chunk, type ChunkFilter, type Compiler } from './bundler-types'
 
 function passes(filter: ChunkFilter, chunk: Chunk): boolean {
@@ -9,10 +12,15 @@ function passes(filter: ChunkFilter, chunk: Chunk): boolean {
 }
 
 /**
- * While `isNeeded`, `splitChunks` leaves async chunks alone. It would move what a new page shares with others
- * into a new chunk, and so change the code of each module that loads one of those.
+ * Stops `splitChunks` from splitting async chunks while `isNeeded`. Otherwise a first visit would move the modules that
+ * the new page shares into a new chunk, which changes the code of every module that loads them. Only the extracted
+ * stylesheets of the visited pages are still split, as their order depends on it.
  */
-export function keepAsyncChunksWhole(compiler: Compiler, isNeeded: () => boolean): void {
+export function keepAsyncChunksWhole(
+  compiler: Compiler,
+  isNeeded: () => boolean,
+  isPageChunk: (chunk: Chunk) => boolean,
+): void {
   function narrowed<Options>(options: Options, byDefault?: ChunkFilter): Options {
     const filter = (options as { chunks?: ChunkFilter } | undefined)?.chunks ?? byDefault
     if (!filter || filter === 'initial') return options
@@ -24,6 +32,13 @@ export function keepAsyncChunksWhole(compiler: Compiler, isNeeded: () => boolean
     if (!optimization.splitChunks) return
     const groups = Object.entries(optimization.splitChunks.cacheGroups ?? {})
     const cacheGroups = Object.fromEntries(groups.map(([name, group]) => [name, narrowed(group)]))
+    const { chunks = 'async' } = optimization.splitChunks
+    for (const [name, group] of groups.filter(([, group]) => isPlainObject(group)) as [string, CacheGroup][]) {
+      const filter = group.chunks ?? chunks
+      if (filter === 'initial') continue
+      const twin = groupForStyles(compiler, group, (chunk) => isPageChunk(chunk) && passes(filter, chunk))
+      if (twin) cacheGroups[`${name}PageStyles`] = twin
+    }
     compiler.options.optimization = {
       ...optimization,
       splitChunks: { ...narrowed(optimization.splitChunks, 'async'), cacheGroups },
@@ -31,7 +46,10 @@ export function keepAsyncChunksWhole(compiler: Compiler, isNeeded: () => boolean
   })
 }
 
-/** A hot update of webpack 4 cannot change the code that loads chunks, which a bundle has only if it has a chunk. */
+/**
+ * Whether the bundle needs a dummy async chunk. webpack 4 emits its chunk-loading code only if there is one, and a hot
+ * update cannot add that code later.
+ */
 export function needsSpareChunk(compiler: Compiler): boolean {
   return hostOf(compiler) === 'webpack 4'
 }
@@ -41,24 +59,34 @@ interface Asset {
   size(): number
 }
 
-export interface Webpack4Compilation {
+export interface Webpack4Compilation extends ChunkedCompilation {
   outputOptions: { chunkFilename: string; jsonpFunction: string }
   chunks: (Chunk & { files: string[]; getModules(): { id: string | number }[] })[]
   getAssets(): { name: string; info: { hotModuleReplacement?: boolean } }[]
   assets: Record<string, Asset>
-  mainTemplate: { hooks: { requireEnsure: { tap(name: object, change: (code: string) => string): void } } }
+  mainTemplate: {
+    hooks: Record<'bootstrap' | 'requireEnsure', { tap(name: object, change: (code: string) => string): void }>
+  }
   hooks: Record<'afterOptimizeChunkIds' | 'afterOptimizeAssets', { tap(name: string, listener: () => void): void }>
 }
 
-/** For the end of a build of webpack 4, which shares no classes of sources, and by then needs none. */
+/**
+ * Appends a line to a finished asset of webpack 4. That version does not expose its source classes, and a plain object
+ * is enough at this stage.
+ */
 export function withLine(asset: Asset, line: string): Asset {
   return { source: () => asset.source() + line, size: () => asset.size() + line.length }
 }
 
-/** Goes into the function that loads a chunk, and has it wait for the style sheets that the chunk has named in `table`. */
+/**
+ * Goes into the function that loads a chunk, and has it wait for the style sheets that the chunk has named in `table`.
+ * A comment holds their place, as chunks may arrive in another order than they were asked for.
+ */
 const awaitStyles = (table: string): string => `
+var stylesPlace = typeof document !== "undefined" && document.head.appendChild(document.createComment(""));
 promises = [Promise.all(promises).then(function () {
-  return Promise.all(((${table} || {})[chunkId] || []).map(function (file) {
+  if (!stylesPlace) return;
+  var loads = ((${table} || {})[chunkId] || []).map(function (file) {
     var link = document.createElement("link");
     link.rel = "stylesheet";
     link.href = __webpack_require__.p + file;
@@ -67,14 +95,17 @@ promises = [Promise.all(promises).then(function () {
     });
     return isThere || new Promise(function (resolve) {
       link.onload = link.onerror = resolve;
-      document.head.appendChild(link);
+      document.head.insertBefore(link, stylesPlace);
     });
-  }));
+  });
+  document.head.removeChild(stylesPlace);
+  return Promise.all(loads);
 })];`
 
 /**
- * On webpack 4, the code that loads chunks holds a table of their file names, and one of those with extracted styles.
- * While `isNeeded`, a chunk's file is named by its id alone, and the chunk itself names its style sheets.
+ * Lets a running webpack 4 bundle load chunks that were added after it started. Its runtime has fixed tables of chunk
+ * file names and stylesheets, so while `isNeeded`, files are named by chunk id and each chunk lists its own
+ * stylesheets.
  */
 export function findNewChunks(compiler: Compiler, isNeeded: () => boolean): void {
   if (hostOf(compiler) !== 'webpack 4') return
@@ -93,7 +124,7 @@ export function findNewChunks(compiler: Compiler, isNeeded: () => boolean): void
     )
     hooks.afterOptimizeAssets.tap(TAP_NAME, () => {
       for (const chunk of isNeeded() ? compilation.chunks : []) {
-        const styles = chunk.files.filter((file) => /\.css(?:\?|$)/.test(file))
+        const styles = stylesheetsOf(chunk)
         const script = chunk.files.find((file) => /(?<!\.hot-update)\.js(?:\?|$)/.test(file))
         if (!styles.length || !script || chunk.canBeInitial()) continue
         const asset = compilation.assets[script]

@@ -23,16 +23,22 @@ function takesSetupMiddlewares(compiler: Compiler): boolean {
   return major === undefined || major > 4 || (major === 4 && minor >= 7)
 }
 
-/** Puts a middleware into a dev server's list: behind its host checks and headers, and before its proxies. */
+/** Inserts a middleware into a dev server's list, after its host checks and headers and before its proxies. */
 export function withMiddleware(list: Listed[], middleware: Middleware): Listed[] {
   const found = list.findIndex(({ name }) => name?.endsWith('dev-middleware'))
+  probe(
+    undefined,
+    found >= 0 || !list.length,
+    'middleware named dev-middleware',
+    "a proxy may take lazyCompilation's requests",
+  )
   const at = found < 0 ? list.length : found
   return [...list.slice(0, at), { name: 'vue-registration', middleware }, ...list.slice(at)]
 }
 
 /**
- * Has `webpack serve` and `rspack serve` use a middleware.
- * `mount` is called when a server is being set up. Tools that keep the server's options apart never call it.
+ * Adds a middleware to `webpack serve` and `rspack serve`. `mount` is called when a server starts. It is never called
+ * under a tool that keeps the server's options outside the webpack config.
  */
 export function addToDevServer(compiler: Compiler, mount: () => Middleware): void {
   const { options } = compiler
@@ -63,12 +69,15 @@ export function addToDevServer(compiler: Compiler, mount: () => Middleware): voi
   })
 }
 
-/** Whether a dev server of the host's own runs in this process. */
+/** Whether this process is `webpack serve` or `rspack serve`. */
 export function isServing(): boolean {
   return !!(process.env.WEBPACK_SERVE || process.env.RSPACK_SERVE)
 }
 
-/** Rspack's tools turn its own lazy compilation on by default, which would take a second build for these files. */
+/**
+ * Excludes files from Rspack's own lazy compilation. Its tools turn that on by default, and a first visit would then
+ * take two builds.
+ */
 export function exemptFromLazyImports(compiler: Compiler, isExempt: (file: string) => boolean): void {
   if (hostOf(compiler) !== 'rspack') return
   type Lazy = { test?: RegExp | ((module: { resource?: string }) => boolean) }
@@ -101,7 +110,10 @@ export function configuredHeader(
   return pairs.find(([key]) => String(key).toLowerCase() === name)?.[1]
 }
 
-/** The paths below which a dev server may serve a compiler's files. With none, the config does not tell. */
+/**
+ * Lists the URL paths under which the dev server may serve this compiler's files. It is empty if the config does not
+ * say.
+ */
 export function publicPathsOf({ options }: Compiler, server: DevServerOptions): string[] {
   return [options.output.publicPath, server.publicPath, server.devMiddleware?.publicPath].flatMap((given) =>
     typeof given === 'string' && /^(?:\w+:)?\/(?!.*\[)/.test(given) ? new URL(given, 'http://localhost').pathname : [],

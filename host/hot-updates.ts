@@ -1,13 +1,16 @@
-// Tells the browser what a hot update does not. runtime/lazy/updates.ts has the reasons.
+// Appends a note to each hot update that says which modules were edited, and which modules and stylesheets only moved.
+// runtime/lazy/updates.ts reads it, and explains why.
 import type { ModuleId } from '../runtime/lazy/bundle'
 import { UPDATE_NOTE, type Edits, type UpdateNote } from '../runtime/lazy/updates'
 import { ChunkMoves, type ChunkView } from './chunk-moves'
 import { withLine, type Webpack4Compilation } from './chunks'
 import { hostOf } from './identify'
 import { probe } from './log'
+import { keepCallbackOf } from './several-runtimes'
+import { PageStyles, type ChunkedCompilation } from './page-styles'
 import { TAP_NAME, type Chunk, type Compiler, type HostModule } from './bundler-types'
 
-interface SealedCompilation {
+interface SealedCompilation extends ChunkedCompilation {
   modules: Iterable<HostModule>
   builtModules?: { has(module: HostModule): boolean }
   chunks: Iterable<Chunk>
@@ -20,9 +23,11 @@ interface SealedCompilation {
 /** After the hot updates are made, and before their source maps. */
 const STAGE = -100
 
+const MAY_RELOAD = 'a first visit may reload the app'
+
 const HOT_SCRIPT = /\.js(?:\?|$)/
 
-/** The global function that a hot update calls. */
+/** Returns the name of the global function that hot update files call. */
 export function updateCallbackOf({ options: { output } }: Compiler): string | undefined {
   return output.hotUpdateGlobal ?? output.hotUpdateFunction
 }
@@ -33,7 +38,7 @@ function viewOf(chunk: Chunk, moduleIds: ChunkView['moduleIds']): ChunkView {
   return { id: chunk.id, hash: chunk.hash, isInitial: chunk.canBeInitial(), moduleIds }
 }
 
-/** Gives the function that tells, for each build, what was edited since the latest one that was emitted. */
+/** Returns a function that lists, for each build, the modules edited since the last emitted build. */
 function followEdits(compiler: Compiler): (compilation: SealedCompilation, ids: () => ModuleId[]) => Edits {
   const edited = new Set<ModuleId>()
   let previous: Set<ModuleId> | undefined
@@ -59,44 +64,62 @@ function followEdits(compiler: Compiler): (compilation: SealedCompilation, ids: 
       !edited.has(id) &&
       !module.blocks?.length &&
       (!hasLostModules || /[\\/]node_modules[\\/]/.test(module.resource ?? ''))
+    const [first] = all.values()
+    const field = 'module.factoryMeta or module.blocks'
+    const canTell = probe(compiler, !first || ('factoryMeta' in first && 'blocks' in first), field, MAY_RELOAD)
     // With `usedExports`, a module's own exports come and go too, and it cannot be given them later.
-    const pure = compiler.options.optimization.usedExports ? [] : [...all].filter(isPure)
+    const pure = !canTell || compiler.options.optimization.usedExports ? [] : [...all].filter(isPure)
     previous = new Set(all.keys())
     return { edited: [...edited], pure: pure.map(([id]) => id) }
   }
 }
 
-function annotateOnWebpack4(compilation: Webpack4Compilation, moves: ChunkMoves): void {
+function annotateOnWebpack4(compilation: Webpack4Compilation, moves: ChunkMoves, styles: PageStyles): void {
   const views = compilation.chunks.map((chunk) => viewOf(chunk, () => chunk.getModules().map(({ id }) => id)))
-  const note = { moves: moves.movesIn(views) }
-  for (const { name, info } of note.moves.length ? compilation.getAssets() : []) {
+  const note = { moves: moves.movesIn(views), styles: styles.changesIn(compilation) }
+  for (const { name, info } of note.moves.length || note.styles ? compilation.getAssets() : []) {
     if (info.hotModuleReplacement && HOT_SCRIPT.test(name))
       compilation.assets[name] = withLine(compilation.assets[name], lineFor(note))
   }
 }
 
-export function annotateHotUpdates(compiler: Compiler, isNeeded: () => boolean): void {
-  const [moves, editsIn] = [new ChunkMoves(), followEdits(compiler)]
-  compiler.hooks.emit.tap(TAP_NAME, () => moves.markEmitted())
+export function annotateHotUpdates(
+  compiler: Compiler,
+  isNeeded: () => boolean,
+  chunkNames: ReadonlyMap<string, string>,
+): void {
+  const [moves, styles, editsIn] = [new ChunkMoves(), new PageStyles(compiler, chunkNames), followEdits(compiler)]
+  compiler.hooks.emit.tap(TAP_NAME, () => [moves, styles].forEach((each) => each.markEmitted()))
 
   function annotate(compilation: SealedCompilation): void {
     const { builtModules, chunkGraph, chunks } = compilation
     const field = 'compilation.builtModules or chunkGraph.getModuleId'
-    if (!probe(compiler, builtModules && chunkGraph?.getModuleId, field, 'a first visit may reload the app')) return
+    if (!probe(compiler, builtModules && chunkGraph?.getModuleId, field, MAY_RELOAD)) return
     const idsIn = (chunk: Chunk): ModuleId[] =>
       chunkGraph!.getChunkModules(chunk).flatMap((module) => chunkGraph!.getModuleId!(module) ?? [])
     const views = [...chunks].map((chunk) => viewOf(chunk, () => idsIn(chunk)))
-    const line = lineFor({ moves: moves.movesIn(views), edits: editsIn(compilation, () => moves.moduleIds) })
+    const line = lineFor({
+      moves: moves.movesIn(views),
+      styles: styles.changesIn(compilation),
+      edits: editsIn(compilation, () => moves.moduleIds),
+    })
+    const { ConcatSource } = compiler.webpack!.sources
+    const runtimes = [...chunks].filter((chunk) => chunk.canBeInitial() && chunk.hasRuntime())
+    const runtimeIn = new Map(runtimes.flatMap(({ id, files }) => [...files].map((file) => [file, id] as const)))
     for (const { name, info } of compilation.getAssets()) {
-      if (info.hotModuleReplacement && HOT_SCRIPT.test(name))
-        compilation.updateAsset(name, (source) => new compiler.webpack!.sources.ConcatSource(source, line))
+      if (!HOT_SCRIPT.test(name)) continue
+      if (info.hotModuleReplacement) compilation.updateAsset(name, (source) => new ConcatSource(source, line))
+      else if (runtimes.length > 1 && runtimeIn.has(name)) {
+        const start = keepCallbackOf(runtimeIn.get(name)!, updateCallbackOf(compiler)!)
+        compilation.updateAsset(name, (source) => new ConcatSource(start, source))
+      }
     }
   }
 
   compiler.hooks.thisCompilation.tap(TAP_NAME, (given) => {
     const [old, current] = [given as unknown as Webpack4Compilation, given as unknown as SealedCompilation]
     if (hostOf(compiler) === 'webpack 4')
-      old.hooks.afterOptimizeAssets.tap(TAP_NAME, () => isNeeded() && annotateOnWebpack4(old, moves))
+      old.hooks.afterOptimizeAssets.tap(TAP_NAME, () => isNeeded() && annotateOnWebpack4(old, moves, styles))
     else current.hooks.processAssets.tap({ name: TAP_NAME, stage: STAGE }, () => isNeeded() && annotate(current))
   })
 }

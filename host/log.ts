@@ -1,19 +1,24 @@
 import type { Compiler } from './bundler-types'
 
-/** Vue CLI and Rsbuild silence the host's own log. */
-export function log(compiler: Compiler, level: 'info' | 'warn', message: string): void {
+/** Writes to the bundler's log, or to the console where Vue CLI or Rsbuild has silenced that log. */
+export function log(compiler: Compiler | undefined, level: 'info' | 'warn', message: string): void {
   const quieter = level === 'info' ? /none|error|warn/ : /none|error/
-  if (quieter.test(compiler.options.infrastructureLogging?.level ?? '')) console[level](`[vue-registration] ${message}`)
+  if (!compiler || quieter.test(compiler.options.infrastructureLogging?.level ?? ''))
+    console[level](`[vue-registration] ${message}`)
   else compiler.getInfrastructureLogger('vue-registration')[level](message)
 }
 
-const noticed = new WeakMap<Compiler, Set<string>>()
+/** By compiler. Those with no compiler in sight share `console`. */
+const noticed = new WeakMap<object, Set<string>>()
 
-/** For a field that the host does not document. Where it is missing, the log says once what is done without it. */
-export function probe(compiler: Compiler, isThere: unknown, field: string, without: string): boolean {
+/**
+ * Checks that an undocumented field of the bundler exists. If it does not, logs one warning that names the field and
+ * the consequence.
+ */
+export function probe(compiler: Compiler | undefined, isThere: unknown, field: string, without: string): boolean {
   if (isThere) return true
-  const fields = noticed.get(compiler) ?? new Set()
+  const fields = noticed.get(compiler ?? console) ?? new Set()
   if (!fields.has(field)) log(compiler, 'warn', `This version of the bundler has no ${field}, so ${without}.`)
-  noticed.set(compiler, fields.add(field))
+  noticed.set(compiler ?? console, fields.add(field))
   return false
 }

@@ -1,8 +1,12 @@
 import path from 'node:path'
 import { hostOf } from './identify'
+import { compilerOf } from './loader-context'
+import { probe } from './log'
 import { TAP_NAME, type Compiler, type LoaderContext, type ModuleFactory, type ResolveData } from './bundler-types'
 
-/** A path as part of a request. A zero byte keeps a `#` from starting a fragment, where the host knows fragments. */
+/**
+ * Escapes a path for use in a request. webpack 5 and Rspack need a zero byte before `#`, which would start a fragment.
+ */
 export function inRequest(compiler: Compiler, file: string): string {
   return hostOf(compiler) === 'webpack 4' ? file : file.replace(/#/g, '\0#')
 }
@@ -27,22 +31,30 @@ function onResolve(
   })
 }
 
-/** It comes before aliases, which could not catch `virtual:`, as that reads as a URL scheme. */
+/**
+ * Rewrites matching requests before they are resolved. An alias cannot do this, because `virtual:` is read as a URL
+ * scheme.
+ */
 export function redirectRequests(compiler: Compiler, pattern: RegExp, redirect: (request: string) => string): void {
   onResolve(compiler, 'beforeResolve', pattern, (data) => {
     if (pattern.test(data.request)) data.request = redirect(data.request)
   })
 }
 
-/** For the pitch of a module that `relocateModules` has moved: the loaders that follow go by the extension. */
+/**
+ * Adds `.js` to the path of a module that `relocateModules` has moved, as later loaders go by the extension. Call it
+ * from a pitch.
+ */
 export function takeForScript(loader: LoaderContext): void {
+  const without = 'imports in virtual modules may not resolve'
+  probe(compilerOf(loader), !loader.resourcePath.endsWith('.mjs'), 'createData in its afterResolve hook', without)
   loader.resourcePath += '.js'
 }
 
 /**
- * Gives resolved modules another place, at which no file need exist if a loader's pitch gives their text.
- * Their own requests start there, and their names and chunks follow from it. `placeOf` gives a path with no
- * extension, which keeps lint plugins from looking for the file.
+ * Gives resolved modules another path, where no file has to exist if a loader's pitch supplies the text. Their imports,
+ * names and chunks then follow from that path. `placeOf` returns it with no extension, so that lint plugins do not look
+ * for the file.
  */
 export function relocateModules(compiler: Compiler, pattern: RegExp, placeOf: (match: string[]) => string): void {
   onResolve(compiler, 'afterResolve', pattern, (data) => {

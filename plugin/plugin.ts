@@ -4,21 +4,27 @@ import type { Compiler } from '../host/bundler-types'
 import { install } from './install'
 import { Endpoint } from './lazy/endpoint'
 
-const endpoints = new WeakMap<object, Endpoint>()
+const ENDPOINT = Symbol('endpoint')
 
 /** @internal */
-export function endpointOf(plugin: object): Endpoint {
-  if (!endpoints.has(plugin)) endpoints.set(plugin, new Endpoint())
-  return endpoints.get(plugin)!
+export function endpointOf(plugin: VueRegistrationPlugin): Endpoint {
+  return plugin[ENDPOINT]()
 }
 
 /** Serves the virtual modules, keeps generated code current, and writes types. Compilers can share one. */
 export class VueRegistrationPlugin {
   /** @internal */
   readonly [OPTIONS]: PluginOptions
+  /**
+   * A tool that clones its config, as Nuxt does, copies objects and keeps functions. So the copy has the same endpoint.
+   * @internal
+   */
+  readonly [ENDPOINT]: () => Endpoint
 
   constructor(options: PluginOptions = {}) {
+    let endpoint: Endpoint | undefined
     this[OPTIONS] = options
+    this[ENDPOINT] = () => (endpoint ??= new Endpoint())
   }
 
   /** For `lazyCompilation`: a Connect-style function, for a dev server that the plugin cannot reach by itself. */

@@ -1,7 +1,7 @@
 // What a first visit has to get right on every dev server.
 const { view } = require('./lazy-app')
-const { serveApp } = require('./served-app')
-const { eventually } = require('../support/waiting')
+const { filesOf, serveApp, tableOf, withoutHostLaziness } = require('./served-app')
+const { eventually, sleep } = require('../support/waiting')
 
 const script = (code) => `<script>${code}</script>`
 const withShared = (text) =>
@@ -84,4 +84,166 @@ async function visitsKeepState(installation, options) {
   await eventually(async () => (await page.push('/late'), expect(await page.innerText('body')).toMatch('late')))
 }
 
-module.exports = { visitsKeepState }
+function startWithMarker(vue) {
+  const start = filesOf('', vue)['src/start.js']
+  const mount =
+    'export function mount(App, router) { const app = createApp(App)\n// <component>\napp.use(router).mount("#app") }'
+  return vue === 2 ? `${start}\n// <component>` : start.replace(/export (?:const|function) mount[^]*/, mount)
+}
+
+const part = (text) => view(text, script(`export default { methods: { hello: () => 'hello from ${text}' } }`))
+
+async function globalsWaitForTheirUse(installation) {
+  const { vue = 3 } = installation
+  const register = "Register({ type: 'component', folder: 'src/views/parts', importMode: 'on-demand', prefetch: true })"
+  const app = await serveApp(installation, {
+    table: "export const routes = [{ path: '/one', component: () => import('@/views/one') }]",
+    files: {
+      'src/start.js': startWithMarker(vue),
+      'src/views/one.vue': view(
+        '<cart-row ref="row" />{{ greeting }}<component v-if="chosen" :is="chosen" />',
+        script(`export default { data: () => ({ greeting: '', chosen: '' }),
+          mounted() { this.greeting = this.$refs.row.hello(); window.choose = (name) => (this.chosen = name) } }`),
+      ),
+      'src/views/parts/cart/row.vue': part('the row'),
+      'src/views/parts/big/chart.vue': part('the chart'),
+      'src/views/parts/big/editor.vue': part('the editor'),
+    },
+    edit: `config.module.rules.push({ enforce: 'pre', test: /start\\.js$/, loader: ${register} })`,
+  })
+  const page = await app.open()
+  expect(app.views()).toEqual([])
+  await page.visit('/one', 'hello from the row')
+  expect(app.views()).toEqual(['one.vue', 'parts/cart/row.vue'])
+  await page.evaluate("choose('BigChart')")
+  await page.shows('the chart')
+  // The page has this one already. Its lazy import is a first visit all the same, and the save races it.
+  await page.evaluate("choose('cart-row')")
+  app.write({ 'src/views/parts/cart/row.vue': view('edited', script('export default {}')) })
+  await page.shows(/edited[^]*edited/)
+  expect(app.views()).toEqual(['one.vue', 'parts/big/chart.vue', 'parts/cart/row.vue'])
+  expect([await page.hasKeptState(), page.problems]).toEqual([true, []])
+}
+
+/** It answers nothing, as a mock of an API with no passthrough. */
+const DEAF_MOCK =
+  'window.XMLHttpRequest = class { open() {} send() {} setRequestHeader() {} }\nwindow.fetch = () => new Promise(() => {})'
+
+async function visitsBesideOthers(installation) {
+  const painted = (text, style = '') =>
+    view(text, `${script("import '../kit.css'\nexport default {}")}<style>${style}</style>`)
+  const app = await serveApp(installation, {
+    table: `import './mock'\n${tableOf('one', 'two')}`,
+    files: {
+      // Dev server 3's own client needs a request of its own.
+      'src/mock.js': `setTimeout(() => { ${DEAF_MOCK}; window.isMocked = true }, 1500)`,
+      'src/before.js': '',
+      'src/after.js': '',
+      'src/kit.css': `main { color: rgb(0, 0, 255) }\n${'.padding { margin: 0 }\n'.repeat(1500)}`,
+      'src/views/one.vue': painted('first', 'main { color: rgb(255, 0, 0) }'),
+      'src/views/two.vue': painted('second'),
+    },
+    setup: 'extractsStyles: true',
+    edit: "config.entry = { before: './src/before.js', main: config.entry, after: './src/after.js' }",
+  })
+  const page = await app.open()
+  await page.waitForFunction('window.isMocked')
+  await page.visit('/one', 'first')
+  await page.visit('/two', 'second')
+  await sleep(500)
+  expect([await colorOf(page, 'main'), await page.hasKeptState(), page.problems]).toEqual(['rgb(255, 0, 0)', true, []])
+}
+
+async function visitsWhileBusy(installation) {
+  const app = await serveApp(installation, {
+    table: tableOf('one', 'two', 'three'),
+    files: Object.fromEntries(['one', 'two', 'three'].map((name) => [`src/views/${name}.vue`, view(name)])),
+    edit: `config.watchOptions = { aggregateTimeout: 3000 }
+      const linger = (compiler) => async (compilation) => {
+        if (compilation.compiler !== compiler || !require('fs').existsSync('slow')) return
+        require('fs').unlinkSync('slow')
+        console.log('lingering')
+        await new Promise((resolve) => setTimeout(resolve, 800))
+      }
+      config.plugins.push({ apply: (compiler) => compiler.hooks.afterCompile.tapPromise('test', linger(compiler)) })`,
+  })
+  const page = await app.open()
+  // The bundler has noticed this save, and waits for more.
+  app.write({ 'src/App.vue': '<template><main>saved<router-view /></main></template>' })
+  await sleep(300)
+  await page.visit('/one', /saved\s*one/)
+  // The build of one page is not emitted yet, when the next is asked for.
+  app.write({ slow: '' })
+  await page.push('/two')
+  await eventually(() => expect(app.said()).toMatch('lingering'))
+  await page.visit('/three', 'three')
+  expect([await page.hasKeptState(), page.problems]).toEqual([true, []])
+}
+
+/** Keeps the tab's requests for a file waiting. */
+async function holdBack(page, pattern) {
+  const held = []
+  let isReleased = false
+  await page.route(pattern, (route) => (isReleased ? route.continue() : void held.push(route)))
+  return {
+    asked: () => eventually(() => expect(held).not.toHaveLength(0)),
+    release: () => ((isReleased = true), Promise.all(held.map((route) => route.continue()))),
+  }
+}
+
+async function savesWhileChunkLoads(installation) {
+  const app = await serveApp(installation, { table: tableOf('one'), files: { 'src/views/one.vue': view('first') } })
+  const page = await app.open()
+  const chunk = await holdBack(page, /one[\w-]*\.js$/)
+  const update = await holdBack(page, /one[\w-]*\.\w+\.hot-update\.js$/)
+  await page.push('/one')
+  await chunk.asked()
+  const builds = app.builds()
+  app.write({ 'src/views/one.vue': view('edited') })
+  await eventually(() => expect(app.builds()).toBeGreaterThan(builds))
+  // The chunk arrives before its update. Some bundlers ask for the update meanwhile, and others wait for the chunk.
+  await sleep(1000)
+  await chunk.release()
+  await update.asked()
+  await sleep(300)
+  await update.release()
+  await page.shows('edited')
+  app.write({ 'src/views/one.vue': view('again') })
+  await page.shows('again')
+  expect([await page.hasKeptState(), page.problems]).toEqual([true, []])
+}
+
+async function requestsMeanWhatTheHostSays(installation) {
+  const computed = (folder, name) => `((name) => () => import('./${folder}/' + name))('${name}.vue')`
+  const record = (address, component) => `{ path: '/${address}', component: ${component} }`
+  const app = await serveApp(installation, {
+    table: `import themed from './themed'
+      export const routes = [...themed, ${record('replaced', computed('all', 'page'))}, ${record('plain', computed('views', 'plain'))}]`,
+    files: {
+      'src/themed.js': `export default [${record('alias', "() => import('@/views/alias')")}, ${record('same', "() => import('./views/same')")}]`,
+      ...Object.fromEntries(['alias', 'same', 'plain'].map((name) => [`src/views/${name}.vue`, view(`stock ${name}`)])),
+      'theme/views/alias.vue': view('from the theme'),
+      'src/all/page.vue': view('stock page'),
+      'src/some/page.vue': view('from the replacement'),
+    },
+    edit: `config.module.rules.push({ test: /themed\\.js$/, resolve: { alias: { '@': __dirname + '/theme' } } })
+      config.plugins.push(new (require('${installation.host ?? 'webpack'}').ContextReplacementPlugin)(/src.all$/, __dirname + '/src/some'))
+      ${withoutHostLaziness(installation)}`,
+  })
+  const page = await app.open()
+  expect(app.views()).toEqual([])
+  await page.visit('/alias', 'from the theme')
+  await page.visit('/replaced', 'from the replacement')
+  await page.visit('/same', 'stock same')
+  await page.visit('/plain', 'stock plain')
+  expect([await page.hasKeptState(), page.problems]).toEqual([true, []])
+}
+
+module.exports = {
+  requestsMeanWhatTheHostSays,
+  savesWhileChunkLoads,
+  visitsBesideOthers,
+  visitsWhileBusy,
+  visitsKeepState,
+  globalsWaitForTheirUse,
+}

@@ -1,9 +1,49 @@
 const { DEV_HOSTS, installFor } = require('./dev-hosts')
-const { visitsKeepState } = require('./first-visit-stories')
+const {
+  globalsWaitForTheirUse,
+  requestsMeanWhatTheHostSays,
+  savesWhileChunkLoads,
+  visitsBesideOthers,
+  visitsKeepState,
+  visitsWhileBusy,
+} = require('./first-visit-stories')
+const {
+  childWinsOverSlowParent,
+  movedStylesFollowEdits,
+  movedStylesWithHashes,
+  stylesKeepTheirOrder,
+} = require('./style-stories')
 
-test.each(Object.keys(DEV_HOSTS))('%s', (name) => {
-  const installation = installFor(name)
-  // webpack 4 bakes a table of such names into the bundle.
-  const edit = installation.vue === 2 ? "config.output.chunkFilename = 'js/[name].[chunkhash:8].js'" : ''
-  return visitsKeepState(installation, { edit })
+describe.each(Object.keys(DEV_HOSTS))('%s', (name) => {
+  let installation
+  beforeAll(() => {
+    installation = installFor(name)
+  })
+
+  test("first visits keep the app's state", () => {
+    // webpack 4 bakes a table of such names into the bundle.
+    const edit = installation.vue === 2 ? "config.output.chunkFilename = 'js/[name].[chunkhash:8].js'" : ''
+    return visitsKeepState(installation, { edit })
+  })
+
+  test('a first visit works beside a mock, other entries and a shared stylesheet', () =>
+    visitsBesideOthers(installation))
+
+  test('extracted styles have this order with the option off', () => stylesKeepTheirOrder(installation, false))
+
+  test('extracted styles have the same order with it on, and follow edits', () => movedStylesFollowEdits(installation))
+
+  test('extracted styles move between files with hashes in their names', () => movedStylesWithHashes(installation))
+
+  test("a child's extracted styles come after those of a parent that arrives later", () =>
+    childWinsOverSlowParent(installation))
+
+  test("a rule's own alias and a ContextReplacementPlugin still decide which file shows", () =>
+    requestsMeanWhatTheHostSays(installation))
+
+  test('a first visit just after a save, or during a build, loses nothing', () => visitsWhileBusy(installation))
+
+  test('hot updates go on after a save while the chunk of a page loads', () => savesWhileChunkLoads(installation))
+
+  test('a global component on demand is compiled once it is used', () => globalsWaitForTheirUse(installation))
 })

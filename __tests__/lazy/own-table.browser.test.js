@@ -139,3 +139,52 @@ test.each([
     expect(app.said().match(/lazyCompilation: no page.*/g)).toEqual([expect.stringMatching(reason)]),
   )
 })
+
+test.each([
+  [
+    "export const load = (file) => require('@/views/' + file).default",
+    "export const load = (file) => () => import('@/views/' + file)",
+  ],
+  [
+    'export const inertia = { resolve: (name) => require(`./views/${name}`) }',
+    'export const inertia = { resolve: (name) => import(`./views/${name}`) }',
+  ],
+])('a computed require is named with the line to write, though another page waits: %s', async (line, lazyLine) => {
+  const files = { ...views('one', 'two'), 'src/load.js': `\n${line}`, 'src/Lazy.vue': '<template><p /></template>' }
+  const table = "import './load'\nexport const routes = [{ path: '/lazy', component: () => import('./Lazy.vue') }]"
+  const app = await serveApp(LOCAL, { table, files })
+  const advice = `src/load.js:2 builds 2 views at the start with a plain require. Write \`${lazyLine}\` instead.`
+  await eventually(() => expect(app.said()).toContain(`1 page waits for its first visit. ${advice}`))
+})
+
+test("a request means the file that the host would give it, by a package's exports or an alias's folders", async () => {
+  const page = (text) => `import { h } from 'vue'\nexport default { render: () => h('p', '${text}') }`
+  const app = await serveApp(LOCAL, {
+    table: `const named = (name) => () => import('@/views/' + name)
+      export const routes = [
+        { path: '/imported', component: () => import('desk') },
+        { path: '/required', component: () => new Promise((resolve) => require(['desk'], (module) => resolve(module.default))) },
+        ...['one', 'two'].map((name) => ({ path: '/' + name, component: named(name) })),
+      ]`,
+    files: {
+      'node_modules/desk/package.json': JSON.stringify({
+        name: 'desk',
+        exports: { import: './a.mjs', require: './b.mjs' },
+      }),
+      'node_modules/desk/a.mjs': page('for import'),
+      'node_modules/desk/b.mjs': page('for require'),
+      'theme/views/one.js': page('themed'),
+      'src/views/two.js': page('stock'),
+    },
+    edit: "config.resolve.alias['@'] = [__dirname + '/theme', __dirname + '/src']",
+  })
+  const tab = await app.open()
+  for (const [address, text] of Object.entries({
+    '/imported': 'for import',
+    '/required': 'for require',
+    '/one': 'themed',
+    '/two': 'stock',
+  }))
+    await tab.visit(address, text)
+  expect(tab.problems).toEqual([])
+})

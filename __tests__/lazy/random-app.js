@@ -1,7 +1,7 @@
 // A random app, a random session of work on it, and what a tab shows after each step.
 const fc = require('fast-check')
 const { openPage } = require('../support/browser')
-const { serveApp } = require('./served-app')
+const { serveApp, withoutHostLaziness } = require('./served-app')
 const { eventually, sleep } = require('../support/waiting')
 
 const PAGES = 6
@@ -22,13 +22,17 @@ const step = fc.record({
   n: fc.nat(PAGES - 1),
 })
 
+/** The rest of an app's toolchain. Each seed has two of the three, so that any two seeds in a row have all. */
+const surroundingsOf = (seed) => ({ hasMock: seed % 3 !== 0, hasSecondEntry: seed % 3 !== 1, hasTheme: seed % 3 !== 2 })
+
 function randomSession(seed) {
   const sized = (item, length) => fc.array(item, { minLength: length, maxLength: length })
-  return fc.sample(fc.record({ pages: sized(pageShape, PAGES), steps: sized(step, 14) }), {
+  const [session] = fc.sample(fc.record({ pages: sized(pageShape, PAGES), steps: sized(step, 14) }), {
     seed,
     numRuns: 1,
     unbiased: true,
-  })[0]
+  })
+  return { ...session, ...surroundingsOf(seed) }
 }
 
 const fileOf = ({ isScript }, n) => `src/views/page${n}.${isScript ? 'js' : 'vue'}`
@@ -38,6 +42,7 @@ function pageText({ isScript, hasStyle, hasLazyPart, parts, exports }, n, versio
   const head = [
     vue === 2 ? "import { h } from 'vue'" : "import { h, defineAsyncComponent, resolveComponent } from 'vue'",
     "import { runs } from '../store'",
+    "import '../shared.css'",
     `import { ${['own', ...exports]} } from 'kit'`,
     ...parts.map((part) => `import Part${part} from '../parts/Part${part}.vue'`),
     `const Lazy = ${vue === 2 ? lazy : `defineAsyncComponent(${lazy})`}`,
@@ -59,19 +64,32 @@ const partText = (n, version) =>
 const isChild = (pages, n) => n > 0 && pages[n].isChild && !isChild(pages, n - 1)
 const addressOf = (pages, n) => (isChild(pages, n) ? `/page${n - 1}/page${n}` : `/page${n}`)
 
-function appOf(pages, vue) {
+/** It answers every request itself, but for those of hot updates, which the option off needs too. */
+const MOCK = `const { open } = XMLHttpRequest.prototype
+XMLHttpRequest.prototype.open = function (method, url, ...rest) {
+  open.call(this, method, /hot-update|sockjs/.test(url) ? url : 'data:,mocked', ...rest)
+}`
+
+// Large enough for splitChunks to move it. A page's own rule has to win over it.
+const SHARED_STYLES = `${Array.from({ length: PAGES }, (_, n) => `.page${n}`)} { color: rgb(0, 0, 255) }\n${'.padding { margin: 0 }\n'.repeat(1500)}`
+
+function appOf({ pages, hasMock }, vue) {
   const recordOf = (n) => {
     const component = pages[n].isComputed ? `named('page${n}')` : `() => import('@/views/page${n}')`
     const child = n + 1 < PAGES && isChild(pages, n + 1) ? recordOf(n + 1) : ''
     return `{ path: '${addressOf(pages, n)}', component: ${component}, children: [${child}] }`
   }
-  const table = `import { a, own } from 'kit'\nimport { runs } from './store'\nObject.assign(window, { a, own, runs })
-const named = (name) => () => import('./views/' + name)
+  const table = `${hasMock ? "import './mock'" : ''}\nimport { a, own } from 'kit'\nimport { runs } from './store'\nObject.assign(window, { a, own, runs })
+const named = (name) => () => import('@/views/' + name)
 export const routes = [${pages.flatMap((_, n) => (isChild(pages, n) ? [] : recordOf(n)))}]`
   const files = Object.fromEntries([
     ...pages.map((page, n) => [fileOf(page, n), pageText(page, n, 0, vue)]),
     ...Array.from({ length: PARTS }, (_, n) => [`src/parts/Part${n}.vue`, partText(n, 0)]),
     ['src/Lazy.vue', '<template><i>lazy</i></template>'],
+    ['src/mock.js', MOCK],
+    ['src/second.js', "document.title = 'second'"],
+    ['src/shared.css', SHARED_STYLES],
+    ['theme/views/other.vue', '<template><i>theme</i></template>'],
     ['src/store.js', 'export const runs = {}'],
     ['node_modules/kit/package.json', '{ "name": "kit", "version": "1.0.0", "sideEffects": false }'],
     [
@@ -84,11 +102,22 @@ export const routes = [${pages.flatMap((_, n) => (isChild(pages, n) ? [] : recor
 }
 
 /** Plays a session. Each `next` takes one step, and gives what the tab then shows. */
-async function player(installation, { pages }, setup) {
+async function player(installation, session, lazyCompilation, extractsStyles) {
+  const { pages, hasSecondEntry, hasTheme } = session
   const { vue = 3 } = installation
-  // `rspack serve` would compile lazily by itself.
-  const edit = installation.host ? 'config.lazyCompilation = false' : ''
-  const app = await serveApp(installation, { ...appOf(pages, vue), setup, edit })
+  const edit = [
+    withoutHostLaziness(installation),
+    hasSecondEntry && "config.entry = { main: config.entry, second: './src/second.js' }",
+    // By itself, the host sends all hot updates to the last of two runtimes. That would be no reference.
+    hasSecondEntry && !lazyCompilation && "config.optimization = { ...config.optimization, runtimeChunk: 'single' }",
+    // webpack 4 takes one folder for an alias, and Rspack looks for a computed request in the first.
+    hasTheme &&
+      vue > 2 &&
+      !installation.host &&
+      "config.resolve.alias['@'] = [__dirname + '/theme', config.resolve.alias['@']]",
+  ]
+  const setup = `options: { lazyCompilation: ${lazyCompilation} }, extractsStyles: ${extractsStyles}`
+  const app = await serveApp(installation, { ...appOf(session, vue), setup, edit: edit.filter(Boolean).join('\n') })
   const tab = await openPage(app.url)
   let [reloads, lastActivity, open] = [0, 0, 0]
   tab.on('load', () => reloads++)

@@ -12,9 +12,7 @@ describe.each(['webpack 4, dev server 3', 'the newest webpack, dev server 5', 'R
   test.each(SEEDS)('seed %i', async (seed) => {
     const session = randomSession(seed)
     const [on, off] = await Promise.all(
-      [true, false].map((lazyCompilation) =>
-        player(installation, session, `options: { lazyCompilation: ${lazyCompilation} }, extractsStyles: ${seed % 2}`),
-      ),
+      [true, false].map((lazyCompilation) => player(installation, session, lazyCompilation, seed % 2)),
     )
     for (const [index, step] of session.steps.entries()) {
       await Promise.all([on.next(step, index + 1), off.next(step, index + 1)])

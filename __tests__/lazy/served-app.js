@@ -30,6 +30,9 @@ mount(App, router)\n`,
 const tableOf = (...names) =>
   `export const routes = [\n${names.map((name) => `{ path: '/${name}', component: () => import('@/views/${name}') },\n`).join('')}]\n`
 
+/** An `edit` that keeps `rspack serve` from compiling lazily by itself. */
+const withoutHostLaziness = ({ host }) => (host ? 'config.lazyCompilation = false' : '')
+
 /** The repository's own packages. */
 const LOCAL = { root: REPO }
 
@@ -94,4 +97,4 @@ async function otherServer(handler) {
   return `http://localhost:${server.address().port}`
 }
 
-module.exports = { LOCAL, filesOf, otherServer, serveApp, tableOf }
+module.exports = { LOCAL, filesOf, otherServer, serveApp, tableOf, withoutHostLaziness }

@@ -29,6 +29,11 @@ const webpackServe = (root, mode) => (port) => [
   port,
 ]
 
+/** No supported host lacks a field that we probe for, except early webpack 5, which cannot rebuild one module. */
+function expectNoMissingField(output) {
+  expect(output).not.toMatch(/version of the bundler has no (?!needBuild hook|way to have one module built again)/)
+}
+
 function launchNode(node, words, options) {
   const child = spawn(node, words, options)
   const closed = once(child, 'close')
@@ -56,8 +61,9 @@ async function serve(
     env: { ...process.env, NODE_ENV: undefined, FORCE_COLOR: undefined, NO_COLOR: '1', ...env },
   })
   onCleanup(stop)
+  onCleanup(() => expectNoMissingField(output()))
   await eventually(() => expect(output()).toMatch(ready), 90_000)
   return { url: `http://localhost:${port}`, port, stop, output }
 }
 
-module.exports = { copyExample, launchNode, serve }
+module.exports = { copyExample, expectNoMissingField, launchNode, serve }

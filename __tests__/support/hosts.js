@@ -2,7 +2,7 @@ const { spawnSync } = require('node:child_process')
 const fs = require('node:fs')
 const path = require('node:path')
 const { onCleanup } = require('./cleanup')
-const { launchNode } = require('./dev-server')
+const { expectNoMissingField, launchNode } = require('./dev-server')
 const { REPO, folderAt } = require('./files')
 const { eventually } = require('./waiting')
 
@@ -29,6 +29,7 @@ function shell(cwd, command) {
 function mustRun(cwd, command) {
   const { status, stdout, output } = shell(cwd, command)
   if (status !== 0) throw new Error(`${command} failed:\n${output}`)
+  expectNoMissingField(output)
   return stdout
 }
 
@@ -54,7 +55,7 @@ const REPORT = {
   card: 'card',
   menu: [{ name: 'Account', path: '/account/:id', submenu: [] }],
   meta: ['rule'],
-  parts: ['used'],
+  parts: ['used global', 'used'],
   visits: {
     '/': 'layout > index',
     '/account/1': 'account',

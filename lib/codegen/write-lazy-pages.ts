@@ -1,4 +1,4 @@
-// The code of `lazyCompilation`. Its modules pass no loader of the user's, so they are ES5 but for `import()`.
+// Writes the modules of `lazyCompilation`. They skip the user's loaders, so they are ES5 except for `import()`.
 import type { DeferredPage } from './pieces'
 import { objectOf, propertyKey, quote } from './literal'
 
@@ -8,7 +8,10 @@ export const LAZY_REQUESTS = {
   folder: 'virtual:generated-lazy-folder',
   spare: 'virtual:generated-lazy-spare',
 }
-/** Below the public path, so that whatever leads to the bundles leads here too. */
+/**
+ * The URL at which the browser asks for a page. It is below the public path, so any proxy that reaches the bundles
+ * reaches it too.
+ */
 export const LAZY_PAGES_ENDPOINT = '__vue_registration__/visit'
 
 /** A function that gives the runtime's `LazyCalls`. It is defined after the user's loaders have run: see `writeLink`. */
@@ -16,7 +19,7 @@ const LINK = '__lazyPages__'
 const CALLS = `${LINK}()`
 const FOLDER_TAG = /\blazy-folder:(\w+)/g
 
-/** For a loader that checks types. */
+/** Declares the link to the runtime, for a loader that checks types. */
 export const LINK_DECLARATION = `declare const ${LINK}: () => { ${[
   'load(page: unknown): Promise<any>',
   'amd(pages: unknown[], done?: (...modules: any[]) => unknown, fail?: (error: any) => unknown): any',
@@ -28,7 +31,7 @@ export const LINK_DECLARATION = `declare const ${LINK}: () => { ${[
 
 const folderTag = (id: string): string => quote(`lazy-folder:${id}`)
 
-/** What stands in place of the parts of a lazy call. A pair goes before and after the user's own code. */
+/** The code that replaces each form of lazy call. A pair of strings goes before and after the user's own expression. */
 export const lazyCode = {
   import: `${CALLS}.load`,
   amd: `${CALLS}.amd`,
@@ -45,8 +48,8 @@ export function writeDeferredPage(id: string): string {
 }
 
 /**
- * What compiled code with lazy calls needs at its end, if it does not have it yet. The runtime gets the module's own
- * `require`, so that a page's hot update climbs to this module, as it would with the call as the user wrote it.
+ * Returns the code that links a module with lazy calls to the runtime, unless it is linked already. The runtime gets
+ * the module's own `require`, so a page's hot update bubbles up to this module as it would without `lazyCompilation`.
  */
 export function writeLink(code: string, isStrictModule: boolean): string {
   if (!code.includes(CALLS) || code.includes(`function ${CALLS}`)) return ''
@@ -73,7 +76,10 @@ export interface ListModule {
 
 const requirePage = (id: string): string => `require(${quote(`${LAZY_REQUESTS.page}/${id}`)});`
 
-/** The module that holds the visited pages. It takes its own hot updates, so the app is not run again. */
+/**
+ * Writes the module that lists the visited pages. It accepts its own hot updates, so a first visit does not rerun the
+ * app.
+ */
 export function writeListModule({ visited, runtimeRequest, app, updateCallback, needsSpareChunk }: ListModule): string {
   const bundle = objectOf([
     'hot: module.hot',
@@ -82,7 +88,9 @@ export function writeListModule({ visited, runtimeRequest, app, updateCallback, 
     'factories: __webpack_modules__',
     'loadChunk: function (id) { return __webpack_chunk_load__(id); }',
     'hash: function () { return __webpack_hash__; }',
-    `endpoint: function () { return __webpack_public_path__ + ${quote(`${LAZY_PAGES_ENDPOINT}?app=${app}`)}; }`,
+    'publicPath: function () { return __webpack_public_path__; }',
+    `endpoint: ${quote(`${LAZY_PAGES_ENDPOINT}?app=${app}`)}`,
+    'runtimeId: typeof __webpack_runtime_id__ === "undefined" ? undefined : __webpack_runtime_id__',
     `updateCallback: ${updateCallback ? quote(updateCallback) : 'undefined'}`,
   ])
   return [
@@ -95,7 +103,10 @@ export function writeListModule({ visited, runtimeRequest, app, updateCallback, 
   ].join('\n')
 }
 
-/** The list is replaced on each first visit, while other pages may be loading. So each has a module that stays. */
+/**
+ * Writes the small module that loads one page. Each page has its own, because the list module is replaced on every
+ * first visit while other pages may still be loading.
+ */
 export function writePageModule(
   id: string,
   { file, request }: DeferredPage,
@@ -119,7 +130,10 @@ export interface FolderModule {
   excluded: string[]
 }
 
-/** Stands for the host's context module: when a file comes or goes, its hot update climbs to those that use it. */
+/**
+ * Writes the replacement for webpack's context module. When a file is added or removed, its hot update bubbles up to
+ * the modules that use it.
+ */
 export function writeFolderModule(id: string, { prefix, keys, excluded }: FolderModule, runtime: string): string {
   const pages = objectOf([...keys].map(([key, page]) => `${propertyKey(key)}: ${quote(page)}`))
   const add = `require(${quote(runtime)}).addFolder(${folderTag(id)}, module.id, ${quote(prefix)}, ${pages});`

@@ -37,7 +37,9 @@ export function lazyModules(
     const page = list.visited.get(id) ?? list.find(id)
     if (!page) return ''
     // Each page has a chunk of its own, whatever name the app gives: webpack 4 cannot add to one that a tab has loaded.
-    return writePageModule(id, page, uniqueName(list.fromContext(page.file), id), runtime)
+    const chunkName = uniqueName(list.fromContext(page.file), id)
+    list.chunkNames.set(id, chunkName)
+    return writePageModule(id, page, chunkName, runtime)
   }
 
   function writeFolder({ job, variant: id }: Writing): string {

@@ -1,4 +1,3 @@
-import path from 'node:path'
 import { findNewChunks, keepAsyncChunksWhole } from '../../host/chunks'
 import { addToDevServer, exemptFromLazyImports, isServing } from '../../host/dev-server'
 import { annotateHotUpdates } from '../../host/hot-updates'
@@ -6,6 +5,7 @@ import { canBypass } from '../../host/loader-chain'
 import { compilerOf, isInChildCompiler } from '../../host/loader-context'
 import { log } from '../../host/log'
 import { filesBuiltBy, runKeyOf } from '../../host/module-identity'
+import { askForUpdatesOnce } from '../../host/stalled-updates'
 import { TAP_NAME, type Compiler, type LoaderContext } from '../../host/bundler-types'
 import type { Bundling } from '../../lib/codegen/pieces'
 import type { LazyFile } from '../../lib/lazy/rewrite-calls'
@@ -27,7 +27,7 @@ const MOUNT_WAIT_MS = 2000
 /** After the taps of the dev server, of Vue CLI's reporter, and of the rest of this plugin. */
 const LATE = { name: TAP_NAME, stage: 100 }
 
-/** For the loaders, which get no options of their own. */
+/** Lets the loaders find their compiler's `LazyPages`, as they get no options. */
 export const lazyPagesByCompiler = new WeakMap<Compiler, LazyPages>()
 
 export function lazyPagesFor(loader: LoaderContext): LazyPages | undefined {
@@ -40,7 +40,7 @@ export class LazyPages {
   readonly modules: Map<string, ServedModule>
   /** Unset until a loader has seen the build's target, and whether it has hot updates. */
   isOn?: boolean
-  private readonly list: PageList
+  readonly list: PageList
   private readonly folders = new Map<string, DeferredFolder>()
   private isServed?: boolean
 
@@ -58,11 +58,14 @@ export class LazyPages {
     lazyPagesByCompiler.set(compiler, this)
 
     addToDevServer(compiler, () => endpoint.mount())
-    exemptFromLazyImports(compiler, (file) =>
-      [...list.visited.values()].some((page) => page.file === withSlashes(file)),
-    )
-    for (const prepare of [keepAsyncChunksWhole, findNewChunks, annotateHotUpdates])
-      prepare(compiler, () => !!this.isOn)
+    const isVisited = (file: string): boolean =>
+      [...list.visited.values()].some((page) => page.file === withSlashes(file))
+    const isOn = (): boolean => !!this.isOn
+    exemptFromLazyImports(compiler, isVisited)
+    keepAsyncChunksWhole(compiler, isOn, ({ name }) => [...list.chunkNames.values()].includes(name!))
+    findNewChunks(compiler, isOn)
+    annotateHotUpdates(compiler, isOn, list.chunkNames)
+    askForUpdatesOnce(compiler, isOn)
 
     compiler.hooks.watchRun.tapPromise(LATE, async () => {
       if (endpoint.apps.has(visits)) return
@@ -76,12 +79,12 @@ export class LazyPages {
     compiler.hooks.watchClose.tap(TAP_NAME, () => void endpoint.apps.delete(visits))
   }
 
-  /** What can be told before any loader runs. */
+  /** Whether lazy compilation could be on, as far as is known before any loader runs. */
   get mayBeOn(): boolean {
     return (this.isServed ??= this.endpoint.isMounted && sessionOf(this.compiler).host.isActive)
   }
 
-  /** What it adds to the generated code of a module. */
+  /** Returns the hooks that make a module's generated code defer its pages. */
   bundlingFor(loader: LoaderContext): Partial<Bundling> {
     if (isInChildCompiler(loader) || !this.isOnFor(loader) || !getsLink(loader)) return {}
     let add: ReturnType<PageList['startListing']> | undefined
@@ -91,14 +94,14 @@ export class LazyPages {
     }
   }
 
-  /** Lists the pages behind a file's lazy calls. Gives the file's new text, if it has any. */
+  /** Registers the pages behind a file's lazy calls. Returns the rewritten file, if it has any pages. */
   async defer(loader: LoaderContext, lazyFile: LazyFile | undefined): Promise<Spliced | undefined> {
     const { compiler, list } = this
     const isOn = this.isOnFor(loader)
     // The list lives in this process, so no disk cache may stand in for this run.
     const add = list.startListing(runKeyOf(loader), lazyFile && sessionOf(compiler).trackByHand(loader))
     if (!lazyFile || !isOn || !getsLink(loader) || !canBypass(loader)) return undefined
-    const found = await findPages(compiler, list, lazyFile, withSlashes(path.dirname(loader.resourcePath)))
+    const found = await findPages(compiler, list, lazyFile, withSlashes(loader.resourcePath))
     const ids = [...found].map(
       ([request, each]) => [request, 'file' in each ? add(each) : this.addFolder(each)] as const,
     )

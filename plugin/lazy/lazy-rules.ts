@@ -6,55 +6,61 @@ import { readThroughHost } from '../../host/cached-reads'
 import type { Compiler, LoaderContext } from '../../host/bundler-types'
 import { attempt } from '../../lib/diagnostics/diagnostic'
 import { rulesFor } from '../../lib/inject/apply-rules'
+import { mayHoldComputedRequire } from '../../lib/lazy/computed-requires'
 import { childPath, isInPackage, withSlashes } from '../../lib/paths'
+import { onDemandSettingsOf } from '../../lib/project/on-demand-sources'
 import { routeSources, type Project } from '../../lib/project/project'
 import { fixedFolder } from '../../lib/scan/globs'
 import { SCRIPT } from '../../lib/scan/scan'
 import { mayHoldLazyCalls } from '../../lib/lazy/call-forms'
 import { outsidePackages } from '../../config/adopt-rules'
+import type { PageList } from './page-list'
 import { patternOfFiles } from './plain-files'
 
 const CALLS_LOADER = path.join(__dirname, 'calls-loader.js')
 const LINK_LOADER = path.join(__dirname, 'link-loader.js')
 const SERVED_PAGES = /[\\/]~registration-pages\.js$/
 
-export function fileMayHoldLazyCalls(file: string): boolean {
+function textOnDisk(file: string): string {
   try {
-    return mayHoldLazyCalls(fs.readFileSync(file, 'utf8'))
+    return fs.readFileSync(file, 'utf8')
   } catch {
     // The host reports what it cannot read.
-    return false
+    return ''
   }
 }
 
+export const fileMayHoldLazyCalls = (file: string): boolean => mayHoldLazyCalls(textOnDisk(file))
+
 function plainFilesOf(project: Project, needsLoaders: (file: string) => boolean): RegExp {
   const { context } = project
-  // Most pages are never built.
-  const sources = attempt(() => routeSources(project)) ?? []
-  const pages = sources.flatMap(({ settings }) => settings.folders.map(({ dir }) => fixedFolder(context, dir)))
-  const enters = (folder: string): boolean => !pages.includes(folder)
+  // Most pages, and most globals on demand, are never built.
+  const sources = [...(attempt(() => routeSources(project)) ?? []), ...(onDemandSettingsOf(project)?.globals ?? [])]
+  const lazy = sources.flatMap(({ settings }) => settings.folders.map(({ dir }) => fixedFolder(context, dir)))
+  const enters = (folder: string): boolean => !lazy.includes(folder)
   return patternOfFiles(childPath(context, 'src'), enters, (file) => !needsLoaders(file))
 }
 
-/** Only such a module can call the runtime. */
+/** Whether the module has the link loader, without which it cannot call our runtime. */
 export function getsLink({ loaders }: LoaderContext): boolean {
   return loaders.some(({ path }) => pathKey(path) === pathKey(LINK_LOADER))
 }
 
 /**
- * The rules to go before the user's, and those to go after. So the user's pre-loaders, linters and markers alike,
- * run first. Most files get no loader: they keep their caches and workers, and cost one search of their text.
+ * Returns the rules to put before and after the user's, so that the user's pre-loaders (linters and markers) run first.
+ * Most files get no loader from these: they keep their caches and workers, and cost one text search.
  */
 export function lazyRules(
-  lazyPages: { mayBeOn: boolean },
+  lazyPages: { mayBeOn: boolean; list: PageList },
   project: Project,
   compiler: Compiler,
 ): [first: object[], last: object[]] {
   function mayBeLazy(file: string): boolean {
-    const text = readThroughHost(compiler, file)
-    if (text !== undefined && !mayHoldLazyCalls(text)) return false
+    const hosts = readThroughHost(compiler, file)
+    const text = hosts ?? textOnDisk(file)
+    if (mayHoldComputedRequire(text)) lazyPages.list.withComputedRequire.add(file)
     // The host's file system also holds other plugins' virtual files, which are left alone. So the disk has the last word.
-    return fileMayHoldLazyCalls(file)
+    return mayHoldLazyCalls(text) && (hosts === undefined || fileMayHoldLazyCalls(file))
   }
   const needsLoaders = (file: string): boolean => mayBeLazy(file) || rulesFor(file, project).length > 0
   // A module's loaders are part of its identity, so the answer for a file never changes.

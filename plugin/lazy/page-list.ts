@@ -17,12 +17,18 @@ export const pathOf = ({ file }: DeferredPage): string => file.split('?')[0]
 
 export const isFile = (file: string): boolean => !!attempt(() => statOf(file))?.isFile()
 
-/** It depends on the text alone, so a tab that outlives the server still asks for the right page. */
+/**
+ * Returns a page's id. It depends on the text alone, so a tab still asks for the right page after the server restarts.
+ */
 export const idFor = (text: string): string => shortHash(text) + shortHash(text, 1)
 
-/** The pages that the modules of one compiler have left out, and those of them that have been visited. */
+/** Tracks the pages that one compiler has deferred, and which of them have been visited. */
 export class PageList {
   readonly visited = new Map<string, DeferredPage>()
+  /** The name of each page's chunk, by the page's id, once it has been built. */
+  readonly chunkNames = new Map<string, string>()
+  /** The app's files that may load views with a computed `require`. */
+  readonly withComputedRequire = new Set<string>()
   hasExcluded = false
   private readonly listings = new Map<string, Listing>()
   private readonly matchesExclude: (file: string) => boolean
@@ -34,7 +40,10 @@ export class PageList {
     this.matchesExclude = globMatcher([exclude].flat())
   }
 
-  /** What the same owner has listed before is dropped. */
+  /**
+   * Starts a new list of the pages that one module defers, in place of its earlier list. Returns a function that adds a
+   * page and gives its id.
+   */
   startListing(owner: string, outdate?: () => void): (page: DeferredPage) => string {
     const pages = new Map<string, DeferredPage>()
     this.listings.set(owner, { pages, outdate })
@@ -64,12 +73,12 @@ export class PageList {
     return [...this.listings.values()].flatMap(({ pages }) => [...pages.values()].map(pathOf))
   }
 
-  /** The files that no scan would miss if they went. */
+  /** The pages that hand-written code imports. No folder scan would notice if they were deleted. */
   get requestedFiles(): string[] {
     return [...this.listings.values()].flatMap(({ pages, outdate }) => (outdate ? [...pages.values()].map(pathOf) : []))
   }
 
-  /** Has the modules that request these files built again, for the host to report those that are gone. */
+  /** Rebuilds the modules that import these files, so that the bundler reports the missing ones. */
   outdateOwnersOf(files: Set<string>): void {
     for (const [owner, { pages, outdate }] of this.listings) {
       if (!outdate || ![...pages.values()].some((page) => files.has(pathOf(page)))) continue
@@ -78,7 +87,7 @@ export class PageList {
     }
   }
 
-  /** Gives whether there were any. */
+  /** Forgets visited pages that no module lists any more. Returns whether there were any. */
   dropUnlistedVisits(): boolean {
     const unlisted = [...this.visited.keys()].filter((id) => !this.find(id))
     for (const id of unlisted) this.visited.delete(id)

@@ -1,6 +1,6 @@
 // Which of a file's lazy requests load pages.
 import path from 'node:path'
-import { resolveRequest, shortNamesOf } from '../../host/resolving'
+import { RequestResolver, shortNamesOf } from '../../host/resolving'
 import type { Compiler } from '../../host/bundler-types'
 import type { DeferredPage } from '../../lib/codegen/pieces'
 import { attempt } from '../../lib/diagnostics/diagnostic'
@@ -22,27 +22,32 @@ export type Deferred = DeferredPage | DeferredFolder
 
 const VUE_FILE = /\.vue$/
 
-/** What is no page, and what does not resolve, is left out: that stays the host's to build, or to report. */
+/**
+ * Resolves a file's lazy requests to pages. Anything else, or anything that does not resolve, is left for the bundler
+ * to build or report.
+ */
 export async function findPages(
   compiler: Compiler,
   list: PageList,
   lazyFile: LazyFile,
-  directory: string,
+  importer: string,
 ): Promise<Map<LazyRequest, Deferred>> {
+  const resolver = new RequestResolver(compiler, importer)
+  const { directory } = resolver
   const isPage = (file: string, call: LazyCall): boolean =>
     VUE_FILE.test(file) || (SCRIPT.test(file) && lazyFile.isForRoute(call))
 
   async function pageOf(request: string, call: LazyCall): Promise<Deferred | undefined> {
     // The host resolves the request itself at the visit. Here a whole path needs no resolver, which is slow for a large table.
     const whole = /^\.\.?\//.test(request) && absolutePath(directory, request)
-    const file = whole && isFile(whole) ? whole : await resolveRequest(compiler, 'file', directory, request)
+    const file = whole && isFile(whole) ? whole : await resolver.file(request)
     const [found] = file?.split('?') ?? []
     if (!file || !isPage(found, call) || (file !== whole && !isFile(found)) || list.isExcluded(file)) return undefined
     return { file, directory, request }
   }
 
   async function folderOf(request: FolderRequest, call: LazyCall): Promise<Deferred | undefined> {
-    const found = await resolveRequest(compiler, 'folder', directory, request.folder)
+    const found = await resolver.folder(request.folder)
     const folder = found && absolutePath(found, '.')
     const keys = folder && attempt(() => folderKeys(folder, request, shortNamesOf(compiler), plainDisk))
     return keys && [...keys.values()].some((file) => isPage(file, call)) ? { path: folder, request } : undefined
@@ -60,7 +65,7 @@ export async function findPages(
   return new Map((await Promise.all(lazyFile.calls.map(pagesOf))).flat())
 }
 
-/** A page that was found by a scan. */
+/** Describes a page that a folder scan has found. */
 export function pageAt(file: string): DeferredPage {
   return { file, directory: path.posix.dirname(file), request: `./${path.posix.basename(file)}` }
 }

@@ -1,3 +1,5 @@
+import path from 'node:path'
+import { computedRequiresIn } from '../../lib/lazy/computed-requires'
 import { eagerViewsIn } from '../../lib/lazy/eager-views'
 import { isInPackage } from '../../lib/paths'
 import type { Project } from '../../lib/project/project'
@@ -20,9 +22,27 @@ function whyNoPage(list: PageList, built: Set<string>, { context, rules }: Proje
   return "the app loads no .vue file and no route's component lazily."
 }
 
+/** For each computed `require` that has brought views into the first build: where it is, and the line that would defer them. */
+function adviceOnRequires(list: PageList, built: Set<string>): string[] {
+  return [...list.withComputedRequire]
+    .filter((file) => built.has(file))
+    .flatMap((file) =>
+      computedRequiresIn(file).flatMap(({ line, folder, lazyLine }) => {
+        const start = folder === '/' ? `${path.posix.dirname(file)}/` : folder
+        const { length } = [...built].filter((view) => view.endsWith('.vue') && view.includes(start))
+        const views = length === 1 ? '1 view' : `${length} views`
+        return length
+          ? `${list.fromContext(file)}:${line} builds ${views} at the start with a plain require. Write \`${lazyLine}\` instead.`
+          : []
+      }),
+    )
+}
+
 /** The line for the log after the first build. `built` holds the files of that build's modules. */
 export function startReport(list: PageList, built: Set<string>, project: Project): string {
   const { size } = new Set(list.files.filter((file) => isSource(file) && !built.has(file)))
-  if (!size) return `lazyCompilation: no page waits for its first visit, because ${whyNoPage(list, built, project)}`
-  return `lazyCompilation: ${size === 1 ? '1 page waits for its' : `${size} pages wait for their`} first visit`
+  const advice = adviceOnRequires(list, built).join(' ')
+  if (!size)
+    return `lazyCompilation: no page waits for its first visit, because ${advice || whyNoPage(list, built, project)}`
+  return `lazyCompilation: ${size === 1 ? '1 page waits for its' : `${size} pages wait for their`} first visit${advice && `. ${advice}`}`
 }

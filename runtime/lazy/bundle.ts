@@ -1,4 +1,5 @@
-// What the generated modules of `lazyCompilation` hand over. All code in this folder runs in development alone.
+// The interface between the generated modules of `lazyCompilation` and its runtime. All code in this folder runs only
+// in development.
 
 export type ModuleId = string | number
 export type Require = (id: ModuleId) => unknown
@@ -18,12 +19,24 @@ export interface Bundle {
   instances: Record<ModuleId, { exports: object } | undefined>
   factories: Record<ModuleId, Factory | undefined>
   loadChunk(id: ModuleId): Promise<unknown>
-  /** That of the build which the tab has got to. */
+  /** The hash of the latest build that this tab has applied. */
   hash(): string
-  endpoint(): string
+  publicPath(): string
+  /** Below the public path. */
+  endpoint: string
   updateCallback?: string
+  /** The id of the chunk that holds the runtime. webpack 4 has none. */
+  runtimeId?: ModuleId
 }
 
 export function failure(reason: string): Error {
   return new Error(`[vue-registration] The page cannot be loaded: ${reason}`)
+}
+
+const noticed = new Set<string>()
+
+/** Warns once that an undocumented field of the bundler or of Vue is missing. */
+export function warnOfMissing(field: string, consequence: string): void {
+  if (noticed.size < noticed.add(field).size)
+    console.warn(`[vue-registration] This build has no ${field}, so ${consequence}.`)
 }

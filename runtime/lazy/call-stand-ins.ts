@@ -1,7 +1,9 @@
-// What stands in for `import()`, `require([…])`, `require.ensure` and `require.context`. Each gives what the host's would.
+// Replacements for `import()`, `require([…])`, `require.ensure` and `require.context`. Each returns what the bundler's
+// own would.
 import { failure, type ModuleId, type Require } from './bundle.js'
 import { currentBundle, pageOf, type Page } from './waiting-pages.js'
 import { failNavigation } from './reloads.js'
+import { loadWithStyles } from './stylesheets.js'
 
 /** The id of a page, or why a computed request has none. */
 type Target = string | Error
@@ -38,7 +40,10 @@ function targetIn({ pages }: Folder, key: string): Target {
   return Object.assign(new Error(`Cannot find module '${key}'`), { code: 'MODULE_NOT_FOUND' })
 }
 
-/** A module that has thrown is half there, and a router would keep that for good. Mended, it comes as a new `Page`. */
+/**
+ * Loads a page's module. One that has thrown is left half initialized, and a router would keep it for good, so a fixed
+ * page arrives as a new `Page`.
+ */
 function run(page: Page): Promise<unknown> {
   if (broken.has(page)) return Promise.reject(broken.get(page))
   return page
@@ -54,13 +59,16 @@ function run(page: Page): Promise<unknown> {
     })
 }
 
-/** `require` is that of the module which holds the calls. To require a page with it makes that module its parent. */
+/**
+ * Creates the replacements for one module. Loading a page with that module's own `require` makes it the page's parent
+ * for hot updates.
+ */
 export function callsOf(require: Require): LazyCalls {
   function load(target: Target, isRaw = false): Promise<unknown> {
     if (typeof target !== 'string') return Promise.reject(target)
     return pageOf(target).then((page) => {
       const hasRun = (): boolean => !!currentBundle().instances[page.moduleId]
-      return run(page).then(
+      return loadWithStyles(target, () => run(page)).then(
         (namespace) => {
           const exports = hasRun() ? require(page.moduleId) : namespace
           return isRaw ? exports : namespace

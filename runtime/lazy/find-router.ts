@@ -1,5 +1,6 @@
 /// <reference lib="dom" />
 // The app's source stays as it is, so its router is found through what Vue leaves on the element that it is mounted on.
+import { warnOfMissing } from './bundle.js'
 
 export interface Place {
   fullPath: string
@@ -31,6 +32,8 @@ function findRouter(): AppRouter | undefined {
     const { __vue__: instance, __vue_app__: app } = node as Mounted
     const router = app ? app.config.globalProperties.$router : instance?.$router
     if (router) return router
+    if (!app && (node as Element).hasAttribute?.('data-v-app') && node.firstChild)
+      warnOfMissing("__vue_app__ on the app's element", 'a reload during a first visit stays at the old address')
   }
   return undefined
 }

@@ -1,5 +1,6 @@
 /// <reference lib="dom" />
 import { failure, type Bundle } from './bundle.js'
+import { ownTransport } from './transport.js'
 
 export interface Answer {
   hasErrors: boolean
@@ -13,12 +14,12 @@ const BUILD_TIMEOUT_MS = 300_000
 
 let batch: { ids: string[]; answer: Promise<Answer> } | undefined
 
-/** It uses no `fetch`, which apps replace with their own, and old browsers lack. */
+/** It uses no `fetch`, which old browsers lack. */
 function post(bundle: Bundle, body: object): Promise<Answer> {
   return new Promise((resolve, reject) => {
     const link = document.createElement('a')
-    link.href = bundle.endpoint()
-    const request = new XMLHttpRequest()
+    link.href = bundle.publicPath() + bundle.endpoint
+    const request = new (ownTransport().XMLHttpRequest)()
     request.open('POST', link.href)
     request.setRequestHeader('Content-Type', 'application/json')
     request.setRequestHeader('X-Addressed-To', `${link.protocol}//${link.host}`)
@@ -38,7 +39,10 @@ function post(bundle: Bundle, body: object): Promise<Answer> {
   })
 }
 
-/** Settles when the page is built. A router asks for a parent, its child and their views at one go, and they share one request. */
+/**
+ * Asks the dev server to compile a page, and resolves when it is built. Pages asked for together, such as a parent and
+ * its child, share one request.
+ */
 export function askFor(bundle: Bundle, id: string): Promise<Answer> {
   if (!batch) {
     const ids: string[] = []
@@ -49,7 +53,7 @@ export function askFor(bundle: Bundle, id: string): Promise<Answer> {
   return batch.answer
 }
 
-/** Has the terminal say that a page was built, and did not get here. */
+/** Tells the dev server to log that a page was built but never reached this tab. */
 export function reportLost(bundle: Bundle, id: string): void {
   post(bundle, { ids: [id], isLost: true }).catch(() => {})
 }

@@ -1,9 +1,16 @@
 // Corrects hot updates for a build whose chunks come and grow: the host sends modules that nobody has edited, which
 // would reload the app, and leaves out some that the tab needs.
-import type { Bundle, Factory, ModuleId } from './bundle.js'
+import { warnOfMissing, type Bundle, type Factory, type ModuleId } from './bundle.js'
+import { followStyles, type StyleNote } from './stylesheets.js'
 
-/** What the plugin appends to each hot update, under this global name. */
+/** The name of the global in which each hot update carries the plugin's note. */
 export const UPDATE_NOTE = '__vueRegistrationUpdate'
+
+/**
+ * Added to the name of the hot update callback, it names the global where several runtimes on one page keep their
+ * callbacks.
+ */
+export const CALLBACKS_SUFFIX = 'ByEntry'
 
 /** A module that has joined or left a chunk, and that another chunk has too. */
 export interface Move {
@@ -23,6 +30,7 @@ export interface Edits {
 
 export interface UpdateNote {
   moves: Move[]
+  styles?: StyleNote
   /** Unset where the host sends no module that has not changed. */
   edits?: Edits
 }
@@ -94,16 +102,26 @@ export function filterUpdates(bundle: () => Bundle): void {
   if (!name) return
   const globals = self as unknown as Record<string, unknown>
   let filtering: Callback | undefined
+  let hasFollowedStyles = false
   // Before each update, since one that changes the host's runtime puts its own callback back.
   hot.addStatusHandler((status) => {
-    const deliver = globals[name] as Callback | undefined
+    const shared = globals[name + CALLBACKS_SUFFIX] as { byEntry: Record<string, unknown> } | undefined
+    const [holder, key] = shared ? [shared.byEntry, String(bundle().runtimeId)] : [globals, name]
+    const deliver = holder[key] as Callback | undefined
+    if (status === 'check') hasFollowedStyles = false
+    if (status === 'check' && !deliver && !shared) warnOfMissing(`global ${name}`, 'a first visit may reload the app')
     if (status !== 'check' || !deliver || deliver === filtering) return
     // The note comes later in the same script.
-    globals[name] = filtering = (chunk, modules, runtime) =>
+    holder[key] = filtering = (chunk, modules, runtime) =>
       void Promise.resolve().then(() => {
+        // Another runtime on the page has asked for this one. A chunk that loads meanwhile sets `ready` early.
+        if (shared && !/^(?:prepare|ready)$/.test(hot.status())) return
         const note = globals[UPDATE_NOTE] as UpdateNote | undefined
-        globals[UPDATE_NOTE] = undefined
+        if (!shared) globals[UPDATE_NOTE] = undefined
         if (note) followMoves(chunk, modules, note.moves, bundle())
+        // Each chunk's update has the same note.
+        if (note?.styles && !hasFollowedStyles) followStyles(note.styles, bundle().publicPath())
+        hasFollowedStyles ||= !!note?.styles
         if (note?.edits) dropUnedited(modules, note.edits, bundle)
         deliver(chunk, modules, runtime && keepingShared(runtime))
       })

@@ -1,7 +1,8 @@
-// Waits for pages that are no modules of the build until someone visits them.
+// Loads pages that are not part of the build until someone visits them.
 import { failure, type Bundle, type Hot, type ModuleId } from './bundle.js'
 import { reloadOnce, resumeAfterReloads } from './reloads.js'
 import { askFor, reportLost, type Answer } from './server.js'
+import { fetchUpdatesPastMocks } from './transport.js'
 import { filterUpdates } from './updates.js'
 
 export interface Page {
@@ -25,13 +26,14 @@ const pause = (ms: number): Promise<void> => new Promise((resolve) => setTimeout
 
 export const currentBundle = (): Bundle => bundle
 
-/** Runs each time the list of visited pages does. */
+/** Called each time the module that lists the visited pages runs. */
 export function connect(latest: Bundle): void {
   const isFirst = !bundle
   bundle = latest
   bundle.hot.accept()
   if (!isFirst) return
   filterUpdates(currentBundle)
+  fetchUpdatesPastMocks(bundle.hot)
   resumeAfterReloads(() => awaited.size > 0)
 }
 
@@ -78,7 +80,7 @@ function catchUp(id: string, hasBegun = false): Promise<unknown> {
   })
 }
 
-/** Has the page compiled, if it is not in the tab's bundle. */
+/** Returns a page, after asking the dev server to compile it if the tab does not have it yet. */
 export function pageOf(id: string): Promise<Page> {
   if (pages.has(id)) return Promise.resolve(pages.get(id)!)
   if (!awaited.has(id)) {

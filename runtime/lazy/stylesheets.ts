@@ -1,0 +1,92 @@
+/// <reference lib="dom" />
+// A first visit can move an extracted stylesheet out of a page that this tab has loaded, into a file that both pages
+// share. This gives each file the place in the document that it would have had from the start.
+
+interface StyleChange {
+  page: string
+  /** The page's files, in their order. */
+  before: string[]
+  now: string[]
+}
+
+export interface StyleNote {
+  changes: StyleChange[]
+  /** The files of the chunks that the build no longer has. */
+  gone: string[]
+  /** The files whose content has changed, and which the bundler may not load again. */
+  outdated: string[]
+}
+
+/** The ids of the pages whose chunks this tab has asked for. */
+const loadedPages = new Set<string>()
+/** The addresses of a page's files, if a hot update has told them. */
+const sheetsByPage = new Map<string, string[]>()
+
+const newLink = (href: string): HTMLLinkElement =>
+  Object.assign(document.createElement('link'), { rel: 'stylesheet', href })
+
+/** The document's links to these addresses, in the order of the addresses. A hot update may have added a query. */
+function linksTo(addresses: string[]): HTMLLinkElement[] {
+  const withoutQuery = ({ href }: HTMLLinkElement): string => href.split('?')[0]
+  const all = Array.from(document.querySelectorAll<HTMLLinkElement>('link[rel=stylesheet]'))
+  const wanted = addresses.map(newLink).map(withoutQuery)
+  return ([] as HTMLLinkElement[]).concat(...wanted.map((href) => all.filter((link) => withoutQuery(link) === href)))
+}
+
+const precedes = (first: Node, second: Node): boolean =>
+  !!(first.compareDocumentPosition(second) & Node.DOCUMENT_POSITION_FOLLOWING)
+
+/**
+ * Calls the function that loads a page's chunks. If a hot update brought the build's first shared chunk, webpack 5.114
+ * adds the shared files after the page's own, so they are moved ahead of it.
+ */
+export function loadWithStyles<Result>(page: string, load: () => Result): Result {
+  const sheets = loadedPages.has(page) ? undefined : sheetsByPage.get(page)
+  loadedPages.add(page)
+  if (!sheets) return load()
+  const earlier = linksTo(sheets)
+  const result = load()
+  const added = linksTo(sheets).filter((link) => earlier.indexOf(link) < 0)
+  const last = added.pop()
+  for (const link of added) if (precedes(last!, link)) last!.parentNode!.insertBefore(link, last!)
+  return result
+}
+
+export function followStyles({ changes, gone, outdated }: StyleNote, publicPath: string): void {
+  if (typeof document === 'undefined') return
+  const addressesOf = (files: string[]): string[] => files.map((file) => publicPath + file)
+  // The bundler's hot update may be waiting for one that has not loaded yet.
+  const replaced = linksTo(addressesOf(gone.concat(outdated))).filter((link) => link.sheet)
+  const added = new Map<string, HTMLLinkElement>()
+
+  function add(href: string, next: Node | null): void {
+    if (!added.has(href)) added.set(href, newLink(href))
+    ;(next?.parentNode ?? document.head).insertBefore(added.get(href)!, next)
+  }
+
+  function arrange(before: string[], now: string[]): void {
+    const dropped = before.filter((href) => now.indexOf(href) < 0)
+    now.forEach((href, index) => {
+      const own = linksTo([href])
+      if (own.length && before.indexOf(href) >= 0) return
+      const [next] = linksTo(now.slice(index + 1).concat(dropped))
+      // Of the pages that share a new file, the one that the tab loaded first gives it its place.
+      if (!own.length || (next && added.has(href) && precedes(next, own[0])))
+        add(href, next ?? linksTo(now.slice(0, index)).pop()?.nextSibling ?? null)
+    })
+  }
+
+  for (const href of addressesOf(outdated)) {
+    const [old] = linksTo([href])
+    if (old) add(href, old)
+  }
+  for (const { page, before, now } of changes) {
+    sheetsByPage.set(page, addressesOf(now))
+    if (loadedPages.has(page)) arrange(addressesOf(before), addressesOf(now))
+  }
+  // Until the new ones have loaded, the old ones keep the page from flashing.
+  const loads = Array.from(added.values()).map(
+    (link) => new Promise((resolve) => (link.onload = link.onerror = resolve)),
+  )
+  void Promise.all(loads).then(() => replaced.forEach((link) => link.parentNode?.removeChild(link)))
+}
