@@ -1,13 +1,17 @@
 import { withSlashes } from '../lib/paths'
 import { isPlainObject } from '../lib/plain-data'
 import { unsupportedHost } from './identify'
+import { probe } from './log'
 import type { Compiler, LoaderContext } from './bundler-types'
 
-/** The compiler that plugins were applied to. In a worker there is none, only a stand-in with no hooks. */
-export function compilerOf({ _compiler }: LoaderContext): Compiler | undefined {
-  let compiler = _compiler
+/** Returns the root compiler, or `undefined` in a thread-loader worker, which has only a stub with no hooks. */
+export function compilerOf(loader: LoaderContext): Compiler | undefined {
+  let compiler = loader._compiler
+  probe(undefined, compiler || loader['thread-loader'], 'loader._compiler', 'the loader cannot find the plugin')
   while (compiler?.parentCompilation) compiler = compiler.parentCompilation.compiler
-  return compiler?.hooks ? compiler : undefined
+  if (!compiler?.hooks) return undefined
+  probe(compiler, !compiler.isChild?.(), 'compiler.parentCompilation', 'child compilers cannot find the plugin')
+  return compiler
 }
 
 export function isInChildCompiler({ _compiler }: LoaderContext): boolean {
@@ -20,7 +24,10 @@ export function rootContextOf(loader: LoaderContext): string {
   return withSlashes(context)
 }
 
-/** Not from `getOptions`: webpack 4 lacks it, and webpack 5's does not follow a loader that has changed places. */
+/**
+ * Returns a loader's options. It avoids `getOptions`, which webpack 4 lacks, and which in webpack 5 does not follow
+ * `putLinterFirst`.
+ */
 export function optionsOf(loader: LoaderContext): unknown {
   if (typeof loader.query !== 'string') return loader.query
   return (require('loader-utils') as { getOptions(loader: LoaderContext): object }).getOptions(loader)
@@ -31,7 +38,7 @@ export function entryNamesOf(loader: LoaderContext): string[] | undefined {
   return isPlainObject(entry) ? Object.keys(entry) : undefined
 }
 
-/** vue-loader asks for a file once more for each of its blocks. */
+/** Whether this is vue-loader's request for one block of a .vue file. */
 export function isVueBlock({ resourceQuery }: LoaderContext): boolean {
   return /^\?vue&/.test(resourceQuery)
 }

@@ -13,7 +13,16 @@ function testOf(ignored: Ignored): (file: string) => boolean {
   return (file) => matches(file)
 }
 
-/** The host's own watch mode. Paths that come in and go out have forward slashes. */
+/**
+ * Whether a build on request makes the bundler forget the changes that its watcher has gathered but not yet reported.
+ * webpack keeps them since 5.38.
+ */
+function forgetsGatheredChanges(compiler: Compiler): boolean {
+  const host = hostOf(compiler)
+  return host === 'webpack 4' || (host === 'webpack 5' && Number(compiler.webpack!.version.split('.')[1]) < 38)
+}
+
+/** Wraps the bundler's watch mode. All paths that go in and out have forward slashes. */
 export class HostWatcher {
   private captured?: Watching
   private isBetweenBuilds = false
@@ -23,11 +32,9 @@ export class HostWatcher {
 
   constructor(private readonly compiler: Compiler) {
     const first = { name: TAP_NAME, stage: -100 }
-    compiler.hooks.watchRun.tap(first, () => void (this.isBetweenBuilds = false))
-    for (const hook of [compiler.hooks.done, compiler.hooks.failed])
-      hook.tap(first, () => void (this.isBetweenBuilds = true))
+    compiler.hooks.watchRun.tap(first, () => void (this.isBetweenBuilds = this.isBuildDue = false))
+    for (const hook of [compiler.hooks.done, compiler.hooks.failed]) hook.tap(first, () => this.endBuild())
     compiler.hooks.watchRun.tap(TAP_NAME, () => this.reportTouched())
-    compiler.hooks.done.tap(TAP_NAME, () => void (this.isBuildDue && setImmediate(() => this.requestBuild())))
     // webpack 4 tells only the caller of `watch` how to start a rebuild.
     if (hostOf(compiler) === 'webpack 4') {
       const { watch } = compiler
@@ -49,7 +56,7 @@ export class HostWatcher {
     return this.isActive && !this.isBetweenBuilds
   }
 
-  /** Those who poll do so because file events do not reach them. */
+  /** Whether the bundler polls. A user who turns that on gets no file events, so we must not rely on them either. */
   get polls(): boolean {
     const isOn = (value = ''): boolean => !/^(?:0|false|)$/.test(value)
     const { WATCHPACK_POLLING, CHOKIDAR_USEPOLLING } = process.env
@@ -60,18 +67,23 @@ export class HostWatcher {
     return !!options?.poll || isOn(WATCHPACK_POLLING) || isOn(CHOKIDAR_USEPOLLING)
   }
 
-  /** Whether `changes` is whole. webpack 4 names only the files that have gone. */
+  /** Whether `changes` is complete. */
   get tellsChanges(): boolean {
-    return this.isActive && hostOf(this.compiler) !== 'webpack 4'
+    const { compiler } = this
+    if (!this.isActive || forgetsGatheredChanges(compiler)) return false
+    return probe(compiler, 'modifiedFiles' in compiler, 'compiler.modifiedFiles', 'each save reads all folders again')
   }
 
-  /** What the host has heard of for the build that is starting. */
+  /** The changed and removed files that triggered the current build. webpack 4 reports only removed ones. */
   get changes(): string[] {
     const { modifiedFiles = [], removedFiles = [] } = this.compiler
     return [...modifiedFiles, ...removedFiles].map((file) => withSlashes(file))
   }
 
-  /** The test that `watchOptions.ignored` stands for. A glob also covers all below what it matches, and `!` makes an exception. */
+  /**
+   * Returns `watchOptions.ignored` as a function. A glob also covers everything below its matches, and `!` makes an
+   * exception.
+   */
   ignoring(): (file: string) => boolean {
     const entries = [this.watching?.watchOptions?.ignored || []].flat()
     const isException = (entry: Ignored): entry is string => typeof entry === 'string' && entry.startsWith('!')
@@ -80,13 +92,22 @@ export class HostWatcher {
     return (file) => tests.some((test) => test(file)) && !exceptions.some((test) => test(file))
   }
 
+  /**
+   * Starts a build, or lets the running one end first. Told to repeat a build, older webpack drops its hot update, and
+   * the tab has to reload.
+   */
   requestBuild(): void {
-    // webpack 4 loses the changes that come during a build which it is told to repeat.
-    this.isBuildDue = hostOf(this.compiler) === 'webpack 4' && this.isBuilding
-    if (!this.isBuildDue) this.watching?.invalidate()
+    this.isBuildDue = this.isBuilding
+    if (this.isBuildDue) return
+    // It would build a file that was just saved from the text in its cache.
+    if (forgetsGatheredChanges(this.compiler)) this.purgeAll()
+    this.watching?.invalidate()
   }
 
-  /** Drops what the host remembers of these paths and all below them, such as that a file does not exist. */
+  /**
+   * Clears the bundler's file system cache for these paths and everything below them, including "does not exist"
+   * results.
+   */
   purge(paths: Iterable<string>): void {
     this.compiler.inputFileSystem?.purge?.([...paths].map((file) => path.normalize(file)))
   }
@@ -95,12 +116,15 @@ export class HostWatcher {
     this.compiler.inputFileSystem?.purge?.()
   }
 
-  /** Has the next build take these files for changed. */
+  /** Makes the next build treat these files as changed. */
   touch(files: Iterable<string>): void {
     for (const file of files) this.touched.add(path.normalize(file))
   }
 
-  /** The same for all below these folders that the host has a time for: it also caches modules that have left the app. */
+  /**
+   * Like `touch`, for every file below these folders that the bundler has a timestamp for. It also caches modules that
+   * the app no longer imports.
+   */
   touchBelow(folders: string[]): void {
     this.touchedFolders.push(...folders)
   }
@@ -121,6 +145,11 @@ export class HostWatcher {
       (watching?.watcher ?? watching?.pausedWatcher)?.close()
   }
 
+  private endBuild(): void {
+    this.isBetweenBuilds = true
+    if (this.isBuildDue) setImmediate(() => this.isBuildDue && this.requestBuild())
+  }
+
   private reportTouched(): void {
     const { compiler, touched } = this
     for (const folder of this.touchedFolders.splice(0))
@@ -131,6 +160,13 @@ export class HostWatcher {
     const host = hostOf(compiler)
     compiler.modifiedFiles = new Set([...(compiler.modifiedFiles ?? []), ...touched])
     const now = Date.now()
+    if (host !== 'rspack')
+      probe(
+        compiler,
+        'fileTimestamps' in compiler,
+        'compiler.fileTimestamps',
+        'a file that is replaced may need a restart',
+      )
     for (const file of touched) {
       if (host === 'webpack 4') compiler.fileTimestamps?.delete(file)
       if (host === 'webpack 5') compiler.fileTimestamps?.set(file, { safeTime: now, timestamp: now })
@@ -139,12 +175,15 @@ export class HostWatcher {
   }
 }
 
-/** webpack 4's context dependencies overlook a deleted subfolder, and it has no missing dependencies. */
+/**
+ * Whether the bundler's own watcher is enough for a folder. webpack 4 misses a deleted subfolder, and cannot watch a
+ * path that does not exist yet.
+ */
 export function seesEveryFolderChange(compiler: Compiler): boolean {
   return hostOf(compiler) !== 'webpack 4'
 }
 
-/** With the host's lazy compilation, a file may be part of the app and yet not be built. */
+/** Whether the bundler's own `lazyCompilation` is on. A file can then be part of the app without being built. */
 export function buildsLazily({ options }: Compiler): boolean {
   return !!(options.lazyCompilation || options.experiments?.lazyCompilation)
 }
