@@ -15,6 +15,7 @@ const FLAGS: Record<keyof Arguments['values'], object> = {
   env: { type: 'string', multiple: true },
   ignore: { type: 'string', multiple: true },
   exclude: { type: 'string', multiple: true },
+  components: { type: 'boolean' },
   verbose: { type: 'boolean' },
   version: { type: 'boolean', short: 'v' },
   json: { type: 'boolean' },

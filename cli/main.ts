@@ -15,7 +15,7 @@ import { resolveNames } from '../config/resolved-names'
 
 const HELP = `Usage: vue-registration <command> [options]
 
-Reads the webpack, Rspack, Rsbuild or Vue CLI config, and builds nothing.
+Reads the webpack, Rspack, Rsbuild, Vue CLI or Laravel Mix config, and builds nothing.
 
 Commands:
   check               dead links, missing parameters, and pages that never show
@@ -26,13 +26,14 @@ Commands:
   types               write the plugin's dts file
 
 Options:
-  -c, --config <file>     default: webpack.config.*, rspack.config.*, rsbuild.config.* or vue.config.*
+  -c, --config <file>     default: webpack.mix.js, webpack.config.*, rspack.config.*, rsbuild.config.* or vue.config.*
   --config-name <name>    which of several configs; default: the first that uses this package
   --mode <mode>           for a config that is a function; default: development
   --env <key[=value]>     the same; may be repeated
+  --components            for check: also find unknown tags and unused .vue files
   --ignore <glob>         for check: addresses to pass over; may be repeated
   --exclude <glob>        for check: files to leave out; may be repeated
-  --verbose               for check: list each link that was passed over, with the reason
+  --verbose               for check: list each link and tag that was passed over, with the reason
   --json                  print JSON
   -v, --version           print the version
   -h, --help              print this text
@@ -59,7 +60,7 @@ async function main(): Promise<void> {
   // What the config logs must not end up in the JSON.
   console.log = console.info = console.error
   const project = await loadProject(flags, process.cwd(), !takesAnyApp)
-  if (asksResolvers) await resolveNames(project)
+  if (asksResolvers || flags.components) await resolveNames(project)
   const outcome = runOnce((job) => run(project, job, rest[0], flags))
   if (!outcome.value) throw plainError(describeAll(project.context, outcome.errors).join('\n\n'))
   const warnings = describeAll(project.context, outcome.warnings)

@@ -14,6 +14,7 @@ export interface CommandFlags {
   ignore?: string[]
   exclude?: string[]
   verbose?: boolean
+  components?: boolean
 }
 
 export type Command = (project: LoadedProject, job: Job, argument: string, flags: CommandFlags) => Report
@@ -25,7 +26,9 @@ export function paint(text: string, colour: Colour): string {
   return text && process.stdout.isTTY && !process.env.NO_COLOR ? `\x1b[${COLOURS[colour]}m${text}\x1b[0m` : text
 }
 
-/** A file's name or a link may hold control characters, which a terminal would obey. Line breaks stay. */
+/**
+ * Escapes control characters, except line breaks. A file name or a link may hold some, and a terminal would obey them.
+ */
 export function printable(text: string): string {
   return text.replace(/[^\P{Cc}\n]/gu, (control) => JSON.stringify(control).slice(1, -1))
 }
@@ -39,5 +42,5 @@ export function columns(heading: string[], rows: string[][]): string {
   const pad = (row: string[]): string[] =>
     row.map((cell, index) => (index < row.length - 1 ? cell.padEnd(widths[index]) : cell))
   const lines = cells.map(pad).map(([first, ...rest]) => [paint(first, 'cyan'), ...rest].join('  ').trimEnd())
-  return [paint(pad(heading).join('  '), 'dim'), ...lines].join('\n')
+  return [paint(pad(heading).join('  ').trimEnd(), 'dim'), ...lines].join('\n')
 }

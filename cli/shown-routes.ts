@@ -1,5 +1,6 @@
 // Joins the app's own records with the generated routes, for `routes` and `which`.
 import path from 'node:path'
+import { TOP_CATCH_ALL } from '../lib/check/address-book'
 import { shownPlace } from '../lib/app/source/located-code'
 import { shownTexts } from '../lib/app/source/texts'
 import { relativePath } from '../lib/paths'
@@ -9,19 +10,20 @@ import { layoutsOf } from '../lib/project/model'
 import { routeSources } from '../lib/project/project'
 import type { Layouts } from '../lib/layouts/layout-files'
 import type { Gap, OwnRoute } from '../lib/app/routes/own-route'
+import { joinPaths } from '../lib/routes/paths/path-syntax'
 import type { Job } from '../lib/scan/job'
 import { generatedRoutes, inLayouts, type Shown, type ShownRoute } from './route-model'
 
-/** The key in `meta` that takes a record's place through the router. */
+/** A key in `meta` that carries a record's file and line through the router, so that `which` can print them. */
 export const WRITTEN_AT = 'vue-registration:writtenAt'
 
-/** The places, each once. */
+/** Formats the places where the app computes routes as a short list of `file:line`. */
 export function shownGaps(context: string, gaps: Gap[]): string {
   const places = [...new Set(gaps.map((gap) => shownPlace(context, gap)))]
   return places.slice(0, 5).join(', ') + (places.length > 5 ? `, and ${places.length - 5} more places` : '')
 }
 
-/** One that depends on a condition is not followed. */
+/** Returns a record's redirect if it is certain. One that depends on a condition is not followed. */
 function redirectOf({ plainRedirect, redirects: [link, other] }: OwnRoute): unknown {
   if (plainRedirect !== undefined || !link || other) return plainRedirect
   const { target } = link
@@ -29,8 +31,8 @@ function redirectOf({ plainRedirect, redirects: [link, other] }: OwnRoute): unkn
   return 'address' in target && target.address.length < 2 ? target.address[0] : undefined
 }
 
-/** All of the project's routes, and what that list leaves out. */
-export function projectRoutes(project: AppProject, job: Job): { routes: ShownRoute[]; notes: string[] } {
+/** Lists the generated and the hand-written routes, with notes on those that could not be read. */
+export function projectRoutes(project: AppProject, job: Job): { routes: ShownRoute[]; gaps: Gap[]; notes: string[] } {
   const { context } = project
   const { own, unread } = appRoutesOf(project, job)
   const generated = generatedRoutes(project, job)
@@ -77,10 +79,20 @@ export function projectRoutes(project: AppProject, job: Job): { routes: ShownRou
       : []),
     ...unread.map((each) => `${shownPlace(context, each)} was not read: ${each.reason}`),
   ]
-  return { routes: lists.flat(), notes }
+  return { routes: lists.flat(), gaps: own.gaps, notes }
 }
 
-/** The records that a router can be asked about. */
+/** Removes the top-level catch-all routes, such as a "not found" page. */
+export function withoutCatchAlls(routes: ShownRoute[], base = '/'): ShownRoute[] {
+  return routes.flatMap((route) => {
+    const path = joinPaths(base, route.path)
+    return TOP_CATCH_ALL.test(path)
+      ? []
+      : { ...route, children: route.children && withoutCatchAlls(route.children, path) }
+  })
+}
+
+/** Removes the records whose path or parent is unknown, so that a real router accepts the rest. */
 export function matchable(routes: ShownRoute[], isTop = true): ShownRoute[] {
   return routes
     .filter(({ unknown }) => !unknown)

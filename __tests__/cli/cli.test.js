@@ -53,7 +53,7 @@ test('routes prints a tree with no colour, with the records of route modules', (
 test('components gives the names that templates use', () => {
   expect(project().json('components').components).toEqual([
     { name: 'OwnName', file: 'src/parts/named.vue', global: true },
-    { name: 'x-row', file: 'src/parts/x/row.vue', global: true },
+    { name: 'x-row', file: 'src/parts/x/row.vue', global: true, spellings: ['XRow'] },
     { name: 'Text', file: 'src/fields/Text.vue', global: false },
   ])
 })
@@ -121,7 +121,7 @@ test.each([
   [FILES, ['show', 'none.js'], /none\.js: There is no such file/],
   [FILES, ['show', 'src/app/routes.js'], /No rule/],
   [{ ...FILES, 'src/pages/b.vue': block('{') }, ['routes'], /src\/pages\/b\.vue:1/],
-  [{}, ['routes'], /No webpack, Rspack, Rsbuild or Vue CLI config/],
+  [{}, ['routes'], /No webpack, Rspack, Rsbuild, Vue CLI or Laravel Mix config/],
   [{ 'webpack.config.js': 'throw new Error("boom")' }, ['routes'], /cannot be loaded: boom/],
   [{ 'webpack.config.js': '' }, ['components'], /neither the loader nor the plugin/],
 ])('fails with a message and no stack trace (%#)', (files, words, message) => {

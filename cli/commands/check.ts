@@ -10,14 +10,20 @@ import { generatedRoutes, viewsOf } from '../route-model'
 
 const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? '' : 's'}`
 
-export const check: Command = (project, job, _, { ignore = [], exclude = [], verbose }) => {
+export const check: Command = (project, job, _, { ignore = [], exclude = [], verbose, components = false }) => {
   const { context } = project
   function pageAt(address: string): string | undefined {
     const routes = quietly(job, (quiet) => generatedRoutes(project, quiet)) ?? []
     const page = resolveAddress(address, routes, context, 0).matched.pop()
     return page && absolutePath(context, viewsOf(page)[0]?.[1].file ?? '')
   }
-  const options = { ignore: ignore.map((glob) => asTyped(glob)), exclude, matcherFor: matcherFactory(context), pageAt }
+  const options = {
+    ignore: ignore.map((glob) => asTyped(glob)),
+    exclude,
+    components,
+    matcherFor: matcherFactory(context),
+    pageAt,
+  }
   const result = checkApp(project, options, job)
   const { checked, gaps } = result
   // A layout with two names, or a folder that is listed twice, gives a finding twice.
@@ -33,6 +39,8 @@ export const check: Command = (project, job, _, { ignore = [], exclude = [], ver
   )
   const unread = result.unread.map((each) => ({ ...each, file: relativePath(context, each.file) }))
   const passed = result.passed.map((each) => ({ ...each, file: relativePath(context, each.file) }))
+  const tags = result.components
+  const passedTags = tags?.passed.map((each) => ({ ...each, file: relativePath(context, each.file) })) ?? []
 
   const lines = [
     ...findings.map(({ file, line, message, fix }) => `${file}:${line}: ${message}\n  Fix: ${fix}`),
@@ -40,13 +48,28 @@ export const check: Command = (project, job, _, { ignore = [], exclude = [], ver
     ...(verbose ? passed : []).map(
       ({ file, line, link, reason }) => `${file}:${line}: Passed over ${link}: ${reason}.`,
     ),
+    ...(verbose ? passedTags : []).map(
+      ({ file, line, tag, reason }) => `${file}:${line}: Passed over <${tag}>: ${reason}.`,
+    ),
+    ...(tags ? [`Checked ${count(tags.checked, 'tag')}, and passed over ${passedTags.length}.`] : []),
     `Checked ${count(checked, 'link')}, and passed over ${passed.length}. ${findings.length ? count(findings.length, 'finding') : 'No findings'}.`,
   ]
   const note = `The app makes some routes at run time (${shownGaps(context, gaps)}), so links that only those could take were passed over.`
   return {
     text: printable(lines.join('\n')),
-    json: { findings, checked, passedOver: passed.length, passed, unread },
+    json: {
+      findings,
+      checked,
+      passedOver: passed.length,
+      passed,
+      unread,
+      ...(tags && { checkedTags: tags.checked, passedTags }),
+    },
     notes: [
+      ...(tags?.notes ?? []),
+      ...(passedTags.length && !verbose
+        ? ['Some tags may be registered by code that cannot be read. --verbose lists them.']
+        : []),
       ...(gaps.length ? [verbose ? note : `${note} --verbose lists them.`] : []),
       ...(result.hasRoutes
         ? []

@@ -1,8 +1,10 @@
+import { shownPlace } from '../../lib/app/source/located-code'
+import type { Gap } from '../../lib/app/routes/own-route'
 import { asTyped } from '../git-bash'
-import { matchable, projectRoutes, WRITTEN_AT } from '../shown-routes'
+import { matchable, projectRoutes, shownGaps, withoutCatchAlls, WRITTEN_AT } from '../shown-routes'
 import { resolveAddress } from '../project-router'
 import { columns, paint, type Command } from '../report'
-import { middlewareLister, viewsOf } from '../route-model'
+import { middlewareLister, viewsOf, type ShownRoute } from '../route-model'
 
 /** Takes what a bug report has: a path, a whole URL, or one in hash mode. Gives it as a browser would send it. */
 function addressOf(argument: string): string {
@@ -10,10 +12,21 @@ function addressOf(argument: string): string {
   return hash.startsWith('#/') ? addressOf(hash.slice(1)) : pathname + search + hash
 }
 
+/** The places where the app makes routes that may take an address, if no route of the source has it. */
+function gapsFor(address: string, routes: ShownRoute[], gaps: Gap[], context: string): Gap[] {
+  if (!gaps.length) return []
+  const { matched, fullPath } = resolveAddress(address, withoutCatchAlls(matchable(routes)), context)
+  const mayTake = ({ prefix }: Gap): boolean =>
+    prefix !== undefined && fullPath.toLowerCase().startsWith(prefix.toLowerCase())
+  return matched.length ? [] : gaps.filter(mayTake)
+}
+
 export const which: Command = (project, job, argument) => {
-  const { routes, notes } = projectRoutes(project, job)
+  const { context } = project
+  const { routes, gaps, notes } = projectRoutes(project, job)
   const address = addressOf(asTyped(argument))
-  const { matched, name, params, fullPath } = resolveAddress(address, matchable(routes), project.context)
+  const { matched, name, params, fullPath } = resolveAddress(address, matchable(routes), context)
+  const takers = gapsFor(address, routes, gaps, context)
   const writtenAt = matched[matched.length - 1]?.meta?.[WRITTEN_AT] as string | undefined
   const files = matched
     .flatMap(viewsOf)
@@ -29,10 +42,14 @@ export const which: Command = (project, job, argument) => {
     files,
     writtenAt,
     middleware: middleware.length ? middleware : undefined,
+    mayBeAddedAt: takers.length ? [...new Set(takers.map((gap) => shownPlace(context, gap)))] : undefined,
   }
+  const doubt = takers.length
+    ? `No route in the source has ${address}, but the app adds routes at run time that may: ${shownGaps(context, takers)}.`
+    : ''
   if (!files.length && !writtenAt) {
     return {
-      text: `No route matches ${address}.`,
+      text: doubt || `No route matches ${address}.`,
       json,
       notes,
       failed: true,
@@ -55,5 +72,9 @@ export const which: Command = (project, job, argument) => {
       : []),
     ...(values.length ? [columns(['PARAMETER', 'VALUE'], values)] : []),
   ]
-  return { text: [heading, ...tables].join('\n\n'), json, notes }
+  return {
+    text: [...(doubt ? [`${doubt}\nIf none of them does, it shows this:`] : []), heading, ...tables].join('\n\n'),
+    json,
+    notes,
+  }
 }

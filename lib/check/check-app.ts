@@ -1,21 +1,25 @@
 import { problems } from '../diagnostics/catalogue'
 import type { Finding } from '../diagnostics/diagnostic'
-import { shownPlace, type Place } from '../app/source/located-code'
-import type { Unread } from '../app/source/source-module'
-import { shownTexts } from '../app/source/texts'
-import { pagesSettings } from '../options/normalize'
+import type { AppModules } from '../app/source/app-modules'
+import type { Place } from '../app/source/located-code'
+import type { SourceModule, Unread } from '../app/source/source-module'
+import { Values } from '../app/source/expression-values'
 import { absolutePath, relativePath } from '../paths'
 import { appRoutesOf, type AppProject } from '../app/app-routes'
-import { routeSources } from '../project/project'
-import type { Gap, Target } from '../app/routes/own-route'
+import { versionsOf } from '../project/project'
 import { globMatcher } from '../scan/globs'
-import type { Job } from '../scan/job'
+import { quietly, type Job } from '../scan/job'
 import { hidesChildren } from '../sfc/outlets'
 import { AddressBook, type MatcherFactory } from './address-book'
-import { Judge } from './judge'
+import { checkLinks, type LinksResult } from './check-links'
+import { checkComponents, type ComponentsResult } from './components/check-components'
+import { Mentions } from './components/mentions'
+import { TagLookup } from './components/tag-lookup'
+import { TagReader } from './components/tag-reader'
+import { elementsOf } from './elements'
 import { knownRoutes } from './known-routes'
 import { LinkReader, type FoundLink } from './links/link-reader'
-import { pathPartOf } from './partial-address'
+import { onlyShowsTo } from './links/printed-props'
 import { takenByAliases, takenByEarlier } from './unreachable-pages'
 
 export interface CheckOptions {
@@ -23,23 +27,17 @@ export interface CheckOptions {
   ignore: string[]
   /** Globs of files or folders to leave out, from the context or the working directory. */
   exclude: string[]
+  /** Whether to look for unknown tags and unused files too. */
+  components: boolean
   matcherFor: MatcherFactory
   /** The file of the generated page that the project's router shows at an address, with no redirect followed. */
   pageAt(address: string): string | undefined
 }
 
-export interface CheckResult {
-  findings: Finding[]
-  hasRoutes: boolean
-  checked: number
-  passed: (Place & { link: string; reason: string })[]
+export interface CheckResult extends LinksResult {
   unread: Unread[]
-  /** The places where the app makes routes that kept a link from being judged. */
-  gaps: Gap[]
+  components?: Omit<ComponentsResult, 'findings'>
 }
-
-const textOf = (target: Target): string =>
-  'address' in target ? shownTexts(target.address) : 'name' in target ? `"${target.name}"` : target.text
 
 const byPlace = (a: Partial<Place> = {}, b: Partial<Place> = {}): number =>
   a.file === b.file ? (a.line ?? 0) - (b.line ?? 0) : (a.file ?? '') < (b.file ?? '') ? -1 : 1
@@ -53,22 +51,24 @@ function exclusionOf(globs: string[], context: string): (file: string) => boolea
 /** Reads the app's source and builds nothing. It reports only what it can be sure of. */
 export function checkApp(project: AppProject, options: CheckOptions, outer: Job): CheckResult {
   const { context } = project
-  const { versions } = routeSources(project)[0]?.settings ?? pagesSettings(project.plugin ?? {}, context)
+  const versions = versionsOf(project)
   const isExcluded = exclusionOf(options.exclude, context)
   // What the build warns of is a finding here.
   const warned: Finding[] = []
   const warn: Job['warn'] = (problem, location) =>
     problem.kind ? warned.push({ problem, location }) : outer.warn(problem, location)
+  const [mentions, unreadTemplates] = [new Mentions(), [] as Unread[]]
   let reader: LinkReader | undefined
-  const app = appRoutesOf(
-    project,
-    { ...outer, warn },
-    {
-      isExcluded,
-      visit: (module, modules, isMiddleware) =>
-        isExcluded(module.file) || (reader ??= new LinkReader(modules, versions.vue)).read(module, isMiddleware),
-    },
-  )
+  let tags: TagReader | undefined
+  function visit(module: SourceModule, modules: AppModules, isMiddleware: boolean): void {
+    const template = module.file.endsWith('.vue') ? elementsOf(module, versions.vue) : []
+    const elements = Array.isArray(template) ? template : []
+    if (!Array.isArray(template)) unreadTemplates.push(template)
+    if (!isExcluded(module.file)) (reader ??= new LinkReader(modules)).read(module, elements, isMiddleware)
+    if (options.components) (tags ??= new TagReader(new Values(modules, false), versions.vue)).read(module, elements)
+    if (options.components && project.rules.length) mentions.read(module, elements)
+  }
+  const app = appRoutesOf(project, { ...outer, warn }, { isExcluded, visit })
   const routes = knownRoutes(app)
   const book = new AddressBook(routes, options.matcherFor)
   // A record may stand in several lists, and so give its redirect twice.
@@ -78,6 +78,14 @@ export function checkApp(project: AppProject, options: CheckOptions, outer: Job)
   // A page with an alias has more addresses than the one that it has lost.
   const aliased = new Set(routes.filter(({ paths }) => paths.length > 1).map(({ file }) => file))
   const linked = new Set(links.flatMap(({ target }) => ('name' in target ? target.name : [])))
+  let lookups: (TagLookup | undefined)[] = tags ? [new TagLookup(project, app, versions.vue, outer)] : []
+  function isOnlyShown(tag: string, user: string): boolean {
+    // A fault in a folder of components is no concern of a check of links.
+    if (!lookups.length) lookups = [quietly(outer, (job) => new TagLookup(project, app, versions.vue, job))]
+    return !!lookups[0] && onlyShowsTo(tag, user, lookups[0], versions.vue)
+  }
+  const result = checkLinks(links, { ...options, context, app, routes, book, isOnlyShown })
+  const components = tags && checkComponents(project, app, { tags, mentions, lookup: lookups[0]! }, versions.vue)
   const findings = [
     ...warned.filter(({ problem, location }) => problem.kind !== 'unreachable-page' || !aliased.has(location?.file)),
     ...app.layouts
@@ -85,34 +93,16 @@ export function checkApp(project: AppProject, options: CheckOptions, outer: Job)
       .map((file) => ({ problem: problems.hidingLayout(), location: { file } })),
     ...takenByAliases(routes, context, options.pageAt),
     ...takenByEarlier(routes, book, linked, context, versions.router),
+    ...result.findings,
+    ...(components?.findings ?? []),
   ].filter(({ location }) => !location?.file || !isExcluded(location.file))
-  const unread = [...app.unread, ...(reader?.unread ?? [])].filter(({ file }) => !isExcluded(file))
-  const hasRoutes = routes.length > 0 || app.own.gaps.length > 0
-  const result: CheckResult = { findings, hasRoutes, checked: 0, passed: [], unread, gaps: [] }
-
-  const [judge, isIgnored] = [new Judge(book, routes, app), globMatcher(options.ignore)]
-  for (const link of links) {
-    const { file, line, target } = link
-    const pass = (reason: string): unknown => result.passed.push({ file, line, link: textOf(target), reason })
-    if ('reason' in target) pass(target.reason)
-    else if (!hasRoutes) pass('no routes were found in the app')
-    else if ('address' in target && isIgnored(pathPartOf(target.address).join('x').slice(1))) pass('--ignore covers it')
-    else {
-      const verdict =
-        'name' in target
-          ? judge.name(target.name, target.params, link)
-          : judge.address(target.address, target.computesIds)
-      if (verdict && 'gap' in verdict) {
-        const { gap } = verdict
-        result.gaps.push(gap)
-        pass(`no route in the source takes it, but one that is made at ${shownPlace(context, gap)} may`)
-        continue
-      }
-      result.checked++
-      if (verdict) findings.push({ problem: verdict.problem, location: { file, line } })
-    }
+  const listed = <Item extends Place>(items: Item[]): Item[] =>
+    items.filter(({ file }) => !isExcluded(file)).sort(byPlace)
+  return {
+    ...result,
+    findings: findings.sort((a, b) => byPlace(a.location, b.location)),
+    passed: listed(result.passed),
+    unread: listed([...app.unread, ...unreadTemplates, ...(reader?.unread ?? [])]),
+    components: components && { ...components, passed: listed(components.passed) },
   }
-  findings.sort((a, b) => byPlace(a.location, b.location))
-  result.passed.sort(byPlace)
-  return result
 }

@@ -6,7 +6,7 @@ import type { Place } from '../app/source/located-code'
 import { SourceModule, type Unread } from '../app/source/source-module'
 import { absolutePath, withSlashes } from '../paths'
 import { readText } from '../scan/read-file'
-import { findBlocks, tagsIn, type Block } from '../sfc/blocks'
+import { findBlocks, tagsIn, type Block, type Tag } from '../sfc/blocks'
 import { literalOf } from '../syntax/literals'
 import { babel } from '../syntax/parse'
 import { escapeRegExp } from '../syntax/regexp'
@@ -15,7 +15,9 @@ export interface Element {
   name: string
   /** A value is unset where pug computes it. */
   attributes: Map<string, string | undefined>
-  placeOf(attribute: string): Place
+  parent?: Element
+  /** The place of an attribute, or else of the tag. */
+  placeOf(attribute?: string): Place
 }
 
 interface PugNode {
@@ -32,13 +34,40 @@ const ENTITIES: Record<string, string> = { amp: '&', quot: '"', apos: "'", lt: '
 export const decoded = (value: string): string =>
   value.replace(/&(\w+|#39);/g, (all, key: string) => ENTITIES[key] ?? all)
 
-function htmlElements(text: string, block: Block, vue: number, placeAt: (offset: number) => Place): Element[] {
-  return tagsIn(text, block, vue).map(({ name, attributes, start, end }) => ({
-    name,
-    attributes,
-    placeOf: (attribute) =>
-      placeAt(start + text.slice(start, end).search(new RegExp(`\\s${escapeRegExp(attribute)}\\s*=`)) + 1),
-  }))
+/** Whether a tag is an element of HTML or SVG. */
+export function isNativeTag(name: string): boolean {
+  const { isHTMLTag, isSVGTag } = require('@vue/shared') as typeof import('@vue/shared')
+  return isHTMLTag(name) || isSVGTag(name)
+}
+
+/** Whether it is an element of HTML or SVG, and no `is` makes it a component. */
+export function isNative({ name, attributes }: Pick<Element, 'name' | 'attributes'>): boolean {
+  return isNativeTag(name) && !attributes.has('is') && !attributes.has(':is')
+}
+
+/** The element and those around it, from the outside in. */
+export function chainOf(element: Element | undefined): Element[] {
+  const chain: Element[] = []
+  for (let each = element; each; each = each.parent) chain.push(each)
+  return chain.reverse()
+}
+
+function htmlElements(
+  text: string,
+  block: Block,
+  vue: number,
+  placeAt: (offset: number) => Place,
+  outer?: Element,
+): Element[] {
+  const elements = new Map<Tag | undefined, Element>()
+  for (const tag of tagsIn(text, block, vue)) {
+    const { name, attributes, start, end, parent } = tag
+    const offsetOf = (attribute: string): number =>
+      text.slice(start, end).search(new RegExp(`\\s${escapeRegExp(attribute)}\\s*=`)) + 1
+    const placeOf = (attribute?: string): Place => placeAt(start + (attribute ? offsetOf(attribute) : 0))
+    elements.set(tag, { name, attributes, parent: elements.get(parent) ?? outer, placeOf })
+  }
+  return [...elements.values()]
 }
 
 function pugValue(code: string | boolean): string | undefined {
@@ -57,19 +86,21 @@ function pugElements({ file, text }: SourceModule, block: Block, firstLine: numb
   const source = text.slice(block.start, block.end)
   const indent = /^[ \t]*(?=\S)/m.exec(source)?.[0] ?? ''
   const elements: Element[] = []
-  function search(node: PugNode, placed: Set<unknown>): void {
+  function search(node: PugNode, placed: Set<unknown>, outer?: Element): void {
     if (typeof node !== 'object' || !node || placed.size === placed.add(node).size) return
     const own = withSlashes(node.filename ?? file)
     const placeAt = (line: number): Place => ({ file: own, line: own === file ? firstLine + line - 1 : line })
+    let parent = outer
     if (node.type === 'Tag') {
       if (node.attrs.some(({ name }) => name === 'v-pre')) return
       const attributes = new Map(node.attrs.map(({ name, val }) => [name, pugValue(val)]))
-      const placeOf = (attribute: string): Place => placeAt(node.attrs.find(({ name }) => name === attribute)!.line)
-      elements.push({ name: node.name, attributes, placeOf })
+      const placeOf = (attribute?: string): Place =>
+        placeAt((node.attrs.find(({ name }) => name === attribute) ?? node).line)
+      elements.push((parent = { name: node.name, attributes, parent, placeOf }))
     } else if (node.type === 'Text') {
-      elements.push(...htmlElements(node.val, { ...block, start: 0 }, vue, () => placeAt(node.line)))
+      elements.push(...htmlElements(node.val, { ...block, start: 0 }, vue, () => placeAt(node.line), outer))
     }
-    if (node.type !== 'BlockComment') for (const child of Object.values(node)) search(child as PugNode, placed)
+    if (node.type !== 'BlockComment') for (const child of Object.values(node)) search(child as PugNode, placed, parent)
   }
   const preCodeGen = (tree: PugNode): PugNode => (search(tree, new Set()), tree)
   const flush = source.replace(new RegExp(`^${indent}`, 'gm'), '')

@@ -1,6 +1,5 @@
 import { problems, type Problem } from '../diagnostics/catalogue'
 import { shownTexts, type Texts } from '../app/source/texts'
-import type { AppRoutes } from '../app/app-routes'
 import type { Gap } from '../app/routes/own-route'
 import { parametersOf, parsePattern } from '../routes/paths/patterns'
 import type { AddressBook } from './address-book'
@@ -26,10 +25,12 @@ export class Judge {
   constructor(
     private readonly book: AddressBook,
     routes: KnownRoute[],
-    app: AppRoutes,
+    gaps: Gap[],
+    /** The files that another component imports. */
+    embedded: Set<string>,
   ) {
-    this.namesGap = app.own.gaps.find(({ hasNames }) => hasNames)
-    for (const gap of [...app.own.gaps].reverse())
+    this.namesGap = gaps.find(({ hasNames }) => hasNames)
+    for (const gap of [...gaps].reverse())
       if (gap.prefix !== undefined) this.gapsByPrefix.set(gap.prefix.toLowerCase(), gap)
     const unplaced = new Set<string>()
     for (const { paths, shows } of routes) {
@@ -41,7 +42,7 @@ export class Judge {
         for (const name of names) this.parametersAt.get(file)!.add(name)
       }
     }
-    for (const file of [...unplaced, ...app.embedded]) this.parametersAt.delete(file)
+    for (const file of [...unplaced, ...embedded]) this.parametersAt.delete(file)
   }
 
   address(texts: Texts, computesIds = false): Verdict {

@@ -4,7 +4,7 @@ import { firstPassing } from '../binary-search'
 const BUDGET = 1_000_000
 const NEIGHBOURS = 10
 
-/** Suggests what a dead link may have meant. */
+/** Suggests what a dead link or an unknown tag may have meant. */
 export class Nearest {
   private readonly choices: string[]
   private spent = 0
@@ -22,6 +22,15 @@ export class Nearest {
       if (score < least) [best, least] = [choice, score]
     }
     return best
+  }
+
+  /** Returns the nearest choice, if it is only a typo or two away. */
+  within(wanted: string, formOf: (choice: string) => string): string | undefined {
+    const { distance } = require('fastest-levenshtein') as typeof import('fastest-levenshtein')
+    const best = this.to(formOf(wanted), formOf)
+    return best !== undefined && distance(formOf(wanted), formOf(best)) <= Math.max(2, wanted.length / 4)
+      ? best
+      : undefined
   }
 
   private around(wanted: string): string[] {

@@ -7,7 +7,7 @@ import { isStatic, parsePattern, shapeOf } from '../routes/paths/patterns'
 import { TOP_CATCH_ALL, type AddressBook } from './address-book'
 import type { KnownRoute } from './known-routes'
 
-/** The generated pages whose one path is another page's alias, where the router picks that one. */
+/** Finds the generated pages that are hidden because another page has their only path as an alias. */
 export function takenByAliases(
   routes: KnownRoute[],
   context: string,
@@ -22,7 +22,10 @@ export function takenByAliases(
   })
 }
 
-/** The hand-written pages that lose to an earlier record of the same table. A link by name still reaches those in `linked`. */
+/**
+ * Finds the hand-written pages that an earlier record in the same table hides. Pages whose names are in `linked` can
+ * still be reached by name.
+ */
 export function takenByEarlier(
   routes: KnownRoute[],
   book: AddressBook,
@@ -36,8 +39,7 @@ export function takenByEarlier(
   for (const route of routes) {
     const { own, paths, file, name, matching } = route
     const [full] = paths
-    if (!own?.table || own.children.length || !full || TOP_CATCH_ALL.test(full) || Object.keys(matching).length)
-      continue
+    if (!own?.table || own.isParent || !full || TOP_CATCH_ALL.test(full) || Object.keys(matching).length) continue
     const shape = `${own.table} ${shapeOf(parsePattern(full))}`
     let winner = byShape.get(shape)
     // Only Router 3 goes by the order alone.

@@ -1,10 +1,10 @@
 // Reads a location: the value of a `to`, a `redirect`, or the argument of a `push`.
 import type { Node, ObjectExpression } from '@babel/types'
-import { placeOf, type Code, type Place } from '../source/located-code'
+import { at, placeOf, type Code, type Place } from '../source/located-code'
 import { shownTexts, textsOfValue, type Texts } from '../source/texts'
 import type { Values } from '../source/expression-values'
 import { propertyOf } from '../../syntax/literals'
-import { encloses, isCall, isFunction, lastNameOf } from '../../syntax/nodes'
+import { encloses, isCall, isFunction, lastNameOf, memberOf } from '../../syntax/nodes'
 import { keyOf, withoutTypes } from '../../syntax/parse'
 import type { Target } from './own-route'
 
@@ -29,7 +29,10 @@ export function addressTarget(texts: Texts): Target {
   return { reason: REASONS[reason], text: texts.join('') ? shownTexts(texts) : '' }
 }
 
-/** A redirect keeps the parameters, and may name them in its path. */
+/**
+ * Adapts a target to a `redirect`, which inherits the current parameters and may use them in its path, as in
+ * `/users/:id`.
+ */
 export function asRedirect(target: Target): Target {
   if ('name' in target) return { name: target.name }
   if (!('address' in target)) return target
@@ -87,7 +90,7 @@ function objectBranches(code: Code, node: ObjectExpression, values: Values): Bra
     )
 }
 
-/** What a guard may give that is no location. */
+/** Whether a value is something other than a location that a guard may return, such as `false`. */
 function isNoLocation(node: Node): boolean {
   return (
     isFunction(node) ||
@@ -97,17 +100,31 @@ function isNoLocation(node: Node): boolean {
   )
 }
 
+/** The location in `router.resolve(location)`, and in `router.resolve(location).path`. */
+function resolvedIn(node: Node): Node | undefined {
+  const part = memberOf(node)
+  const call = /^(?:path|fullPath)$/.test(part?.key ?? '') ? part!.object : node
+  const method = isCall(call) ? memberOf(call.callee) : undefined
+  const isRouter = method?.key === 'resolve' && /^\$?router$/.test(lastNameOf(method.object))
+  return isRouter && isCall(call) ? call.arguments[0] : undefined
+}
+
 export interface Branch {
   target: Target
   /** The string that gives its address or name. */
   source: Code
 }
 
-/** One for each branch. With `mayBeOther`, the value may have another use, and counts only where it looks like a location. */
-export function branchesOf(code: Code, values: Values, mayBeOther = false): Branch[] {
+/**
+ * Reads a location into one target for each branch of its conditions. With `mayBeOther`, the value might not be a
+ * location, and counts only if it looks like one.
+ */
+export function branchesOf(code: Code, values: Values, mayBeOther = false, depth = 0): Branch[] {
   const branches = values.of(code).flatMap((value): Branch[] => {
     const { node } = value
     if (isNoLocation(node)) return []
+    const resolved = resolvedIn(node)
+    if (resolved && depth < 5) return branchesOf(at(value, resolved), values, mayBeOther, depth + 1)
     if (node.type !== 'ObjectExpression') return addressBranches(value, values)
     const isOther = mayBeOther && keysOf(node)?.some((key) => !LOCATION_KEY.test(key))
     return isOther ? [] : objectBranches(value, node, values)
@@ -118,16 +135,19 @@ export function branchesOf(code: Code, values: Values, mayBeOther = false): Bran
   return meant.length > 1 ? [...new Map(meant.map((each) => [JSON.stringify(each.target), each])).values()] : meant
 }
 
-/** Where to mend a link: at its string, where a variable leads to that, and otherwise where it is followed. */
+/**
+ * Returns the place to report for a link: the string's own line if the link reads it from a variable, and otherwise
+ * `site`.
+ */
 export function placeToMend({ target, source }: Branch, written: Code, site: Place): Place {
   const { node, module, given } = source
-  const isInside = module === written.module && encloses(written.node, node)
+  const isInside = module.file === written.module.file && encloses(written.node, node)
   // A helper's string may be sound for its other callers.
   const isBuilt = node.type !== 'StringLiteral' && [...(given?.values() ?? [])].some((values) => values.length)
   return 'reason' in target || isInside || isBuilt || node.start! < 0 ? site : placeOf(source)
 }
 
-/** Gives a target that has no text of its own that of its source. */
+/** Fills in the text that `--verbose` shows for a passed-over link, from its source code. */
 export function withText(target: Target, source: () => string): Target {
   return 'reason' in target && !target.text ? { ...target, text: source().replace(/\s+/g, ' ').slice(0, 80) } : target
 }

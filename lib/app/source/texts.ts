@@ -1,5 +1,4 @@
-import { at, type Code } from './located-code'
-import type { Values } from './expression-values'
+import { at, type Code, type Reader } from './located-code'
 
 /** The known parts of a string, between each two of which something is computed. */
 export type Texts = string[]
@@ -20,11 +19,13 @@ function inARow(parts: Texts[][]): Texts[] {
   })
 }
 
-/** What is known of a value that has been followed already, for each branch inside it. */
-export function textsOfValue(code: Code, values: Values, depth = 0): Texts[] {
+/** Like `textsOf`, for a value that `Values.of` has already returned. */
+export function textsOfValue(code: Code, values: Reader, depth = 0): Texts[] {
   const { node } = code
+  // In a link, an empty part is mostly a placeholder for a value that comes later, as in `params.id ?? ''`.
+  const unlessEmpty = (texts: Texts): Texts => (values.isWary && texts.join() === '' ? UNKNOWN : texts)
   const inner = (each: Code['node']): Texts[] =>
-    depth > MAX_DEPTH ? [UNKNOWN] : textsOf(at(code, each), values, depth + 1)
+    depth > MAX_DEPTH ? [UNKNOWN] : textsOf(at(code, each), values, depth + 1).map(unlessEmpty)
   if (node.type === 'StringLiteral' || node.type === 'NumericLiteral') return [[String(node.value)]]
   if (node.type === 'BinaryExpression' && node.operator === '+') {
     // A sum of numbers is not their digits in a row.
@@ -40,10 +41,10 @@ export function textsOfValue(code: Code, values: Values, depth = 0): Texts[] {
   )
 }
 
-export function textsOf(code: Code, values: Values, depth = 0): Texts[] {
+export function textsOf(code: Code, values: Reader, depth = 0): Texts[] {
   const all = values.of(code).flatMap((each) => textsOfValue(each, values, depth))
   return all.length > 1 ? [...new Map(all.map((texts) => [texts.join('\0'), texts])).values()] : all
 }
 
-/** With a mark for each part that is computed. */
+/** Joins the known parts of a string, with `${…}` for each computed part. */
 export const shownTexts = (texts: Texts): string => texts.join('${…}')

@@ -1,4 +1,4 @@
-import type { JSXOpeningElement, Node } from '@babel/types'
+import type { CallExpression, JSXOpeningElement, Node } from '@babel/types'
 import type { AppModules } from '../../app/source/app-modules'
 import { placeOf, type Code, type Place } from '../../app/source/located-code'
 import { itemsOf } from '../../app/source/lists'
@@ -9,7 +9,8 @@ import type { Link, Target } from '../../app/routes/own-route'
 import { isCall, isFunction, lastNameOf, valueOfProperty } from '../../syntax/nodes'
 import { faultReason, keyOf, walk, type SyntaxFault } from '../../syntax/parse'
 import { namesIn } from '../../syntax/scopes'
-import { decoded, elementsOf, type Element } from '../elements'
+import { decoded, isNative, type Element } from '../elements'
+import { Forwarders } from './forwarders'
 import { answersOf, guardsIn } from './guard-answers'
 import { destinationOf, NAVIGATES } from './routers'
 import { TemplateCode } from './template-code'
@@ -17,38 +18,44 @@ import { TemplateCode } from './template-code'
 export interface FoundLink extends Link {
   /** The component whose route is the current one when the link is followed. */
   within?: string
+  /** For the `to` of a component that may have another use for it: the component's tag. */
+  tag?: string
+}
+
+interface Origin extends Pick<FoundLink, 'within' | 'tag'> {
+  /** The link as a template writes it. */
+  text?: string
 }
 
 const ROUTER_LINK = /^(?:router|nuxt)-?link$/i
 /** Their `to` is a place in the document. */
 const PORTAL = /^(?:teleport|(?:mounting-?)?portal)$/i
 const CALLED = /^(?:push|replace|redirect|navigateTo)$/
+const HAS_ARGUMENT = /[\w$]\s*(?:\?\.)?\(\s*[^\s)]/
 const GETS_CONTEXT = /^(?:asyncData|fetch|middleware|validate)$/
 
-function takesLocation(tag: string, hasIs: boolean): boolean {
-  if (ROUTER_LINK.test(tag) || hasIs) return true
-  const { isHTMLTag, isSVGTag } = require('@vue/shared') as typeof import('@vue/shared')
-  return !PORTAL.test(tag) && !isHTMLTag(tag) && !isSVGTag(tag)
-}
+const takesLocation = (element: Pick<Element, 'name' | 'attributes'>): boolean =>
+  !PORTAL.test(element.name) && !isNative(element)
+
+const unlessRouterLink = (tag: string): string | undefined => (ROUTER_LINK.test(tag) ? undefined : tag)
 
 /** Gathers the links of an app, a file at a time. */
 export class LinkReader {
   readonly links: FoundLink[] = []
   readonly unread: Unread[] = []
   private readonly values: Values
+  private readonly forwarders: Forwarders
   /** By place, as a guard may be met in its own file and again from the one that uses it. */
   private readonly guards = new Set<string>()
 
-  constructor(
-    modules: AppModules,
-    private readonly vue: number,
-  ) {
+  constructor(modules: AppModules) {
     this.values = new Values(modules, true)
+    this.forwarders = new Forwarders(this.values)
   }
 
-  read(module: SourceModule, isMiddleware: boolean): void {
+  read(module: SourceModule, elements: Element[], isMiddleware: boolean): void {
     const called = new Set<string>()
-    const calls: Node[] = []
+    const calls: CallExpression[] = []
     const getContext = new Set<Node>()
     for (const program of module.programs) {
       walk(program, (node) => {
@@ -70,16 +77,18 @@ export class LinkReader {
       if (isNuxts && /\/middleware\//.test(module.file)) getContext.add(exported)
     }
 
-    const destinationIn = (node: Node): Node | undefined => {
-      const name = isCall(node) ? lastNameOf(node.callee) : ''
-      if (!CALLED.test(name) && !called.has(name)) return undefined
-      return destinationOf({ node, module }, this.values, (owner) => getContext.has(owner))
+    const readCall = (node: CallExpression, place: () => Place, text?: string): void => {
+      const [name, code, within] = [lastNameOf(node.callee), { node, module }, module.file]
+      const mayNavigate = CALLED.test(name) || called.has(name)
+      const destination = mayNavigate && destinationOf(code, this.values, (owner) => getContext.has(owner))
+      if (destination) return this.addValue({ node: destination, module }, place(), { within, text })
+      // What the function leaves open is passed over there, once.
+      for (const each of this.forwarders.destinationsOf(code))
+        for (const branch of branchesOf(each, this.values))
+          if (!('reason' in branch.target)) this.add(branch.target, placeToMend(branch, code, place()), { within })
     }
-    for (const node of calls) {
-      const destination = destinationIn(node)
-      if (destination) this.addValue({ node: destination, module }, placeOf({ node, module }), { within: module.file })
-    }
-    if (module.file.endsWith('.vue')) this.readTemplate(module, destinationIn, [...called])
+    for (const node of calls) readCall(node, () => placeOf({ node, module }))
+    this.readTemplate(module, elements, readCall)
   }
 
   private readGuards(code: Code): void {
@@ -96,34 +105,32 @@ export class LinkReader {
     for (const attribute of attributes) {
       if (attribute.type !== 'JSXAttribute' || attribute.name.name !== 'to' || !attribute.value) continue
       const node = attribute.value.type === 'JSXExpressionContainer' ? attribute.value.expression : attribute.value
-      const options = { within: module.file, mayBeOther: !ROUTER_LINK.test(tag) }
-      if (takesLocation(tag, false)) this.addValue({ node, module }, placeOf({ node: attribute, module }), options)
+      const origin = { within: module.file, tag: unlessRouterLink(tag) }
+      if (takesLocation({ name: tag, attributes: new Map() }))
+        this.addValue({ node, module }, placeOf({ node: attribute, module }), origin)
     }
   }
 
-  private readTemplate(module: SourceModule, destinationIn: (node: Node) => Node | undefined, called: string[]): void {
-    const elements = elementsOf(module, this.vue)
-    if (!Array.isArray(elements)) return void this.unread.push(elements)
+  private readTemplate(
+    module: SourceModule,
+    elements: Element[],
+    readCall: (call: CallExpression, place: () => Place, text: string) => void,
+  ): void {
     const template = new TemplateCode(module, elements)
-    const parsed = (code: string, place: Place): Node | undefined => {
-      try {
-        return template.parse(code)
-      } catch (error) {
-        return void this.unread.push({ ...place, reason: faultReason(error as SyntaxFault) })
-      }
-    }
     for (const element of elements) {
-      for (const [attribute, raw] of element.attributes) {
-        if (/^(?::|v-bind:)?to$/.test(attribute)) this.readTo(element, attribute, module, parsed)
-        if (!raw || !/^(?:@|v-on:)/.test(attribute)) continue
-        if (!/push|replace|navigateTo/.test(raw) && !called.some((name) => raw.includes(name))) continue
-        const place = element.placeOf(attribute)
-        const block = parsed(decoded(raw), place)
-        if (!block) continue
-        walk(block, (node) => {
-          const destination = destinationIn(node)
-          if (destination) this.addValue({ node: destination, module }, place, { within: module.file, text: raw })
-        })
+      for (const [attribute, raw = ''] of element.attributes) {
+        const place = (): Place => element.placeOf(attribute)
+        const parsed = (code: string): Node | undefined => {
+          try {
+            return template.parse(code, element)
+          } catch (error) {
+            return void this.unread.push({ ...place(), reason: faultReason(error as SyntaxFault) })
+          }
+        }
+        if (/^(?::|v-bind:)?to$/.test(attribute) && takesLocation(element))
+          this.readTo(element, attribute, module, parsed)
+        const block = /^(?:@|v-on:)/.test(attribute) && HAS_ARGUMENT.test(raw) && parsed(decoded(raw))
+        if (block) walk(block, (node) => isCall(node) && readCall(node, place, raw))
       }
     }
   }
@@ -132,39 +139,32 @@ export class LinkReader {
     element: Element,
     attribute: string,
     module: SourceModule,
-    parsed: (code: string, place: Place) => Node | undefined,
+    parsed: (code: string) => Node | undefined,
   ): void {
     const { name, attributes } = element
-    if (
-      !takesLocation(
-        name,
-        ['is', ':is'].some((each) => attributes.has(each)),
-      )
-    )
-      return
-    const [raw, place, mayBeOther] = [attributes.get(attribute), element.placeOf(attribute), !ROUTER_LINK.test(name)]
-    const text = decoded(raw ?? '')
+    const [raw, place] = [attributes.get(attribute), element.placeOf(attribute)]
+    const origin = { within: module.file, tag: unlessRouterLink(name), text: decoded(raw ?? '') }
+    const { text } = origin
     // Nuxt's link leaves the app when it is told to.
     if (attributes.has('external')) return this.add({ reason: REASONS.outside, text }, place)
     if (raw === undefined || (attribute === 'to' && /\{\{|&#?\w+;/.test(text)))
       return this.add({ reason: REASONS.computed, text: text || attribute }, place)
     if (attribute === 'to')
-      return void ((!mayBeOther || text.startsWith('/')) && this.add(addressTarget([text]), place))
+      return void ((!origin.tag || text.startsWith('/')) && this.add(addressTarget([text]), place, origin))
     // With no value, Vue binds the variable of the same name.
-    const block = parsed(`(${text || 'to'}\n)`, place)
+    const block = parsed(`(${text || 'to'}\n)`)
     const [statement] = block?.type === 'BlockStatement' ? block.body : []
-    if (statement?.type === 'ExpressionStatement')
-      this.addValue({ node: statement.expression, module }, place, { within: module.file, mayBeOther, text })
+    if (statement?.type === 'ExpressionStatement') this.addValue({ node: statement.expression, module }, place, origin)
   }
 
-  private addValue(code: Code, place: Place, options: { within?: string; mayBeOther?: boolean; text?: string }): void {
-    for (const branch of branchesOf(code, this.values, options.mayBeOther)) {
-      const target = withText(branch.target, () => options.text ?? sourceOf(code))
-      this.add(target, placeToMend(branch, code, place), options.within)
+  private addValue(code: Code, place: Place, origin: Origin): void {
+    for (const branch of branchesOf(code, this.values, !!origin.tag)) {
+      const target = withText(branch.target, () => origin.text ?? sourceOf(code))
+      this.add(target, placeToMend(branch, code, place), origin)
     }
   }
 
-  private add(target: Target, place: Place, within?: string): void {
-    this.links.push({ ...place, target, within })
+  private add(target: Target, place: Place, { within, tag }: Origin = {}): void {
+    this.links.push({ ...place, target, within, tag })
   }
 }
