@@ -1,3 +1,4 @@
+const crypto = require('node:crypto')
 const fs = require('node:fs')
 const os = require('node:os')
 const path = require('node:path')
@@ -114,6 +115,38 @@ const count = ref(${n})
   return writeApp(root, files)
 }
 
+/**
+ * The ten-page app, whose root shows five of `size` global components. The entry `globals` has the marker,
+ * and `by-hand` imports those five and registers nothing.
+ */
+function createGlobalsApp(size) {
+  const root = path.join(scratch, `globals-${size}`)
+  if (fs.existsSync(root)) return root
+  fs.cpSync(createApp(10, { handWritten: true }), root, { recursive: true })
+  const used = [0, 1, 2, 3, 4]
+  const screen = `<template><router-view />${used.map((n) => `<kit-part${n} />`).join('')}</template>\n`
+  const imports = used.map((n) => `import KitPart${n} from './globals/kit/part${n}.vue'\n`)
+  const entryOf = (file) =>
+    `import Screen from './${file}'\n${fs.readFileSync(path.join(root, 'src/table.js'), 'utf8')}`.replace(
+      'createApp(RouterView)',
+      'const app = createApp(Screen)\n// <component>\napp',
+    )
+  const files = {
+    'src/Screen.vue': screen,
+    'src/ByHand.vue': `${screen}<script setup>\n${imports.join('')}</script>\n`,
+    'src/globals.js': entryOf('Screen.vue'),
+    'src/by-hand.js': entryOf('ByHand.vue'),
+  }
+  // Text of its own in each, or gzip would make 300 of them as small as one.
+  const word = (n) => crypto.createHash('md5').update(String(n)).digest('hex').slice(0, 8)
+  for (let n = 0; n < size; n++) {
+    const rows = Array.from({ length: 20 }, (_, row) => `<dt title="${word(n * 100 + row)}">{{ label }}</dt>`)
+    files[`src/globals/kit/part${n}.vue`] =
+      `<template><dl>${rows.join('')}</dl></template>\n<script>export default { name: 'KitPart${n}', props: ['label'] }</script>\n`
+  }
+  return writeApp(root, files)
+}
+
 /** Views that each use five of 100 components, with or without imports for them. */
 function createViewApp(size, { handWritten = false, copy = 0 } = {}) {
   const root = path.join(scratch, `views-${size}-${handWritten}-${copy}`)
@@ -186,4 +219,4 @@ function createTableApp(size, fileCount) {
   return writeApp(path.join(scratch, `table-${size}-${fileCount}`), files)
 }
 
-module.exports = { createTableApp, createApp, createComponentApp, createSourceApp, createViewApp }
+module.exports = { createTableApp, createApp, createComponentApp, createGlobalsApp, createSourceApp, createViewApp }

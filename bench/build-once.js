@@ -2,6 +2,7 @@
 const fs = require('node:fs')
 const path = require('node:path')
 const { setTimeout: sleep } = require('node:timers/promises')
+const { gzipSync } = require('node:zlib')
 const createConfig = require('./config')
 const { median } = require('./sampling')
 
@@ -62,6 +63,7 @@ async function main() {
       cold,
       cpu: (user + system) / 1000,
       bytes,
+      firstLoad: gzipSync(fs.readFileSync('dist/main.js')).length,
       save: median(times.slice(2)),
       idle: idle && (await idleShare()),
     }),

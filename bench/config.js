@@ -9,6 +9,7 @@ module.exports = async function createConfig({
   unplugin,
   hostLazy,
   library,
+  importMode,
 }) {
   const rules = [
     { test: /\.vue$/, loader: 'vue-loader', options: { experimentalInlineMatchResource: host === 'rspack' } },
@@ -18,6 +19,8 @@ module.exports = async function createConfig({
     const { Register, VueRegistrationPlugin } = require('..')
     const routing = { type: 'routing', folder: 'src/pages', routeStyle: 'brackets' }
     if (entry === 'marker') rules.push({ enforce: 'pre', test: /marker\.js$/, loader: Register(routing) })
+    const globals = { type: 'component', folder: 'src/globals', importMode }
+    if (entry === 'globals') rules.push({ enforce: 'pre', test: /globals\.js$/, loader: Register(globals) })
     plugins.push(new VueRegistrationPlugin(plugin))
   }
   if (unplugin) plugins.push((await import('unplugin-vue-components/webpack')).default({ dts: false }))

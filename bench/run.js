@@ -3,8 +3,16 @@ const assert = require('node:assert')
 const fs = require('node:fs')
 const path = require('node:path')
 const os = require('node:os')
-const { createApp, createComponentApp, createSourceApp, createTableApp, createViewApp } = require('./apps')
+const {
+  createApp,
+  createComponentApp,
+  createGlobalsApp,
+  createSourceApp,
+  createTableApp,
+  createViewApp,
+} = require('./apps')
 const { median, sample, samplePairs } = require('./sampling')
+const { INPUTS } = require('./shortcut-once')
 
 const SAVES = 11
 const round = (value, digits = 0) => Number(value.toFixed(digits))
@@ -30,6 +38,7 @@ async function generate(size, names, rounds, shape) {
 }
 
 function appFor(size, { entry, plugin, unplugin }, copy) {
+  if (entry === 'globals' || entry === 'by-hand') return createGlobalsApp(size)
   if (entry === 'parts') return createComponentApp(size, { handWritten: !plugin && !unplugin, copy })
   return createApp(size, { handWritten: entry === 'table' || entry === 'computed', copy })
 }
@@ -140,6 +149,22 @@ const sections = {
     ])
   },
 
+  async globals() {
+    const markers = (plugin) => ({
+      'on demand': { entry: 'globals', importMode: 'on-demand', plugin },
+      eager: { entry: 'globals', importMode: 'sync', plugin },
+    })
+    const sizes = each(300, { mode: 'production' }, { 'five imports by hand': { entry: 'by-hand' }, ...markers({}) })
+    await compare('Gzipped first load with 300 globals, of which five show', 'build-once.js', sizes, 1, ['firstLoad'])
+    for (const host of ['webpack', 'rspack']) {
+      const contenders = {
+        '10 pages, no globals': [10, { ...SMALL, host }],
+        ...each(300, { host }, markers(OWN.plugin)),
+      }
+      await serve(`300 globals with lazyCompilation on ${host}`, contenders, 5)
+    }
+  },
+
   async views() {
     const run = (plugin, copy) => [
       createViewApp(500, { handWritten: !plugin, copy }),
@@ -158,6 +183,19 @@ const sections = {
       1,
       ['bytes'],
     )
+  },
+
+  async shortcuts() {
+    const results = {}
+    for (const input of INPUTS) {
+      const ways = ['quick', 'parser'].map((way) => [way, [__dirname, JSON.stringify([input, way])]])
+      results[input] = await sample('shortcut-once.js', Object.fromEntries(ways), 5)
+      assert.equal(results[input].quick.missed + results[input].parser.missed, 0, `${input}: some were not read`)
+    }
+    print('Reading without a parser, in ms', results, ({ quick, parser }) => ({
+      quick: round(quick.ms),
+      parser: round(parser.ms),
+    }))
   },
 
   async watchers() {
