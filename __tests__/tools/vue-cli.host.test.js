@@ -1,7 +1,7 @@
 const fs = require('node:fs')
 const { parse } = require('acorn')
 const { block, sfc } = require('../support/files')
-const { addLatePart, openBuilt, reportOf } = require('../host/host-stories')
+const { WITH_LATE_PARTS, addLatePart, openBuilt, reportOf } = require('../host/host-stories')
 const { hostApp, install } = require('../support/hosts')
 const { serve } = require('../support/dev-server')
 const { RULE, compilesOnFirstVisit, openApp, view, writeLazyApp } = require('../lazy/lazy-app')
@@ -62,7 +62,7 @@ describe.each([
       `<template><p/></template><script>export default { id: '${id}' }</script>${block(`{ path: '/${id}' }`)}`
     app.write({ 'src/pages/new.vue': moved('a'), 'src/views/@connected/new.vue': moved('b') })
     addLatePart(app)
-    expect(await buildAndOpen()).toMatchObject({ parts: ['used', 'late'], visits: { '/a': 'layout > a', '/b': 'b' } })
+    expect(await buildAndOpen()).toMatchObject({ parts: WITH_LATE_PARTS, visits: { '/a': 'layout > a', '/b': 'b' } })
     configure("{ routing: { extendRoute: (route) => ({ ...route, path: '/x' + route.path }) } }")
     expect((await buildAndOpen()).visits).toMatchObject({ '/x/b': 'b' })
     for (const file of ['src/pages/new.vue', 'src/views/@connected/new.vue']) app.remove(file)
