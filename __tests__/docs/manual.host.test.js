@@ -11,10 +11,37 @@ function newApp() {
   return app
 }
 
-test("the README's new app, and the guards and components of the manual, work in an empty folder", async () => {
+const firstScreen = (text) => text.split('\n## ')[0]
+/** The README's config, without the rule for its markers. */
+const pagesConfig = () => filesIn('README.md')['webpack.config.js'].replace(/.*enforce: 'pre'.*\n/, '')
+
+test("the README's first example works in an empty folder, with the commands as they are printed", async () => {
   const app = newApp()
-  app.write(filesIn('README.md'))
-  const { url, stop } = await serve(app)
+  app.write(filesIn('README.md', firstScreen))
+  const [start, show, check] = firstScreen(textOf('README.md')).match(/^npx .*?(?= +#)/gm)
+  const [, bin, ...words] = start.split(' ')
+  const { url } = await serve(app, {
+    command: (port) => [app.at(`node_modules/.bin/${bin}`), ...words, '--port', port],
+  })
+  const page = await openPage(url)
+  await page.shows('Boots: €89')
+  // The browser asks for an icon by itself.
+  expect(page.problems.filter((problem) => !/404/.test(problem))).toEqual([])
+  expect(app.mustRun(show)).toMatch(/path: "\/", .*"\.\/views\/index\.vue"[^]*app\.component\("shop-PriceTag"/)
+  expect(app.mustRun(check)).toContain('No findings')
+  app.write({
+    'src/components/Stock.vue': '<template>3 left</template>',
+    'src/views/stock.vue': '<template><stock /></template>',
+  })
+  await page.goto(`${url}/#/stock`)
+  await page.shows('3 left')
+})
+
+test("the README's pages work in an empty folder", async () => {
+  const app = newApp()
+  const pages = filesIn('README.md', (text) => text.replace(firstScreen(text), ''))
+  app.write({ ...pages, 'webpack.config.js': pagesConfig() })
+  const { url } = await serve(app)
   const page = await openPage(`${url}/#/hello/Ada`)
   await page.shows('Hello, Ada')
   expect(await page.evaluate("getComputedStyle(document.querySelector('main')).fontFamily")).toBe('sans-serif')
@@ -23,34 +50,31 @@ test("the README's new app, and the guards and components of the manual, work in
   app.write({ 'src/pages/about.vue': '<template>About us</template>' })
   await page.goto(`${url}/#/about`)
   await page.shows('About us')
-  await stop()
+})
 
-  // The manual's other pages, each with its line of the config.
-  app.write({
-    ...filesIn('docs/guards.md'),
-    ...filesIn('docs/on-demand.md'),
-    'src/pages/login.vue': '<template>Please sign in</template>',
-    'src/pages/admin/index.vue': '<template>Back office</template>',
-    'webpack.config.js': app
-      .read('webpack.config.js')
-      .replace('lazyCompilation: true', '$&, middleware: true, components: true'),
-    'src/main.mjs': `import { setupMiddleware } from 'virtual:generated-middleware'\n${app.read('src/main.mjs').replace(/^createApp/m, 'setupMiddleware(router)\n$&')}`,
-  })
-  const second = await serve(app)
-  for (const [address, text] of [
-    ['/admin', 'Please sign in'],
-    ['/me', 'Please sign in'],
-    ['/boots', '€89'],
-  ])
-    await (await openPage(`${second.url}/#${address}`)).shows(text)
-  expect(app.mustRun('npx vue-registration check')).toContain('No findings')
+test("each page's first example works in an empty folder, and shows what the page says", async () => {
+  const app = newApp()
+  for (const name of ['routing', 'layouts', 'guards', 'on-demand']) {
+    const page = `docs/${name}.md`
+    const [plugin] = /^new VueRegistrationPlugin.*/m.exec(textOf(page))
+    const [, address, text] = /Open <http:\/\/localhost:8080(.*?)> to see "(.*?)"/.exec(textOf(page))
+    app.mustRun('rm -rf src')
+    // The page on guards goes on with the same app.
+    const files = filesIn(page, name === 'guards' ? undefined : firstScreen)
+    app.write({ ...files, 'webpack.config.js': pagesConfig().replace('new VueRegistrationPlugin()', plugin) })
+    const { url, stop } = await serve(app)
+    for (const each of [address, ...(name === 'guards' ? ['/#/me'] : [])])
+      await (await openPage(url + each)).shows(text)
+    await stop()
+    expect(app.mustRun('npx vue-registration check --components')).toContain('No findings')
+  }
 })
 
 test("an app on Vue Router's file-based routing runs and type-checks after the manual's steps", async () => {
   const app = newApp()
   app.mustRun('npm install typescript@5 vue-tsc')
   const [plugin] = /^new VueRegistrationPlugin.*'vue-router'.*/m.exec(textOf('docs/migrating.md'))
-  const config = filesIn('README.md')['webpack.config.js']
+  const config = pagesConfig()
   const configure = (line) => app.write({ 'webpack.config.js': config.replace(/new VueRegistrationPlugin.*\)/, line) })
   const compilerOptions = {
     strict: true,
@@ -64,7 +88,7 @@ test("an app on Vue Router's file-based routing runs and type-checks after the m
       compilerOptions: { ...compilerOptions, target: 'esnext' },
       include: ['src', '*.d.ts'],
     }),
-    'src/main.mjs': `import { createApp } from 'vue'
+    'src/main.js': `import { createApp } from 'vue'
       import { createRouter, createWebHashHistory, RouterView } from 'vue-router'
       import { handleHotUpdate, routes } from 'vue-router/auto-routes'
       const router = (window.router = createRouter({ history: createWebHashHistory(), routes }))
@@ -97,10 +121,10 @@ test("an app on Vue Router's file-based routing runs and type-checks after the m
 
   configure("require('vue-router/unplugin').default.webpack({ dts: 'route-map.d.ts' })")
   // On webpack, that plugin leaves the macro's call in the page.
-  const main = app.read('src/main.mjs')
-  app.write({ 'src/main.mjs': `${main}\nwindow.definePage = () => {}` })
+  const main = app.read('src/main.js')
+  app.write({ 'src/main.js': `${main}\nwindow.definePage = () => {}` })
   const before = await tour()
-  app.write({ 'src/main.mjs': main })
+  app.write({ 'src/main.js': main })
   configure(plugin)
   app.remove('route-map.d.ts')
   expect(await tour()).toEqual(before)
