@@ -5,10 +5,10 @@ const { onCleanup } = require('./cleanup')
 const { eventually } = require('./waiting')
 
 function findChromium() {
-  const names = ['chromium', 'chromium-browser', 'google-chrome']
-  const candidates = process.env.PATH.split(path.delimiter).flatMap((folder) =>
-    names.map((name) => path.join(folder, name)),
-  )
+  // Nearly every test starts a browser, and the headless shell starts with a quarter of the work.
+  const names = ['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome']
+  const folders = process.env.PATH.split(path.delimiter)
+  const candidates = names.flatMap((name) => folders.map((folder) => path.join(folder, name)))
   const found = candidates.find((file) => fs.existsSync(file))
   if (!found) throw new Error('The browser tests need Chromium on PATH. On Debian: apt-get install chromium')
   return found
