@@ -1,4 +1,5 @@
-const { DEV_HOSTS, installFor } = require('./dev-hosts')
+// Two test files share the hosts between them, as one file would keep a single worker busy long after the other is done.
+const { installFor } = require('./dev-hosts')
 const {
   globalsWaitForTheirUse,
   requestsMeanWhatTheHostSays,
@@ -14,7 +15,7 @@ const {
   stylesKeepTheirOrder,
 } = require('./style-stories')
 
-describe.each(Object.keys(DEV_HOSTS))('%s', (name) => {
+function firstVisitSuite(name) {
   let installation
   beforeAll(() => {
     installation = installFor(name)
@@ -46,4 +47,6 @@ describe.each(Object.keys(DEV_HOSTS))('%s', (name) => {
   test('hot updates go on after a save while the chunk of a page loads', () => savesWhileChunkLoads(installation))
 
   test('a global component on demand is compiled once it is used', () => globalsWaitForTheirUse(installation))
-})
+}
+
+module.exports = { firstVisitSuite }

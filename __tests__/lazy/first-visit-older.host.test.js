@@ -1,0 +1,4 @@
+const { OLDER_HOSTS } = require('./dev-hosts')
+const { firstVisitSuite } = require('./first-visit-suite')
+
+describe.each(Object.keys(OLDER_HOSTS))('%s', firstVisitSuite)
