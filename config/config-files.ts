@@ -120,7 +120,7 @@ async function readMixConfigs(file: string, { mode }: ConfigArguments): Promise<
 
 /** Encore builds a config only once its own command line, or the config, has told it the environment. */
 function prepareEncore(file: string, { mode }: ConfigArguments): void {
-  if (!readText(file)?.text.includes(ENCORE)) return
+  if (!readText(file)?.includes(ENCORE)) return
   const encore = createRequire(file)(ENCORE) as { configureRuntimeEnvironment(name: string): void }
   encore.configureRuntimeEnvironment(mode === 'production' ? mode : 'dev')
 }

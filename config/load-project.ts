@@ -76,7 +76,7 @@ export async function loadProject(
   if (name !== undefined && !chosen.length) throw new Diagnostic(problems.noSuchConfig(name), { file })
   const project = chosen.find(usesPackage) ?? (needsPackage ? undefined : chosen[0])
   if (!project) {
-    const mentionsPackage = readText(file)?.text.includes('vue-registration-webpack-plugin')
+    const mentionsPackage = readText(file)?.includes('vue-registration-webpack-plugin')
     throw new Diagnostic(mentionsPackage ? problems.unreadableConfig() : problems.unusedInConfig(), { file })
   }
   const siblings = projects.filter(

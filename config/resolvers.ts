@@ -61,7 +61,7 @@ export class Resolvers {
     const { resolvers, components, vue } = this.settings
     const files = resolvers.length ? [...sourceFiles(components.context)] : []
     const questions = files.flatMap((file) =>
-      guessQuestions(attempt(() => readText(file))?.text ?? '', file, vue).map((each) => askedIn(each, file)),
+      guessQuestions(attempt(() => readText(file)) ?? '', file, vue).map((each) => askedIn(each, file)),
     )
     // A build reports the failures, where the name is really in use.
     for (const question of new Set(questions)) await this.prepare(question, index).catch(() => {})

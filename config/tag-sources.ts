@@ -20,7 +20,7 @@ export function tagSourcesOf({ module, externals }: Config, file: string): AppPr
   const tests = customElementTests(module?.rules)
   return {
     file: withSlashes(file),
-    text: readText(file)?.text ?? '',
+    text: readText(file) ?? '',
     hasExternalVue: [externals].flat().some((each) => each === 'vue' || !!(each as { vue?: unknown } | undefined)?.vue),
     isCustomElement: (tag) => tests.some((test) => test(tag)),
   }

@@ -55,6 +55,7 @@ describe("a folder's file", () => {
     [{ '_folder.yaml': '- a' }, /must hold an object/],
     [{ '_folder.yaml': 'meta:\n  middleware:\n' }, /_folder\.yaml:2: .*a name or a list/],
     [{ '_folder.yaml': Buffer.from('meta: { a: caf\xe9 }', 'latin1') }, /not valid UTF-8/],
+    [{ '_folder.yaml': Buffer.from('meta: { a: 1 }', 'utf16le') }, /_folder\.yaml:1: The file is UTF-16/],
     [{ '_folder.yaml': '', '_folder.json': '' }, /_folder\.yaml: This folder also has _folder\.json/],
     [
       { '_folder.yaml': 'meta: { middleware: auth }', 'b.vue': block('{ meta: { middleware: null } }') },

@@ -57,6 +57,8 @@ describe('fragments', () => {
       ['', []],
       ['\ufeff({ n: 1 })', [1]],
       [Buffer.from('\ufeff{ n: 1 }', 'utf16le'), [1]],
+      [Buffer.from("\ufeff{ n: '页\ufffd' }", 'utf16le').swap16(), ['页\ufffd']],
+      ["{ n: '\ufffd' }", ['\ufffd']],
     ])('%j', (text, numbers) => {
       expect(evaluate(fill(text, source).code, 'routes')).toEqual([0, ...numbers.map((n) => ({ n })), 0])
     })
@@ -69,6 +71,8 @@ describe('fragments', () => {
     ['{ n: 1 }], evil(), [{ n: 2 }', /do not pair up/],
     ['{ n: 1 }; evil()', /does not parse/],
     [Buffer.from("\n{ n: 'é' }", 'latin1'), /a\.route:2: .*not valid UTF-8/],
+    [Buffer.from('{ n: 1 }', 'utf16le'), /a\.route:1: The file is UTF-16\.\nFix: Save it as UTF-8/],
+    [Buffer.from('{ n: 1 }', 'utf16le').swap16(), /a\.route:1: The file is UTF-16/],
   ])('%j is refused', (text, error) => expect(() => fill(text)).toThrow(error))
 
   test('the source map points into the fragment', () => {

@@ -63,6 +63,7 @@ test.each([
   [Buffer.from(`\ufeff${block('{}')}`, 'utf16le'), /a\.vue:1: The file is UTF-16/],
   [Buffer.from(block('{}'), 'utf16le').swap16(), /UTF-16/],
   [Buffer.from(block("\n{ name: 'é' }"), 'latin1'), /a\.vue:2: The file is not valid UTF-8/],
+  [Buffer.from(block('\n\n{ meta: { é: 1 } }'), 'latin1'), /a\.vue:3: The file is not valid UTF-8/],
 ])('names a wrong encoding (%#)', (bytes, error) => expect(() => metaOf(bytes)).toThrow(error))
 
 test('the shortcut for plain JSON5 accepts nothing that json5 reads differently', () => {

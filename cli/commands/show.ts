@@ -19,7 +19,7 @@ export const show: Command = (project, job, argument) => {
   }
 
   const file = absolutePath('.', argument)
-  const source = readText(file)?.text
+  const source = readText(file)
   if (source === undefined) throw new Diagnostic(problems.noSuchFile(), { file })
   if (!rulesFor(file, project).length) throw new Diagnostic(problems.noRuleForFile(), { file })
   const code = injectAll(source, file, project, BUNDLING, job).pop()?.code ?? source

@@ -129,7 +129,7 @@ export function elementsOf(module: SourceModule, vue: number): Element[] | Unrea
   const src = block?.attributes.get('src')
   if (!block || !src) return block ? elementsIn(module, block, vue) : []
   const file = absolutePath(path.dirname(module.file), src)
-  const text = attempt(() => readText(file))?.text
+  const text = attempt(() => readText(file))
   if (text === undefined) return { file: module.file, reason: `its template ${src} was not found` }
   return elementsIn(new SourceModule(file, text, []), { ...block, start: 0, end: text.length, closed: true }, vue)
 }

@@ -1,8 +1,6 @@
-import { inspect } from 'node:util'
 import type { CallExpression, ImportDeclaration, Node, ObjectExpression, Program } from '@babel/types'
 import { problems, type Problem } from '../diagnostics/catalogue'
 import { Diagnostic, lineAt } from '../diagnostics/diagnostic'
-import type { FileText } from '../scan/read-file'
 import { literalOf } from '../syntax/literals'
 import { valueOfProperty } from '../syntax/nodes'
 import { faultReason, keyOf, parseScript, scriptsOf, withoutTypes, type SyntaxFault } from '../syntax/parse'
@@ -76,19 +74,9 @@ function fieldsOf(
 }
 
 /** The fields that a page sets with `definePage`. A page that does not mention it is not parsed. */
-function readDefinition(text: string, file: string): Record<string, unknown> | undefined {
+export function extractDefinition(text: string, file: string): Record<string, unknown> | undefined {
   if (!text.includes(DEFINE_PAGE)) return undefined
   return readPlainDefinition(text, file) ?? parseDefinition(text, file)
-}
-
-/** Reads a page's `definePage` fields. Invalid UTF-8 is an error only if it would end up in the route. */
-export function extractDefinition({ text, encoding }: FileText, file: string): Record<string, unknown> | undefined {
-  const fields = readDefinition(text, file)
-  if (encoding === 'unknown' && inspect(fields, { depth: null, maxStringLength: null }).includes('\ufffd')) {
-    const line = lineAt(text, text.indexOf('\ufffd', text.indexOf(DEFINE_PAGE)))
-    throw new Diagnostic(problems.wrongEncoding('not valid UTF-8'), { file, line })
-  }
-  return fields
 }
 
 export function parseDefinition(text: string, file: string): Record<string, unknown> | undefined {

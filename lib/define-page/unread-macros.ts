@@ -44,7 +44,7 @@ function scriptAt(request: string, from: string): string | undefined {
   return files.find((file) => SCRIPT.test(file) && attempt(() => statOf(file))?.isFile())
 }
 
-const textAt = (file: string | undefined): string => (file && attempt(() => readText(file))?.text) || ''
+const textAt = (file: string | undefined): string => (file && attempt(() => readText(file))) || ''
 
 /** Whether what a module exports as `definePage` is the router's macro. Where that cannot be seen, a guard in the call decides. */
 function passesMacroOn(request: string, from: string, holdsGuard: boolean): boolean {

@@ -26,7 +26,7 @@ function withImports(code: string, { header, bundling }: Scope): string {
 }
 
 export function findDemand(code: string, file: string, mayHoldJsx: boolean, vue: number): Demand | undefined {
-  const read = (): string => readText(file)?.text ?? ''
+  const read = (): string => readText(file) ?? ''
   const source = mayHoldJsx ? read() : undefined
   const found = findUses(code, vue, source)
   if (!found) return undefined

@@ -11,7 +11,7 @@ import { readText } from '../scan/read-file'
  */
 export function saveTypes(file: string, text: string): boolean {
   // Git may check the file out with CRLF.
-  const before = readText(file)?.text.replace(/\r\n/g, '\n')
+  const before = readText(file)?.replace(/\r\n/g, '\n')
   if (before === text) return false
   if (before?.trim() && !before.includes(TYPES_BANNER)) throw new Diagnostic(problems.foreignTypesFile(), { file })
   try {

@@ -17,7 +17,7 @@ export const mayHoldComputedRequire = (text: string): boolean =>
   /\brequire\s*\(\s*(?:`[^`]*\$\{|(['"])[^'"]*\1\s*\+)/.test(text)
 
 export function computedRequiresIn(file: string): ComputedRequire[] {
-  const text = attempt(() => readText(file))?.text ?? ''
+  const text = attempt(() => readText(file)) ?? ''
   const found: ComputedRequire[] = []
   for (const program of programsOf(text, file) ?? []) {
     walk(program, (node) => {

@@ -11,7 +11,7 @@ export interface EagerViews extends Required<Location> {
 
 /** Finds route records that import their components eagerly, with `import` statements or a plain `require`. */
 export function eagerViewsIn(file: string): EagerViews | undefined {
-  const text = attempt(() => readText(file))?.text ?? ''
+  const text = attempt(() => readText(file)) ?? ''
   const programs = (/\bcomponents?\b/.test(text) && /\bpath\b/.test(text) && programsOf(text, file)) || []
   const found: { form: EagerViews['form']; start: number }[] = []
   for (const code of routeComponentCode(programs)) {

@@ -13,7 +13,7 @@ export function warnOfUnfilledMarkers(code: string, file: string, settings: Sett
     const marker = new Marker(text)
     if (code.includes(marker.trace) || !marker.mayBeIn(code)) continue
     // The lines are those of the user's own text.
-    const source = readText(file)?.text ?? ''
+    const source = readText(file) ?? ''
     const marked = attempt(() => findPlaces(source, file, { ...settings, type, marker: text, followsTarget: false }))
     for (const { start, end } of marked?.flatMap(({ places }) => places) ?? []) {
       // With no rule to say so, a sentence that starts with `<component>` is about Vue's tag.

@@ -9,7 +9,7 @@ import { sourceFiles } from './source-files'
 
 /** Reads a file from disk, and returns the places of a rule's markers in it. */
 export function placesIn(file: string, settings: Settings): Place[] {
-  return findPlaces(readText(file)?.text ?? '', file, settings).flatMap(({ places }) => places)
+  return findPlaces(readText(file) ?? '', file, settings).flatMap(({ places }) => places)
 }
 
 export function fillsFile(rule: ConfiguredRule, settings: Settings, file: string): boolean {

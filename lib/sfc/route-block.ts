@@ -4,7 +4,7 @@ import { attempt, Diagnostic, lineAt, type Location } from '../diagnostics/diagn
 import { MAX_BYTES, MAX_DEPTH } from '../limits'
 import type { BlockLang } from '../options/public-options'
 import { FOLDER_FILE } from '../scan/listing'
-import { readText, type FileText } from '../scan/read-file'
+import { readText } from '../scan/read-file'
 import { isPlainObject } from '../plain-data'
 import { blockLanguages, type Fail } from './block-languages'
 import { findBlocks, type Block } from './blocks'
@@ -35,13 +35,11 @@ export function checkExpansion(fields: unknown, fail: Fail): void {
 
 /** Gives the fields of a .vue file's route block, or `null` where there is none. */
 export function extractBlock(
-  { text, encoding }: FileText,
+  text: string,
   file: string,
   defaultLang: BlockLang,
   vue: number,
 ): BlockFields | null {
-  // vue-loader cannot compile such a file either, but its error does not say why.
-  if (encoding === 'utf-16') throw new Diagnostic(problems.wrongEncoding('UTF-16'), { file, line: 1 })
   const [block, second] = routeBlocksOf(text, vue)
   if (!block) return null
   const fail: Fail = (problem, line = 1) => {
@@ -56,9 +54,6 @@ export function extractBlock(
   const raw = text.slice(block.start, block.end)
   if (Buffer.byteLength(raw) > MAX_BYTES) fail(problems.tooLarge('The route block'))
   const content = raw.replace(/\r\n?/g, '\n')
-  if (encoding === 'unknown' && content.includes('\ufffd')) {
-    fail(problems.wrongEncoding('not valid UTF-8'), lineAt(content, content.indexOf('\ufffd')))
-  }
   const fields = content.trim() ? parse(content, fail) : undefined
   if (fields === undefined) return null
   if (!isPlainObject(fields)) return fail(problems.blockNotObject())
@@ -71,7 +66,7 @@ export function extractBlock(
  * fields, so an edit that only moves them causes no rebuild.
  */
 export function locateField(file: string | undefined, field: string): Location {
-  const text = (file && attempt(() => readText(file))?.text) ?? ''
+  const text = (file && attempt(() => readText(file))) ?? ''
   const [block] = file?.endsWith('.vue') ? routeBlocksOf(text) : []
   const call = text.search(/\bdefinePage\s*\(/)
   const isFolderFile = FOLDER_FILE.test(path.basename(file ?? ''))

@@ -50,7 +50,7 @@ export function warnOfStrayCalls(compiler: Compiler, project: Project, removal: 
         const isLeftIn = !removal().paths?.test(file) && !!removal().paths?.test(real)
         if (isRead && !isLeftIn) continue
         const problem = isRead ? problems.definePageLeftIn() : problems.definePageOutsidePage()
-        const line = macroCallIn(attempt(() => readText(file))?.text ?? '', file)
+        const line = macroCallIn(attempt(() => readText(file)) ?? '', file)
         warnings.push(plainError(describe(project.context, problem, { file, line })))
       }
     },

@@ -35,7 +35,7 @@ export class AppModules {
   }
 
   textOf(file: string): string | undefined {
-    if (!this.texts.has(file)) this.texts.set(file, isSource(file) ? attempt(() => readText(file))?.text : undefined)
+    if (!this.texts.has(file)) this.texts.set(file, isSource(file) ? attempt(() => readText(file)) : undefined)
     return this.texts.get(file)
   }
 

@@ -22,7 +22,7 @@ export interface DeclaredTag {
 const TYPE_FILES = ['global.d.ts', 'volar.d.ts', 'components.d.ts', 'typings/global.d.ts', 'types/global.d.ts']
 
 export function readJson(file: string): unknown {
-  const text = readText(file)?.text
+  const text = readText(file)
   if (text === undefined) throw new Error('it was not found')
   return JSON.parse(text)
 }
@@ -72,7 +72,7 @@ export function declaredTags(
   }
   return [
     ...from(manifest.vetur?.tags, (json) => Object.keys(json as object).map(named)),
-    ...TYPE_FILES.flatMap((name) => inGlobalComponents(readText(absolutePath(folder, name))?.text ?? '')),
+    ...TYPE_FILES.flatMap((name) => inGlobalComponents(readText(absolutePath(folder, name)) ?? '')),
     // It comes last, and so wins: it alone has the props.
     ...from(manifest['web-types'], inWebTypes),
   ]

@@ -75,7 +75,7 @@ export class Library {
     const code: Code = { registers: false, names: new Set(), words: new Set(), parts: [] }
     const requests = new Set<string>()
     for (const file of sourceFiles(this.folder, (folder) => !NO_CODE.test(path.basename(folder)))) {
-      const text = attempt(() => readText(file))?.text ?? ''
+      const text = attempt(() => readText(file)) ?? ''
       if (/\.d\.[cm]?ts$/.test(file)) {
         for (const tag of inGlobalComponents(text))
           if (!this.tags.has(plainName(tag.name))) this.tags.set(plainName(tag.name), tag)

@@ -56,7 +56,7 @@ export class Mentions {
   readServerTemplates(folder: string, output: string | undefined): void {
     const enters = (each: string): boolean => each !== output && !/\/(?:vendor|dist|storage|coverage)$/.test(each)
     for (const file of filesBelow(folder, enters, (name) => SERVER_TEMPLATE.test(name))) {
-      const text = attempt(() => readText(file))?.text ?? ''
+      const text = attempt(() => readText(file)) ?? ''
       this.addTexts([text], file)
       for (const [, bare, quoted = bare] of text.matchAll(/^[ \t]*%?([a-z][\w-]*)|['"]([a-z][\w-]*)['"]/gim))
         this.add(quoted, file)

@@ -1,6 +1,7 @@
 import path from 'node:path'
 import type { Settings } from '../../options/settings'
 import { absolutePath } from '../../paths'
+import { withEncodingCheck } from '../../scan/encoding-check'
 import { orReport, type Job } from '../../scan/job'
 import { listImportable } from '../../importable/list-files'
 import type { Span } from '../../syntax/parse'
@@ -14,9 +15,11 @@ export interface FragmentFile {
   found: (Span & { target: string; rest: string })[]
 }
 
+const readFragment = withEncodingCheck(extractFragment)
+
 export function listFragments(settings: Settings, job: Job): FragmentFile[] {
   return listImportable(settings, job).flatMap(({ path: file }) => {
-    const fragment = orReport(job, () => job.disk.read(file, extractFragment))
+    const fragment = orReport(job, () => job.disk.read(file, readFragment))
     if (!fragment) return []
     const found = fragment.requests.flatMap((request) => {
       const [relative, rest] = splitRequest(request)

@@ -40,12 +40,11 @@ function findJoints(text: string): number[] {
   }
 }
 
-export const extractFragment: Extract<Fragment> = ({ text, encoding }, file) => {
+export const extractFragment: Extract<Fragment> = ({ text }, file) => {
   const fail = (problem: Diagnostic['problem'], offset = 0): never => {
     throw new Diagnostic(problem, { file, line: lineAt(text, Math.min(offset, text.trimEnd().length)) })
   }
   if (Buffer.byteLength(text) > MAX_BYTES) fail(problems.tooLarge('The fragment'))
-  if (encoding === 'unknown') fail(problems.wrongEncoding('not valid UTF-8'), text.indexOf('\ufffd'))
 
   const commas = findJoints(text)
   const dropped = text[lastOf(commas) ?? -1] === ';' ? [commas.pop()!] : []

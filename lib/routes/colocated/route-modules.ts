@@ -1,6 +1,7 @@
 import type { Node } from '@babel/types'
 import { problems } from '../../diagnostics/catalogue'
 import { Diagnostic, lineAt } from '../../diagnostics/diagnostic'
+import { withEncodingCheck } from '../../scan/encoding-check'
 import { orReport, type Job } from '../../scan/job'
 import { listImportable } from '../../importable/list-files'
 import type { Settings } from '../../options/settings'
@@ -15,8 +16,7 @@ function isNoRecord(node: Node): boolean {
   return node.properties.every((property) => (keyOf(property) ?? 'path') !== 'path')
 }
 
-const checkModule: Extract<true> = ({ text, encoding }, file) => {
-  if (encoding === 'utf-16') throw new Diagnostic(problems.wrongEncoding('UTF-16'), { file, line: 1 })
+const checkExport: Extract<true> = ({ text }, file) => {
   const program = SCRIPT.test(file) ? programsOf(text, file)?.[0] : undefined
   if (!program || isCommonJs(program, text)) return true
   const value = defaultExportOf(program)
@@ -25,6 +25,8 @@ const checkModule: Extract<true> = ({ text, encoding }, file) => {
   if (fault) throw new Diagnostic(problems.unusableRouteModule(), { file, line: lineAt(text, fault.start!) })
   return true
 }
+
+const checkModule = withEncodingCheck(checkExport, { isBundled: true })
 
 export function listRouteModules(settings: Settings, job: Job): SourceFile[] {
   return listImportable(settings, job).filter((file) => orReport(job, () => job.disk.read(file.path, checkModule)))

@@ -92,6 +92,6 @@ export function locateMeta(route: Route, field: string, value: string, table: Ro
   const files = [page, ...folderFiles.sort((a, b) => b.length - a.length)]
   const found = files
     .map((file) => locateField(file, field))
-    .find(({ file, line }) => line && readText(file!)?.text.includes(value))
+    .find(({ file, line }) => line && readText(file!)?.includes(value))
   return found ?? { file: page }
 }

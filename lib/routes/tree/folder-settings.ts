@@ -3,6 +3,7 @@ import { OTHER_LANG } from '../../diagnostics/areas/page-problems'
 import { problems } from '../../diagnostics/catalogue'
 import { Diagnostic, lineAt } from '../../diagnostics/diagnostic'
 import { MAX_BYTES } from '../../limits'
+import { withEncodingCheck } from '../../scan/encoding-check'
 import { orReport, type Job } from '../../scan/job'
 import type { Extract } from '../../scan/read-file'
 import type { SourceFile } from '../../scan/scan'
@@ -17,14 +18,13 @@ export interface FolderSettings {
   meta: Record<string, unknown>
 }
 
-const extractFields: Extract<{ meta?: Record<string, unknown>; middleware?: unknown }> = ({ text, encoding }, file) => {
+const extractFields: Extract<{ meta?: Record<string, unknown>; middleware?: unknown }> = ({ text }, file) => {
   const fail: Fail = ({ cause, fix }, line = 1) => {
     // The parsers are those of route blocks.
     const reworded = (message: string): string => message.replace('route block', '_folder file')
     throw new Diagnostic({ cause: reworded(cause), fix: fix.replace(OTHER_LANG, '') }, { file, line })
   }
   if (Buffer.byteLength(text) > MAX_BYTES) fail(problems.tooLarge('The _folder file'))
-  if (encoding === 'unknown') fail(problems.wrongEncoding('not valid UTF-8'), lineAt(text, text.indexOf('\ufffd')))
   // People put comments into JSON, and tabs before YAML.
   const content = text.replace(/\r\n?/g, '\n').replace(/^[ \t]+/gm, (indent) => indent.replace(/\t/g, '    '))
   // If it still does not parse, a tab among lines that are indented with spaces is the likely cause.
@@ -46,6 +46,8 @@ const extractFields: Extract<{ meta?: Record<string, unknown>; middleware?: unkn
   return { meta, middleware: fields.middleware }
 }
 
+const readFields = withEncodingCheck(extractFields)
+
 /** Reads the `_folder` files. Returns a function that lists those above a page, outermost first. */
 export function readFolderSettings(
   files: string[],
@@ -55,7 +57,7 @@ export function readFolderSettings(
   const byFolder = new Map<string, FolderSettings>()
   for (const file of new Set(files)) {
     const meta = orReport(job, () => {
-      const found = job.disk.read(file, extractFields)
+      const found = job.disk.read(file, readFields)
       if (!found) throw new Diagnostic(problems.deadFolderFile(), { file })
       if (found.middleware !== undefined && !hasMiddleware)
         throw new Diagnostic(problems.folderFileShape('middleware'), locateField(file, 'middleware'))

@@ -1,4 +1,5 @@
 import type { Settings } from '../../options/settings'
+import { withEncodingCheck } from '../../scan/encoding-check'
 import type { Job } from '../../scan/job'
 import type { Extract } from '../../scan/read-file'
 import { SCRIPT, type SourceFile } from '../../scan/scan'
@@ -25,12 +26,14 @@ export function pageReader(
 ): (file: SourceFile) => PageFields | undefined {
   const key = routeBlockLang + versions.vue
   if (!extractors.has(key)) {
-    extractors.set(key, (content, file) => {
-      const block = (file.endsWith('.vue') && extractBlock(content, file, routeBlockLang, versions.vue)) || undefined
-      const definition = extractDefinition(content, file)
+    const extractFields: Extract<PageFields> = (content, file) => {
+      const block =
+        (file.endsWith('.vue') && extractBlock(content.text, file, routeBlockLang, versions.vue)) || undefined
+      const definition = extractDefinition(content.text, file)
       const remarks = extractRemarks(content, file)
       return block || definition || remarks.length ? { block, definition, remarks } : NO_FIELDS
-    })
+    }
+    extractors.set(key, withEncodingCheck(extractFields, { isBundled: true }))
   }
   const extract = extractors.get(key)!
   return ({ path }) => (path.endsWith('.vue') || SCRIPT.test(path) ? job.disk.read(path, extract) : NO_FIELDS)
