@@ -1,22 +1,25 @@
-import './lib/node-version'
 import { optionsOf } from './host/loader-context'
 import type { LoaderContext } from './host/bundler-types'
+import type * as options from './lib/options/public-options'
 import { transform as transformSource } from './lib/transform'
 import { runLoader } from './loader/loader'
 import { Register as register } from './loader/register'
 import { VueRegistrationPlugin as Plugin } from './plugin/plugin'
 
-function loader(this: LoaderContext, source: string, map?: unknown): unknown {
-  return runLoader(this, { options: optionsOf(this) }, source, map)
+/** The loader. Name this package as a rule's `loader`, or use `Register()`. */
+function loader(this: object, source: string, map?: unknown): unknown {
+  const context = this as LoaderContext
+  return runLoader(context, { options: optionsOf(context) }, source, map)
 }
 
 // eslint-disable-next-line @typescript-eslint/no-namespace -- the only way to type named exports beside `export =`
 namespace loader {
-  // Wrapped, so that each loads on first use: a Jest worker that calls transform() has no use for the rest.
-  export const Register: typeof register = (...parts: unknown[]) => register(...(parts as [never]))
-  export const transform: typeof transformSource = (...values) => transformSource(...values)
-  export const VueRegistrationPlugin = Plugin
+  export const Register: typeof register = register
+  export const transform: typeof transformSource = transformSource
+  export const VueRegistrationPlugin: typeof Plugin = Plugin
   export type VueRegistrationPlugin = Plugin
+  export type LoaderOptions = options.LoaderOptions
+  export type PluginOptions = options.PluginOptions
 }
 
 export = loader

@@ -3,9 +3,8 @@ const project = (name, testRegex) => ({
   displayName: name,
   roots: ['<rootDir>/__tests__'],
   testRegex,
-  transform: {},
+  transform: { '\\.test\\.js$': '<rootDir>/__tests__/support/environment.js' },
   testEnvironment: '<rootDir>/__tests__/support/environment.js',
-  setupFilesAfterEnv: ['<rootDir>/__tests__/support/setup.js'],
 })
 
 module.exports = {

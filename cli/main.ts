@@ -1,6 +1,5 @@
-#!/usr/bin/env node
-import '../lib/node-version'
 import { describeAll, plainError, presentable } from '../lib/diagnostics/diagnostic'
+import { ownFile } from '../lib/own-files'
 import { runOnce } from '../lib/scan/job'
 import { readArguments, refuse } from './arguments'
 import { check } from './commands/check'
@@ -52,7 +51,7 @@ const COMMANDS = new Map<string, { run: Command; argument?: string; asksResolver
 async function main(): Promise<void> {
   const { values: flags, positionals } = readArguments()
   if (flags.help) return console.log(HELP)
-  if (flags.version) return console.log((require('../../package.json') as { version: string }).version)
+  if (flags.version) return console.log((require(ownFile('../package.json')) as { version: string }).version)
   const [name = refuse('No command was given.'), ...rest] = positionals
   const { run, argument, asksResolvers, takesAnyApp } = COMMANDS.get(name) ?? refuse(`There is no command "${name}".`)
   if (rest.length !== (argument ? 1 : 0)) refuse(`"${name}" takes ${argument ?? 'no argument'}.`)

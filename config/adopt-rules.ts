@@ -1,9 +1,10 @@
-import path from 'node:path'
+import { pathKey } from '../host/one-copy'
+import { ownFile } from '../lib/own-files'
 import type { Conditions } from '../lib/project/conditions'
 import type { ConfiguredRule } from '../lib/project/project'
-import { findRegistration, registeredLoader } from '../loader/register'
+import { findRegistration, registeredLoader } from '../loader/registered-loaders'
 
-const LOADER_NAMES = ['vue-registration-webpack-plugin', path.join(__dirname, '..', 'index.js')]
+const LOADER_NAMES = ['vue-registration-webpack-plugin', ownFile('index.js')].map(pathKey)
 
 type Entry = Record<string, unknown>
 
@@ -17,7 +18,7 @@ export function outsidePackages(context: string): Entry {
  * its pitch runs before theirs.
  */
 export function bypassRule(): Entry {
-  return { enforce: 'post', use: [{ loader: path.join(__dirname, '../plugin/loaders/bypass.js') }] }
+  return { enforce: 'post', use: [{ loader: ownFile('plugin/loaders/bypass.js') }] }
 }
 
 /**
@@ -49,7 +50,7 @@ export function adoptRules(configRules: unknown[]): { rewritten: unknown[]; rule
 
     let entry = value as Entry
     const chain = [...outer, entry]
-    if (LOADER_NAMES.includes(entry.loader as string) && typeof entry.options === 'object') {
+    if (LOADER_NAMES.includes(pathKey(String(entry.loader))) && typeof entry.options === 'object') {
       const { options, ident: _, ...rest } = entry
       entry = { ...rest, loader: registeredLoader(options) }
     }

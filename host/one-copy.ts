@@ -2,29 +2,15 @@
 // and on Windows a bundler may change the case of the drive letter. A loader from a second copy would not find the
 // plugin's state.
 import path from 'node:path'
-
-const ROOT = path.join(__dirname, '..')
-
-const roots = ((globalThis as Record<symbol, unknown>)[Symbol.for('vue-registration.roots')] ??= new Map()) as Map<
-  string,
-  string
->
+import { buildId, ownFile } from '../lib/own-files'
 
 /** Normalizes a path, so that two spellings of it compare equal on Windows. */
 export function pathKey(file: string): string {
   return path.sep === '/' ? file : path.normalize(file).toLowerCase()
 }
 
-/** Records the plugin's copy of the package as the one that loaders must use. */
-export function claimLoaders(): void {
-  roots.set(pathKey(ROOT), ROOT)
-}
-
-/**
- * Replaces a loader's exports with those from the plugin's copy of the package. Call it at the end of the loader's
- * file.
- */
-export function exportFromPluginsCopy(loader: NodeJS.Module): void {
-  const root = roots.get(pathKey(ROOT)) ?? ROOT
-  if (root !== ROOT) loader.exports = require(root + loader.filename.slice(ROOT.length))
+/** Returns what the first copy of this installation in the process has passed here. */
+export function firstCopyOf<Exports>(exports: Exports): Exports {
+  const key = Symbol.for(`vue-registration ${buildId()} ${pathKey(ownFile('.'))}`)
+  return ((globalThis as Record<symbol, Exports>)[key] ??= exports)
 }

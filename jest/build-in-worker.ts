@@ -10,6 +10,7 @@ import {
 } from 'node:worker_threads'
 import { plainError } from '../lib/diagnostics/diagnostic'
 import { loadTestBuild, type BuildSettings, type Filling } from './test-build'
+import { ownFile } from '../lib/own-files'
 
 interface Link {
   settings: BuildSettings
@@ -29,7 +30,7 @@ export function buildInWorker(settings: BuildSettings): Filling {
   const { port1, port2: port } = new MessageChannel()
   const signal = new Int32Array(new SharedArrayBuffer(4))
   const testBuild: Link = { settings, port, signal }
-  new Worker(__filename, { workerData: { testBuild }, transferList: [port] }).unref()
+  new Worker(ownFile('jest/build-in-worker.js'), { workerData: { testBuild }, transferList: [port] }).unref()
 
   function ask(method: string | symbol, values: unknown[]): unknown {
     port1.postMessage([method, values])

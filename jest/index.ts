@@ -1,4 +1,3 @@
-import '../lib/node-version'
 import fs from 'node:fs'
 import { createRequire } from 'node:module'
 import path from 'node:path'

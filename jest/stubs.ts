@@ -1,7 +1,7 @@
 // Writes the files that Jest's config points to.
-import path from 'node:path'
 import { shortHash } from '../lib/codegen/chunk-names'
 import { literal, quote } from '../lib/codegen/literal'
+import { ownFile } from '../lib/own-files'
 import type { VirtualModule } from '../lib/project/virtual-models'
 import { writeCacheFile } from '../loader/loader-files'
 
@@ -17,7 +17,7 @@ export function writeStub(kind: VirtualModule): string {
 
 /** Writes a transformer file that contains its settings, since an older Jest passes a transformer no options. */
 export function writeTransformer(settings: object): string {
-  const transformer = quote(path.join(__dirname, 'transformer.js'))
+  const transformer = quote(ownFile('jest/transformer.js'))
   const text = `exports.createTransformer = () => require(${transformer}).createTransformer(__filename, ${literal(settings, 'settings')})\n`
   return writeCacheFile(`vue-registration-transformer-${shortHash(text)}${shortHash(text, 1)}.cjs`, text)
 }

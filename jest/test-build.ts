@@ -13,7 +13,7 @@ import { removeDefinePage } from '../lib/inject/remove-macro'
 import { injectAll } from '../lib/inject/apply-rules'
 import { chainMaps } from '../lib/inject/splice'
 import type { OnDemandSettings } from '../lib/options/on-demand-settings'
-import { absolutePath, isInPackage } from '../lib/paths'
+import { isInPackage } from '../lib/paths'
 import { homeOf } from '../lib/project/home'
 import { nameIndexOf } from '../lib/project/model'
 import { onDemandSettingsOf } from '../lib/project/on-demand-sources'
@@ -22,8 +22,6 @@ import { virtualModelOf, type VirtualModule } from '../lib/project/virtual-model
 import type { Build } from '../lib/scan/job'
 import { PartStore } from '../watch/part-store'
 import { SCRIPT } from '../lib/scan/scan'
-
-const DIST = absolutePath(__dirname, '..')
 
 /** Does to the files of a test what the loader and the plugin do in a build. */
 class TestBuild {
@@ -97,7 +95,7 @@ class TestBuild {
   }
 
   private bundlingIn(directory: string): Bundling {
-    return { ...nodeBundling(directory, DIST), removesDefinePage: () => true, lacksTagImports: !this.onDemand }
+    return { ...nodeBundling(directory), removesDefinePage: () => true, lacksTagImports: !this.onDemand }
   }
 
   private run<Value>(build: Build<Value>): Value {

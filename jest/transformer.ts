@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto'
 import path from 'node:path'
 import { toCommonJs } from '../config/compiling'
 import { chainMaps } from '../lib/inject/splice'
+import { buildId } from '../lib/own-files'
 import { isWithin, withSlashes } from '../lib/paths'
 import { buildInWorker } from './build-in-worker'
 import { callOf, type Call } from './calls'
@@ -15,7 +16,6 @@ export interface TransformerSettings extends BuildSettings {
   esmFolders: string[]
 }
 
-const { version } = require('../../package.json') as { version: string }
 const ESM_TRANSFORMER: Delegate = [{ process: toCommonJs }, []]
 /** By the transformer's file. */
 const [loading, inWorkers] = [new Map<string, Promise<Filling>>(), new Map<string, Filling>()]
@@ -53,7 +53,7 @@ function transformerFor(own: string, settings: TransformerSettings, buildOf: () 
     getCacheKey(source, file, ...rest) {
       const call = callOf(rest)
       const { code, name, delegate: [delegate, passed = []] = [] } = inputOf(source, file, call, false)
-      const parts = [version, code, file, call.configString, call.instrument, build().answersFor(withSlashes(file))]
+      const parts = [buildId(), code, file, call.configString, call.instrument, build().answersFor(withSlashes(file))]
       return createHash('sha256')
         .update([...parts, delegate?.getCacheKey?.(code, name, ...passed)].join('\0'))
         .digest('hex')

@@ -1,4 +1,4 @@
-// Stops with a clear message on an unsupported Node. Each entry imports this first, since a later failure would be
+// Stops with a clear message on an unsupported Node. core.ts imports this first, since a later failure would be
 // misleading.
 const [major, minor] = process.versions.node.split('.').map(Number)
 

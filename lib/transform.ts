@@ -2,7 +2,8 @@ import path from 'node:path'
 import { nodeBundling } from './codegen/node-runtime'
 import { describeAll, plainError } from './diagnostics/diagnostic'
 import { inject } from './inject/inject'
-import { splice, type SourceMap } from './inject/splice'
+import type { SourceMap } from './inject/source-map'
+import { splice } from './inject/splice'
 import { loaderSettings } from './options/normalize'
 import type { LoaderOptions } from './options/public-options'
 import { absolutePath } from './paths'
@@ -19,7 +20,7 @@ export function transform(source: string, file: string, options: LoaderOptions):
   const context = absolutePath('.', '.')
   const target = absolutePath(context, file)
   const directory = path.dirname(target)
-  const bundling = nodeBundling(directory, absolutePath(__dirname, '..'))
+  const bundling = nodeBundling(directory)
   const { value, errors, warnings } = runOnce((job) =>
     inject(source, target, loaderSettings(options, context, directory), bundling, job),
   )

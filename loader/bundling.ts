@@ -2,10 +2,11 @@ import path from 'node:path'
 import { entryNamesOf } from '../host/loader-context'
 import type { LoaderContext } from '../host/bundler-types'
 import type { Bundling, RuntimeModule } from '../lib/codegen/pieces'
+import { buildId, ownFile } from '../lib/own-files'
 import { requestPath, withSlashes } from '../lib/paths'
 import { pluginOf } from './plugin-link'
 
-const RUNTIME_LOADER = withSlashes(path.join(__dirname, 'runtime-loader.js'))
+const RUNTIME_LOADER = withSlashes(ownFile('loader/runtime-loader.js'))
 
 /**
  * Returns the request for a runtime module when there is no plugin to serve it. It points at the marker's own file
@@ -14,7 +15,9 @@ const RUNTIME_LOADER = withSlashes(path.join(__dirname, 'runtime-loader.js'))
  */
 function besideMarker(name: RuntimeModule, marked: string): string {
   const directory = path.dirname(marked)
-  return `./~registration-${name}.js!=!${requestPath(directory, RUNTIME_LOADER)}?${name}!${requestPath(directory, marked)}`
+  // A disk cache takes an installed file for unchanged while the package has the same version.
+  const loader = `${requestPath(directory, RUNTIME_LOADER)}?${name}&${buildId()}`
+  return `./~registration-${name}.js!=!${loader}!${requestPath(directory, marked)}`
 }
 
 export function bundlingOf(loader: LoaderContext): Bundling {

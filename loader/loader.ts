@@ -12,6 +12,7 @@ import { chainMaps } from '../lib/inject/splice'
 import { findPlaces } from '../lib/markers/places'
 import { warnOfUnfilledMarkers } from '../lib/markers/unfilled'
 import { loaderSettings } from '../lib/options/normalize'
+import { ownFile } from '../lib/own-files'
 import { withSlashes } from '../lib/paths'
 import { keepCurrent } from '../watch/keep-current'
 import { bundlingOf } from './bundling'
@@ -25,9 +26,9 @@ export interface RuleOptions {
   lacking?: string
 }
 
-const ownFile = (file: string): string => pathKey(path.join(__dirname, file))
-const [MARKER_LOADER, LAZY_CALLS_LOADER] = ['../index.js', '../plugin/lazy/calls-loader.js'].map(ownFile)
-const SERVES_TEXT = ['runtime-loader.js', '../plugin/loaders/virtual-module.js'].map(ownFile)
+const keyOf = (name: string): string => pathKey(ownFile(name))
+const [MARKER_LOADER, LAZY_CALLS_LOADER] = ['index.js', 'plugin/lazy/calls-loader.js'].map(keyOf)
+const SERVES_TEXT = ['loader/runtime-loader.js', 'plugin/loaders/virtual-module.js'].map(keyOf)
 
 const fillsMarkers = ({ path }: ChainedLoader): boolean => pathKey(path) === MARKER_LOADER || isLoaderFile(path)
 

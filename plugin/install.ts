@@ -1,5 +1,4 @@
 import { assertSupported } from '../host/identify'
-import { claimLoaders } from '../host/one-copy'
 import { TAP_NAME, type Compiler } from '../host/bundler-types'
 import { problems } from '../lib/diagnostics/catalogue'
 import { describe, plainError, presentable } from '../lib/diagnostics/diagnostic'
@@ -40,7 +39,6 @@ function warnOfSecondPlugin(compiler: Compiler, options: PluginOptions): void {
 
 export function install(compiler: Compiler, given: unknown, endpoint: Endpoint): void {
   assertSupported(compiler)
-  claimLoaders()
   const context = withSlashes(compiler.context)
   let options: PluginOptions = {}
   try {

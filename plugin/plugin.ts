@@ -6,25 +6,26 @@ import { Endpoint } from './lazy/endpoint'
 
 const ENDPOINT = Symbol('endpoint')
 
+/** What a plugin holds beside its public members. */
+interface Internals {
+  [OPTIONS]: PluginOptions
+  /** A tool that clones its config, as Nuxt does, copies objects and keeps functions. So the copy has the same endpoint. */
+  [ENDPOINT](): Endpoint
+}
+
+const internalsOf = (plugin: object): Internals => plugin as Internals
+
 /** @internal */
 export function endpointOf(plugin: VueRegistrationPlugin): Endpoint {
-  return plugin[ENDPOINT]()
+  return internalsOf(plugin)[ENDPOINT]()
 }
 
 /** Serves the virtual modules, keeps generated code current, and writes types. Compilers can share one. */
 export class VueRegistrationPlugin {
-  /** @internal */
-  readonly [OPTIONS]: PluginOptions
-  /**
-   * A tool that clones its config, as Nuxt does, copies objects and keeps functions. So the copy has the same endpoint.
-   * @internal
-   */
-  readonly [ENDPOINT]: () => Endpoint
-
   constructor(options: PluginOptions = {}) {
     let endpoint: Endpoint | undefined
-    this[OPTIONS] = options
-    this[ENDPOINT] = () => (endpoint ??= new Endpoint())
+    internalsOf(this)[OPTIONS] = options
+    internalsOf(this)[ENDPOINT] = () => (endpoint ??= new Endpoint())
   }
 
   /** For `lazyCompilation`: a Connect-style function, for a dev server that the plugin cannot reach by itself. */
@@ -34,6 +35,6 @@ export class VueRegistrationPlugin {
 
   /** Takes the compiler of webpack 4, webpack 5 or Rspack. */
   apply(compiler: object): void {
-    install(compiler as Compiler, this[OPTIONS], endpointOf(this))
+    install(compiler as Compiler, internalsOf(this)[OPTIONS], endpointOf(this))
   }
 }

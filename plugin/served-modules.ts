@@ -3,6 +3,7 @@ import { moduleFinder } from '../host/module-identity'
 import { inRequest, redirectRequests, relocateModules } from '../host/request-hooks'
 import type { Compiler, LoaderContext } from '../host/bundler-types'
 import type { Bundling } from '../lib/codegen/pieces'
+import { ownFile } from '../lib/own-files'
 import type { Job } from '../lib/scan/job'
 import { escapeRegExp } from '../lib/syntax/regexp'
 
@@ -29,8 +30,8 @@ export interface ServedModule {
 /** Lets the virtual module loader find its compiler's modules by name, as it gets no options. */
 export const servedModules = new WeakMap<Compiler, Map<string, ServedModule>>()
 
-export const STAND_IN = path.join(__dirname, 'loaders/stand-in.mjs')
-const LOADER = path.join(__dirname, 'loaders/virtual-module.js')
+export const STAND_IN = ownFile('plugin/loaders/stand-in.mjs')
+const LOADER = ownFile('plugin/loaders/virtual-module.js')
 
 /** The paths that served modules appear to have. */
 export const SERVED_PATH = /[\\/]~registration-[\w-]+\.js$/

@@ -9,7 +9,7 @@ const ROOT = path.join(import.meta.dirname, '..')
 /** A file may import from its own step, and from earlier ones. */
 const STEPS = [
   'runtime/',
-  /^lib\/(?:binary-search|built-ins|limits|node-version|paths|plain-data|windows-patterns)\.ts|^lib\/diagnostics\//,
+  /^lib\/(?:binary-search|built-ins|limits|node-version|own-files|paths|plain-data|windows-patterns)\.ts|^lib\/diagnostics\//,
   ...[
     'options',
     'scan',
@@ -35,7 +35,7 @@ const STEPS = [
     'app',
     'check',
   ].map((folder) => `lib/${folder}/`),
-  ...['lib/', 'host/', 'watch/', 'loader/', 'config/', 'plugin/', 'tools/', 'cli/', 'jest/', 'index.'],
+  ...['lib/', 'host/', 'watch/', 'loader/', 'config/', 'plugin/', 'tools/', 'cli/', 'jest/', 'index.', 'core.'],
 ]
 
 function stepOf(file) {

@@ -1,4 +1,3 @@
-import '../lib/node-version'
 import type { IncomingMessage } from 'node:http'
 import type { Middleware } from '../host/dev-server'
 import type { PluginOptions } from '../lib/options/public-options'

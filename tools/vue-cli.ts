@@ -1,4 +1,3 @@
-import '../lib/node-version'
 import path from 'node:path'
 import { withMiddleware, type DevServerOptions, type Middleware } from '../host/dev-server'
 import type { PluginOptions } from '../lib/options/public-options'

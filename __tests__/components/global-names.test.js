@@ -7,7 +7,6 @@ const { temporaryFolder, tree } = require('../support/files')
 const { evaluate } = require('../support/generate')
 const { globalsApp, named } = require('./globals')
 const { renderText, says } = require('../support/render')
-const { nativeRequire } = require('../support/routers')
 
 function fill(files, source, options) {
   const folder = temporaryFolder(files)
@@ -151,7 +150,7 @@ test('the command line lists the very keys that a running app has', () => {
     'webpack.config.js': `module.exports = { module: { rules: [{ test: /main/, loader: 'vue-registration-webpack-plugin', options: ${JSON.stringify(options)} }] } }`,
   })
   const { code } = transform(source, project.at('main.js'), { ...options, folder: project.at('parts') })
-  const app = nativeRequire('vue').createApp({})
+  const app = require('vue').createApp({})
   globalThis.namesApp = app
   evaluate(code, 'app', './')
   delete globalThis.namesApp

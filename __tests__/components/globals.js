@@ -1,7 +1,6 @@
 // An app whose entry registers src/parts at a marker, and renders a template on the server.
 const { createApp } = require('../support/app')
 const { says } = require('../support/render')
-const { nativeRequire } = require('../support/routers')
 
 const named = (name, text) => says(text, `<script>export default { name: '${name}' }</script>`)
 
@@ -13,8 +12,8 @@ const START = {
 
 async function render(vue, instance) {
   const html = await (vue === 2
-    ? nativeRequire('vue-server-renderer/build.dev.js').createRenderer().renderToString(instance)
-    : nativeRequire('vue/server-renderer').renderToString(instance))
+    ? require('vue-server-renderer/build.dev.js').createRenderer().renderToString(instance)
+    : require('vue/server-renderer').renderToString(instance))
   return html.replace(/<[^>]*>|\s/g, '')
 }
 

@@ -1,9 +1,11 @@
 // Which component a name stands for, where several could answer to it.
-const { isTakenByVue } = require('../../dist/lib/components/on-demand/taken-names')
-const { findUses } = require('../../dist/lib/components/on-demand/uses')
 const { createApp } = require('../support/app')
 const { renderText, says } = require('../support/render')
-const { STACKS, nativeRequire } = require('../support/routers')
+const { STACKS } = require('../support/routers')
+const { fromSource } = require('../support/from-source')
+
+const { isTakenByVue } = fromSource('lib/components/on-demand/taken-names')
+const { findUses } = fromSource('lib/components/on-demand/uses')
 
 const resolvers = [(name) => name === 'Tree' && 'kit/Tree.vue']
 const KIT = { 'node_modules/kit/Tree.vue': says('kit'), 'src/components/Other.vue': says('other') }
@@ -121,7 +123,7 @@ test('a ! entry in dirs leaves components out', async () => {
 })
 
 test("on Vue 2, the elements are Vue 2's", () => {
-  const { isReservedTag } = nativeRequire(STACKS[3].vue).config
+  const { isReservedTag } = require(STACKS[3].vue).config
   const source = require('node:fs').readFileSync(require.resolve('@vue/shared/dist/shared.cjs.js'), 'utf8')
   const tags = [...source.matchAll(/(?:HTML|SVG|MATH)_TAGS = "(.*?)"/g)].flatMap(([, list]) => list.split(','))
   expect(tags.length).toBeGreaterThan(200)

@@ -3,7 +3,7 @@ const { TraceMap, originalPositionFor } = require('@jridgewell/trace-mapping')
 const fc = require('fast-check')
 const { createApp } = require('../support/app')
 const { renderHtml, renderText, says } = require('../support/render')
-const { createRouter, nativeRequire } = require('../support/routers')
+const { createRouter } = require('../support/routers')
 const { sleep } = require('../support/waiting')
 const { testOutsideWine } = require('../support/system')
 const { TEMPLATE_BUILDS } = require('./template-builds')
@@ -159,8 +159,7 @@ describe.each([3, 5])('with Router %i', (router) => {
 
   beforeEach(() => {
     // Vue remarks on each tag that has no component yet.
-    for (const method of ['warn', 'error'])
-      jest.spyOn(nativeRequire('node:console'), method).mockImplementation(() => {})
+    for (const method of ['warn', 'error']) jest.spyOn(console, method).mockImplementation(() => {})
   })
   afterEach(() => jest.restoreAllMocks())
 

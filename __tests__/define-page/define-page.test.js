@@ -1,10 +1,12 @@
 const fc = require('fast-check')
-const { parseDefinition } = require('../../dist/lib/define-page/definition')
-const { readPlainDefinition } = require('../../dist/lib/define-page/plain-definition')
 const { createApp, MARKER, PAGES } = require('../support/app')
 const { block, sfc, tree } = require('../support/files')
 const { generate } = require('../support/generate')
 const { ROUTERS, createRouter, expectVisits, go } = require('../support/routers')
+const { fromSource } = require('../support/from-source')
+
+const { parseDefinition } = fromSource('lib/define-page/definition')
+const { readPlainDefinition } = fromSource('lib/define-page/plain-definition')
 
 const defined = (id, argument, before = '', lang = '') =>
   `<template><p/></template>\n<script ${lang}>export default { id: '${id}' }</script>\n<script setup ${lang}>\n${before}\ndefinePage(${argument})\n</script>`
@@ -37,6 +39,8 @@ describe.each(ROUTERS)('on Router %i', (router) => {
       },
       { router },
     )
+    // The bundles of earlier tests have run in this realm too.
+    delete globalThis.definePage
     const { routes, signIn } = (await app.build(config)).run()
     const live = createRouter(router, routes)
     await expectVisits(live, { '/start': 'home', '/deep/me': 'login.vue', '/moved': 'script', '/own': 'own' })
@@ -46,7 +50,6 @@ describe.each(ROUTERS)('on Router %i', (router) => {
     expect(holding(app, 'only for the page')).not.toContain('main.js')
     if (config.plugin) expect(holding(app, '/moved')).toEqual(['main.js'])
     expect(typeof globalThis.definePage).toBe(config.plugin ? 'undefined' : 'function')
-    delete globalThis.definePage
   })
 
   test('typed parameters restrict, and an integer is a number', async () => {

@@ -1,9 +1,11 @@
 const fs = require('node:fs')
 const path = require('node:path')
-const { loaderSchema, pluginSchema } = require('../../dist/lib/options/schema')
-const { conforms } = require('../../dist/lib/options/validate')
 const { REPO } = require('../support/files')
 const { textOf } = require('../support/manual')
+const { fromSource } = require('../support/from-source')
+
+const { loaderSchema, pluginSchema } = fromSource('lib/options/schema')
+const { conforms } = fromSource('lib/options/validate')
 
 const PAGES = ['README.md', ...fs.readdirSync(`${REPO}/docs`).map((name) => `docs/${name}`)]
 const prose = (page) => textOf(page).replace(/```[^]*?```/g, '')

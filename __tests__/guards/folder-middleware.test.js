@@ -1,12 +1,14 @@
 const fc = require('fast-check')
-const { runMiddlewareOn } = require('../../dist/runtime/guards/run-middleware')
 const { createApp, LAYOUTS, MARKER, PAGES } = require('../support/app')
 const { block, sfc, tree } = require('../support/files')
 const { generate, pagesFolder, routesOf } = require('../support/generate')
 const { renderText, says } = require('../support/render')
-const { ROUTERS, createRouter, expectVisits, go, locationOf, nativeRequire } = require('../support/routers')
+const { ROUTERS, createRouter, expectVisits, go, locationOf } = require('../support/routers')
 const { eventually, sleep } = require('../support/waiting')
 const { testWithLinks } = require('../support/system')
+const { fromSource } = require('../support/from-source')
+
+const { runMiddlewareOn } = fromSource('runtime/guards/run-middleware')
 
 const GUARDED = { middleware: 'auth' }
 
@@ -173,7 +175,7 @@ test("however a page is reached, its folder's middleware has run once before it 
     [false, { layoutsDirs: folder.at('layouts') }].map((layouts) => routesOf(folder, { routerVersion, layouts }).routes)
   const routes = Object.fromEntries(ROUTERS.map((version) => [version, tables(version)]))
   const steps = fc.array(fc.tuple(fc.constantFrom(...ways), fc.boolean()), { minLength: 1, maxLength: 8 })
-  const quiet = jest.spyOn(nativeRequire('node:console'), 'warn').mockImplementation(() => {})
+  const quiet = jest.spyOn(console, 'warn').mockImplementation(() => {})
   let guarded = 0
   await fc.assert(
     fc.asyncProperty(fc.constantFrom(...ROUTERS), fc.nat(1), steps, async (version, table, visits) => {

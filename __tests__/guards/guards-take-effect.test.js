@@ -1,8 +1,10 @@
 // A guard takes effect, or the build warns.
-const { runMiddlewareOn } = require('../../dist/runtime/guards/run-middleware')
 const { createApp, LAYOUTS, MARKER, PAGES } = require('../support/app')
 const { block, sfc, tree } = require('../support/files')
 const { ROUTERS, createRouter, expectVisits, go, locationOf } = require('../support/routers')
+const { fromSource } = require('../support/from-source')
+
+const { runMiddlewareOn } = fromSource('runtime/guards/run-middleware')
 
 const SETUP = "\nexport { setupMiddleware } from 'virtual:generated-middleware'"
 const SECRET = 'src/pages/admin/secret.vue'
@@ -231,7 +233,7 @@ describe.each(ROUTERS)('on Router %i', (version) => {
     '%j fails the navigation',
     async (location) => {
       const { shown, errors } = guardedBy(() => location)
-      const warn = jest.spyOn(globalThis.nativeRequire('node:console'), 'warn').mockImplementation(() => {})
+      const warn = jest.spyOn(require('node:console'), 'warn').mockImplementation(() => {})
       const result = await shown()
       warn.mockRestore()
       expect(result).toBe('')

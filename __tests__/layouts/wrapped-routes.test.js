@@ -1,12 +1,12 @@
 const fc = require('fast-check')
 const { block } = require('../support/files')
 const { pagesFolder, routesOf } = require('../support/generate')
-const { ROUTERS, createRouter, expectVisits, go, nativeRequire } = require('../support/routers')
+const { ROUTERS, createRouter, expectVisits, go } = require('../support/routers')
 const { onCleanup } = require('../support/cleanup')
 
 beforeEach(() => {
   // The routers remark on aliases whose parameters differ from their record's.
-  const warn = jest.spyOn(nativeRequire('node:console'), 'warn').mockImplementation(() => {})
+  const warn = jest.spyOn(console, 'warn').mockImplementation(() => {})
   onCleanup(() => warn.mockRestore())
 })
 

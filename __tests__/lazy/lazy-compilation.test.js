@@ -1,11 +1,13 @@
 const fs = require('node:fs')
 const { HotModuleReplacementPlugin } = require('webpack')
 const { VueRegistrationPlugin } = require('../..')
-const { folderKeys } = require('../../dist/lib/lazy/folder-keys')
-const { plainDisk } = require('../../dist/lib/scan/disk')
-const { readLazyCalls } = require('../../dist/lib/lazy/rewrite-calls')
 const { createApp, LAYOUTS, PAGES } = require('../support/app')
 const { tree } = require('../support/files')
+const { fromSource } = require('../support/from-source')
+
+const { folderKeys } = fromSource('lib/lazy/folder-keys')
+const { plainDisk } = fromSource('lib/scan/disk')
+const { readLazyCalls } = fromSource('lib/lazy/rewrite-calls')
 
 const files = {
   ...tree('src/pages', ['index.vue', 'a.vue']),

@@ -1,8 +1,10 @@
 const fc = require('fast-check')
-const { readLazyCalls } = require('../../dist/lib/lazy/rewrite-calls')
-const { findLazyCalls, lazyCallAt } = require('../../dist/lib/lazy/call-forms')
-const { programsOf } = require('../../dist/lib/syntax/parse')
-const { plainImportsIn } = require('../../dist/lib/lazy/plain-imports')
+const { fromSource } = require('../support/from-source')
+
+const { readLazyCalls } = fromSource('lib/lazy/rewrite-calls')
+const { findLazyCalls, lazyCallAt } = fromSource('lib/lazy/call-forms')
+const { programsOf } = fromSource('lib/syntax/parse')
+const { plainImportsIn } = fromSource('lib/lazy/plain-imports')
 
 const CALL = "import('./a.vue')"
 const TABLE = `\uFEFFimport Vue, { ref as keep } from 'vue'

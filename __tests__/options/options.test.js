@@ -3,12 +3,14 @@ const os = require('node:os')
 const fc = require('fast-check')
 const { validate } = require('schema-utils')
 const pkg = require('../..')
-const { loaderSchema } = require('../../dist/lib/options/schema')
-const { conforms } = require('../../dist/lib/options/validate')
 const { createApp, MARKER, PAGES } = require('../support/app')
 const { tree } = require('../support/files')
 const { generate } = require('../support/generate')
 const { IS_WINDOWS, testWhere } = require('../support/system')
+const { fromSource } = require('../support/from-source')
+
+const { loaderSchema } = fromSource('lib/options/schema')
+const { conforms } = fromSource('lib/options/validate')
 
 const { Register } = pkg
 const routing = { type: 'routing', folder: 'src/views' }

@@ -77,7 +77,7 @@ test.each(ROUTERS)(
 
 describe('definePage', () => {
   const page = says('page', '<script setup>\ndefinePage({ meta: { a: 1 } })\n</script>')
-  const View = { render: () => globalThis.nativeRequire('vue').h(globalThis.nativeRequire('vue-router').RouterView) }
+  const View = { render: () => require('vue').h(require('vue-router').RouterView) }
   async function textAt(built, address) {
     const router = built.router()
     await go(router, address)

@@ -1,8 +1,10 @@
 const fs = require('node:fs')
 const fc = require('fast-check')
-const { wrapInLayouts } = require('../../dist/runtime/layouts/wrap')
 const { pagesFolder, routesOf } = require('../support/generate')
 const { ROUTERS, createRouter, go } = require('../support/routers')
+const { fromSource } = require('../support/from-source')
+
+const { wrapInLayouts } = fromSource('runtime/layouts/wrap')
 
 // The model knows nothing of the generator. For each name: what it takes, and samples of that, its own address first.
 const NOTHING = ['', ['']]

@@ -1,10 +1,12 @@
 const { parse } = require('@vue/compiler-sfc')
 const fc = require('fast-check')
 const JSON5 = require('json5')
-const { parsePlainJson5 } = require('../../dist/lib/sfc/block-languages')
-const { findBlocks } = require('../../dist/lib/sfc/blocks')
 const { block } = require('../support/files')
 const { generate } = require('../support/generate')
+const { fromSource } = require('../support/from-source')
+
+const { parsePlainJson5 } = fromSource('lib/sfc/block-languages')
+const { findBlocks } = fromSource('lib/sfc/blocks')
 
 const metaOf = (text, options) => generate({ 'a.vue': text }, options).routes[0].meta
 const yaml = (text) => block(text, ' lang="yaml"')

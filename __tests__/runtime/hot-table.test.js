@@ -1,9 +1,11 @@
 const fc = require('fast-check')
 const { replaceRoutes } = require('../../dist/runtime')
-const { connectHotUpdates } = require('../../dist/runtime/table/hot-table')
-const { wrapInLayouts } = require('../../dist/runtime/layouts/wrap')
 const { ROUTERS, createRouter, go, locationOf } = require('../support/routers')
 const { eventually, sleep } = require('../support/waiting')
+const { fromSource } = require('../support/from-source')
+
+const { connectHotUpdates } = fromSource('runtime/table/hot-table')
+const { wrapInLayouts } = fromSource('runtime/layouts/wrap')
 
 const view = (id) => ({ id })
 const lazy = (id) => async () => view(id)

@@ -1,10 +1,12 @@
 const zlib = require('node:zlib')
 const { addPageResolver, buildMenu, replaceRoutes, routesFromItems } = require('../../dist/runtime')
-const { connectHotUpdates } = require('../../dist/runtime/table/hot-table')
 const { createApp } = require('../support/app')
 const { ROUTERS, createRouter, expectVisits, go, locationOf } = require('../support/routers')
 const { eventually } = require('../support/waiting')
 const { testWithLinkedPackages } = require('../support/system')
+const { fromSource } = require('../support/from-source')
+
+const { connectHotUpdates } = fromSource('runtime/table/hot-table')
 
 const view = (id) => ({ id })
 const pages = { A: view('A'), B: async () => ({ default: view('B') }), Lost: view('Lost') }

@@ -2,14 +2,16 @@ const fs = require('node:fs')
 const path = require('node:path')
 const { parse } = require('@babel/parser')
 const fc = require('fast-check')
-const { literal } = require('../../dist/lib/codegen/literal')
-const { absolutePath, relativePath, requestPath } = require('../../dist/lib/paths')
 const { createApp, PAGES } = require('../support/app')
 const { onCleanup } = require('../support/cleanup')
 const { block, tree } = require('../support/files')
 const { generate, pagesFolder, routesOf } = require('../support/generate')
 const { expectVisits } = require('../support/routers')
 const { testWithAnyName, testWithLinks } = require('../support/system')
+const { fromSource } = require('../support/from-source')
+
+const { literal } = fromSource('lib/codegen/literal')
+const { absolutePath, relativePath, requestPath } = fromSource('lib/paths')
 
 const pathsIn = (folder, options) => routesOf(folder, options).routes.map((route) => route.path)
 

@@ -1,10 +1,12 @@
 const { win32 } = require('node:path')
 const picomatch = require('picomatch')
-const { asPathPattern, portableGlob, portableRoute } = require('../../dist/lib/windows-patterns')
-const { FolderWatcher } = require('../../dist/watch/folder-watcher')
 const { onCleanup } = require('../support/cleanup')
 const { temporaryFolder } = require('../support/files')
 const { eventually } = require('../support/waiting')
+const { fromSource } = require('../support/from-source')
+
+const { asPathPattern, portableGlob, portableRoute } = fromSource('lib/windows-patterns')
+const { FolderWatcher } = fromSource('watch/folder-watcher')
 
 test.each([
   [['drafts', '**'], 'drafts/a/b.vue', 'draft.vue'],

@@ -5,7 +5,7 @@ const webpack = require('webpack')
 const { Register, VueRegistrationPlugin } = require('../..')
 const { onCleanup } = require('./cleanup')
 const { REPO, temporaryFolder } = require('./files')
-const { STACKS, createRouter, nativeRequire } = require('./routers')
+const { STACKS, createRouter } = require('./routers')
 const { HAS_JUNCTIONS } = require('./system')
 const { eventually } = require('./waiting')
 
@@ -20,7 +20,7 @@ function runBundle(file, stack, output) {
   const module = { exports: {} }
   const load = (request) =>
     stack[request.split('/')[0]]
-      ? nativeRequire(request.replace(/^[^/]+/, (name) => stack[name]))
+      ? require(request.replace(/^[^/]+/, (name) => stack[name]))
       : runBundle(path.join(path.dirname(file), request), stack, output)
   new Function('module', 'exports', 'require', output.readFileSync(file, 'utf8'))(module, module.exports, load)
   return module.exports

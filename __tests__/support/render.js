@@ -1,16 +1,16 @@
 const path = require('node:path')
-const { STACKS, nativeRequire } = require('./routers')
+const { STACKS } = require('./routers')
 
 /** Renders a component on the server, with the Vue that goes with the router's version. */
 async function renderHtml(version, Root, router) {
-  const Vue = nativeRequire(STACKS[version].vue)
+  const Vue = require(STACKS[version].vue)
   if (version === 3) {
     // Its main file would check the version of the Vue beside it, which is Vue 3.
-    const { createRenderer } = nativeRequire('vue-server-renderer/build.dev.js')
+    const { createRenderer } = require('vue-server-renderer/build.dev.js')
     return createRenderer().renderToString(new Vue({ router, render: (h) => h(Root) }))
   }
   const app = Vue.createSSRApp(Root)
-  return nativeRequire(path.join(STACKS[version].vue, 'server-renderer')).renderToString(router ? app.use(router) : app)
+  return require(path.join(STACKS[version].vue, 'server-renderer')).renderToString(router ? app.use(router) : app)
 }
 
 const renderText = async (...values) => (await renderHtml(...values)).replace(/<[^>]*>|\s/g, '')

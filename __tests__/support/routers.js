@@ -3,8 +3,6 @@ const { REPO } = require('./files')
 
 const installed = (name, from = '.') => path.join(REPO, from, 'node_modules', name)
 
-const { nativeRequire } = globalThis
-
 /** The packages of an app on each router. */
 const STACKS = {
   3: Object.fromEntries(['vue', 'vue-router', 'vue-loader'].map((name) => [name, installed(name, 'examples/vue2')])),
@@ -16,9 +14,9 @@ STACKS['3.0'] = { ...STACKS[3], 'vue-router': installed('vue-router30') }
 const ROUTERS = [3, 4, 5]
 
 function createRouter(version, routes) {
-  const Router = nativeRequire(STACKS[version]['vue-router'])
+  const Router = require(STACKS[version]['vue-router'])
   if (version > 3) return Router.createRouter({ history: Router.createMemoryHistory(), routes })
-  const Vue = nativeRequire(STACKS[3].vue)
+  const Vue = require(STACKS[3].vue)
   Object.assign(Vue.config, { productionTip: false, devtools: false })
   // One Vue takes one router, and the tests of a worker share their Vue.
   if (version === '3.0') Router.install(Object.assign(Vue.extend(), { config: Vue.config, util: Vue.util }))
@@ -41,16 +39,16 @@ function locationOf(router) {
 
 async function go(router, address) {
   // The routers remark on every address that matches nothing.
-  const nativeConsole = nativeRequire('node:console')
-  const { warn } = nativeConsole
-  nativeConsole.warn = () => {}
+  const { warn } = console
+  console.warn = () => {}
   try {
     await router.push(address)
   } catch (error) {
-    // Router 3 rejects when it is redirected, or is there already.
+    // Router 3 rejects when it is there already, or is redirected, and then the new navigation has only begun.
     if (!error._isRouter) throw error
+    await new Promise(setImmediate)
   } finally {
-    nativeConsole.warn = warn
+    console.warn = warn
   }
   return locationOf(router)
 }
@@ -62,4 +60,4 @@ async function expectVisits(router, visits) {
   expect(found).toEqual(visits)
 }
 
-module.exports = { nativeRequire, STACKS, ROUTERS, createRouter, locationOf, go, expectVisits }
+module.exports = { STACKS, ROUTERS, createRouter, locationOf, go, expectVisits }

@@ -1,13 +1,14 @@
-import { requestPath } from '../paths'
+import { ownFile } from '../own-files'
+import { requestPath, withSlashes } from '../paths'
 import type { Bundling } from './pieces'
 
 /**
  * Returns the `Bundling` for code that Node or Jest runs without a bundler. Such code imports the CommonJS build of the
  * runtime.
  */
-export function nodeBundling(directory: string, dist: string): Bundling {
+export function nodeBundling(directory: string): Bundling {
   return {
-    runtimeRequest: (name) => requestPath(directory, `${dist}/runtime/entries/${name}.js`),
+    runtimeRequest: (name) => requestPath(directory, withSlashes(ownFile(`runtime/entries/${name}.js`))),
     lacksImportCalls: true,
     mayBeTested: true,
   }

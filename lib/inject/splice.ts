@@ -1,19 +1,12 @@
 import type { Bundle } from 'magic-string'
 import { magicString, type Piece } from '../codegen/pieces'
+import type { SourceMap } from './source-map'
 
 /** Replaces the text from `start` to `end`. */
 export interface Edit {
   start: number
   end: number
   pieces: Piece[]
-}
-
-export interface SourceMap {
-  version: number
-  sources: string[]
-  sourcesContent: (string | null)[]
-  names: string[]
-  mappings: string
 }
 
 export interface Spliced {

@@ -1,5 +1,4 @@
 // The one shape that the core reads: options with every default filled in.
-import type { RouteStyleName } from './route-styles'
 import type * as Options from './public-options'
 import type { Versions } from './versions'
 
@@ -61,7 +60,7 @@ export interface Settings extends FileSettings, Naming {
   ownNames: boolean
   rules: { test?: RegExp; meta?: Record<string, unknown>; route?: Record<string, unknown> }[]
   source: 'pages' | 'modules' | 'fragments'
-  routeStyle: RouteStyleName
+  routeStyle: Options.RouteStyleName
   /** Whether the user chose the style. */
   hasRouteStyle: boolean
   routeBlockLang: Options.BlockLang

@@ -1,5 +1,4 @@
 import { isVueBlock, rootContextOf } from '../../host/loader-context'
-import { exportFromPluginsCopy } from '../../host/one-copy'
 import type { LoaderContext } from '../../host/bundler-types'
 import { problems } from '../../lib/diagnostics/catalogue'
 import { describe, plainError } from '../../lib/diagnostics/diagnostic'
@@ -17,5 +16,3 @@ export default function definePageLoader(this: LoaderContext, code: string, map?
     )
   this.callback(null, removed ?? code, map)
 }
-
-exportFromPluginsCopy(module)

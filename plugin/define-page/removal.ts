@@ -1,13 +1,13 @@
-import path from 'node:path'
 import { attempt } from '../../lib/diagnostics/diagnostic'
 import { pagesSettings, pluginLayoutSettings } from '../../lib/options/normalize'
 import type { FileSettings } from '../../lib/options/settings'
+import { ownFile } from '../../lib/own-files'
 import { settingsOf, type Project } from '../../lib/project/project'
 import { fixedFolder } from '../../lib/scan/globs'
 import { realPathOf } from '../../lib/scan/listing'
 import { escapeRegExp } from '../../lib/syntax/regexp'
 
-const LOADER = path.join(__dirname, 'removal-loader.js')
+const LOADER = ownFile('plugin/define-page/removal-loader.js')
 
 export const realOrGiven = (file: string): string => attempt(() => realPathOf(file)) ?? file
 

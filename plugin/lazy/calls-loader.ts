@@ -1,7 +1,6 @@
 // A loader that rewrites a file's lazy calls to use our runtime, before Babel can turn `import()` into `require`.
 import { putLinterFirst } from '../../host/loader-chain'
 import { isBundledAsCode } from '../../host/module-identity'
-import { exportFromPluginsCopy } from '../../host/one-copy'
 import type { LoaderContext } from '../../host/bundler-types'
 import { readLazyCalls } from '../../lib/lazy/rewrite-calls'
 import { chainMaps } from '../../lib/inject/splice'
@@ -22,5 +21,3 @@ export default function lazyCallsLoader(this: LoaderContext, source: string, map
     callback(null, deferred.code, this.sourceMap ? chainMaps(deferred.createMap(), file, map) : undefined)
   }, callback)
 }
-
-exportFromPluginsCopy(module)

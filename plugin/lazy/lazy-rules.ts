@@ -1,5 +1,4 @@
 import fs from 'node:fs'
-import path from 'node:path'
 import { hasSlowCalls } from '../../host/identify'
 import { pathKey } from '../../host/one-copy'
 import { readThroughHost } from '../../host/cached-reads'
@@ -7,6 +6,7 @@ import type { Compiler, LoaderContext } from '../../host/bundler-types'
 import { attempt } from '../../lib/diagnostics/diagnostic'
 import { rulesFor } from '../../lib/inject/apply-rules'
 import { mayHoldComputedRequire } from '../../lib/lazy/computed-requires'
+import { ownFile } from '../../lib/own-files'
 import { childPath, isInPackage, withSlashes } from '../../lib/paths'
 import { onDemandSettingsOf } from '../../lib/project/on-demand-sources'
 import { routeSources, type Project } from '../../lib/project/project'
@@ -17,8 +17,8 @@ import { outsidePackages } from '../../config/adopt-rules'
 import type { PageList } from './page-list'
 import { patternOfFiles } from './plain-files'
 
-const CALLS_LOADER = path.join(__dirname, 'calls-loader.js')
-const LINK_LOADER = path.join(__dirname, 'link-loader.js')
+const CALLS_LOADER = ownFile('plugin/lazy/calls-loader.js')
+const LINK_LOADER = ownFile('plugin/lazy/link-loader.js')
 const SERVED_PAGES = /[\\/]~registration-pages\.js$/
 
 function textOnDisk(file: string): string {

@@ -1,7 +1,6 @@
 // A loader that links a module with lazy pages to our runtime. It pitches first and runs last, after Babel.
 import { bypassCachesAndWorkers, hideFromTsLoader } from '../../host/loader-chain'
 import { isStrictModule } from '../../host/module-identity'
-import { exportFromPluginsCopy } from '../../host/one-copy'
 import type { LoaderContext } from '../../host/bundler-types'
 import { writeLink } from '../../lib/codegen/write-lazy-pages'
 import { isOurs } from '../../loader/loader'
@@ -15,5 +14,3 @@ export default function lazyLinkLoader(this: LoaderContext, code: string, map?: 
   hideFromTsLoader(this, isOurs)
   this.callback(null, code + writeLink(code, isStrictModule(this)), map)
 }
-
-exportFromPluginsCopy(module)

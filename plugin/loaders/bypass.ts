@@ -2,15 +2,16 @@
 import path from 'node:path'
 import { bypassCachesAndWorkers } from '../../host/loader-chain'
 import { rootContextOf } from '../../host/loader-context'
-import { exportFromPluginsCopy, pathKey } from '../../host/one-copy'
+import { pathKey } from '../../host/one-copy'
 import type { LoaderContext } from '../../host/bundler-types'
 import { loaderSettings } from '../../lib/options/normalize'
 import { attempt } from '../../lib/diagnostics/diagnostic'
+import { ownFile } from '../../lib/own-files'
 import { withSlashes } from '../../lib/paths'
 import { placesIn } from '../../lib/project/marker-files'
-import { findRegistration } from '../../loader/register'
+import { findRegistration } from '../../loader/registered-loaders'
 
-const VIRTUAL_LOADER = path.join(__dirname, 'virtual-module.js')
+const VIRTUAL_LOADER = ownFile('plugin/loaders/virtual-module.js')
 
 /** A rule such as `test: /index.js/` matches many files, and those with no marker keep their cache and their workers. */
 function getsCode(loader: LoaderContext): boolean {
@@ -25,5 +26,3 @@ function getsCode(loader: LoaderContext): boolean {
 export function pitch(this: LoaderContext): void {
   bypassCachesAndWorkers(this, () => getsCode(this))
 }
-
-exportFromPluginsCopy(module)

@@ -4,7 +4,6 @@ import path from 'node:path'
 import { leaveOutLinters } from '../../host/loader-chain'
 import { compilerOf } from '../../host/loader-context'
 import { takeForScript } from '../../host/request-hooks'
-import { exportFromPluginsCopy } from '../../host/one-copy'
 import type { LoaderContext } from '../../host/bundler-types'
 import { withSlashes } from '../../lib/paths'
 import { bundlingOf } from '../../loader/bundling'
@@ -34,5 +33,3 @@ export function pitch(this: LoaderContext): void {
   }
   this.callback(null, text)
 }
-
-exportFromPluginsCopy(module)

@@ -1,16 +1,16 @@
-import path from 'node:path'
 import type { OnDemandSettings } from '../../lib/options/on-demand-settings'
+import { ownFile } from '../../lib/own-files'
 import { SCRIPT } from '../../lib/scan/scan'
 import { outsidePackages } from '../../config/adopt-rules'
 
-const LOADER = path.join(__dirname, 'tags-loader.js')
+export const TAGS_LOADER = ownFile('plugin/on-demand/tags-loader.js')
 
 /**
  * Returns the rules that add the tags loader. As a post-loader, it sees compiled code and runs outside cache-loader and
  * thread-loader.
  */
 export function onDemandRules({ vue }: OnDemandSettings, context: string): object[] {
-  const use = [{ loader: LOADER }]
+  const use = [{ loader: TAGS_LOADER }]
   // On Vue 3, any script may hold a template or call `resolveComponent`. Each loader costs, so on Vue 2 only JSX gets one.
   const blocks = vue > 2 ? /^\?vue&type=(?:template|script)/ : /^\?vue&type=(?:template|script.*&lang=[jt]sx)/
   const scripts = vue > 2 ? { test: SCRIPT, ...outsidePackages(context) } : { test: /\.[jt]sx$/ }

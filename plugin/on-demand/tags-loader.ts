@@ -1,16 +1,17 @@
 import { compilerOf, rootContextOf } from '../../host/loader-context'
-import { exportFromPluginsCopy, pathKey } from '../../host/one-copy'
+import { pathKey } from '../../host/one-copy'
 import type { LoaderContext } from '../../host/bundler-types'
 import { presentable } from '../../lib/diagnostics/diagnostic'
 import { findDemand } from '../../lib/inject/import-tags'
 import { isInPackage, withSlashes } from '../../lib/paths'
+import { TAGS_LOADER } from './on-demand-rules'
 import { onDemandByCompiler } from './tag-answers'
 
 export default function onDemandLoader(this: LoaderContext, code: string, map?: unknown): void {
   const compiler = compilerOf(this)
   const onDemand = compiler && onDemandByCompiler.get(compiler)
   // vue-loader copies this loader into its requests, where it may end up behind a cache. The outermost does the work.
-  const isOutermost = this.loaders.findIndex(({ path }) => pathKey(path) === pathKey(__filename)) === this.loaderIndex
+  const isOutermost = this.loaders.findIndex(({ path }) => pathKey(path) === pathKey(TAGS_LOADER)) === this.loaderIndex
   const [context, file] = [rootContextOf(this), withSlashes(this.resourcePath)]
   const mayHoldJsx = /\.[jt]sx$/.test(file) || /&lang=[jt]sx/.test(this.resourceQuery)
   const demand =
@@ -22,5 +23,3 @@ export default function onDemandLoader(this: LoaderContext, code: string, map?: 
     (error) => callback(presentable(error, context)),
   )
 }
-
-exportFromPluginsCopy(module)

@@ -1,4 +1,4 @@
-import type { RouteStyleName } from '../../options/route-styles'
+import type { RouteStyleName } from '../../options/public-options'
 import type { RouteStyle } from './segments'
 import { brackets } from './brackets'
 import { classic } from './classic'

@@ -1,3 +1,0 @@
-const { runCleanups } = require('./cleanup')
-
-afterEach(runCleanups)
