@@ -61,7 +61,7 @@ export interface Watching {
 }
 
 interface Features {
-  cache?: boolean | { type?: string }
+  cache?: boolean | { type?: string; version?: string }
   lazyCompilation?: unknown
 }
 

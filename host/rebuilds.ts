@@ -1,3 +1,4 @@
+import { diskCacheOf } from './disk-cache'
 import { hostOf } from './identify'
 import { probe } from './log'
 import { moduleKeyOf } from './module-identity'
@@ -80,10 +81,7 @@ export class Rebuilds {
   }
 
   get hasDiskCache(): boolean {
-    const { cache, experiments } = this.compiler.options
-    const isOnDisk = (option: typeof cache): boolean =>
-      typeof option === 'object' && /filesystem|persistent/.test(option.type ?? '')
-    return [cache, experiments?.cache].some(isOnDisk)
+    return !!diskCacheOf(this.compiler)
   }
 
   /** Registers the module that a loader is building. Returns a function that makes the next build rebuild it. */

@@ -1,9 +1,11 @@
+import { addToCacheVersion } from '../host/disk-cache'
 import { assertSupported } from '../host/identify'
 import { TAP_NAME, type Compiler } from '../host/bundler-types'
 import { problems } from '../lib/diagnostics/catalogue'
 import { describe, plainError, presentable } from '../lib/diagnostics/diagnostic'
 import type { PluginOptions } from '../lib/options/public-options'
 import { checkedPluginOptions } from '../lib/options/validate'
+import { buildId } from '../lib/own-files'
 import { withSlashes } from '../lib/paths'
 import { homeOf } from '../lib/project/home'
 import { onDemandSettingsOf } from '../lib/project/on-demand-sources'
@@ -59,6 +61,7 @@ export function install(compiler: Compiler, given: unknown, endpoint: Endpoint):
   let removal: DefinePageRemoval | undefined
   // After the other plugins, as vue-loader's rewrites the rules.
   compiler.hooks.afterEnvironment.tap(TAP_NAME, () => {
+    addToCacheVersion(compiler, buildId())
     const { rewritten, rules } = adoptRules(compiler.options.module.rules ?? [])
     project.rules = rules
     removal = new DefinePageRemoval(project)
