@@ -56,7 +56,12 @@ export default defineConfig(
     },
   },
   {
-    files: ['examples/*/src/**', 'fixtures/**', '__tests__/**/*.{browser,host}.test.js', '__tests__/**/!(*.test).js'],
+    files: [
+      'examples/*/src/**',
+      'fixtures/**',
+      '__tests__/**/*.{browser,host,matrix}.test.js',
+      '__tests__/**/!(*.test).js',
+    ],
     languageOptions: { globals: { ...globals.browser, definePage: 'readonly' } },
   },
   { files: ['__tests__/**'], languageOptions: { globals: globals.jest } },

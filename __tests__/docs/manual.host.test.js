@@ -1,14 +1,16 @@
 const { openPage } = require('../support/browser')
 const { serve } = require('../support/dev-server')
-const { PACKED, scratchFolder } = require('../support/hosts')
+const { scratchFolder } = require('../support/hosts')
+const { install } = require('../support/installations')
 const { filesIn, textOf } = require('../support/manual')
 
-/** An empty folder, with the packages that the README installs. */
-function newApp() {
-  const app = scratchFolder()
-  const [command] = /^npm install vue-registration.*/m.exec(textOf('README.md').replace(/\\\n/g, ''))
-  app.mustRun(`npm init -y && ${command.replace('vue-registration-webpack-plugin', PACKED)}`)
-  return app
+/** An empty folder, below the packages that the README installs for a new app. */
+function newApp(more = '') {
+  const [, packages] = /^npm install (vue .*)/m.exec(textOf('README.md'))
+  const host = install(packages)
+  const app = more ? install(more, '', host.root) : scratchFolder(host.root)
+  app.mustRun('npm init -y')
+  return { ...app, host }
 }
 
 const firstScreen = (text) => text.split('\n## ')[0]
@@ -21,7 +23,7 @@ test("the README's first example works in an empty folder, with the commands as 
   const [start, show, check] = firstScreen(textOf('README.md')).match(/^npx .*?(?= +#)/gm)
   const [, bin, ...words] = start.split(' ')
   const { url } = await serve(app, {
-    command: (port) => [app.at(`node_modules/.bin/${bin}`), ...words, '--port', port],
+    command: (port) => [app.host.at(`node_modules/.bin/${bin}`), ...words, '--port', port],
   })
   const page = await openPage(url)
   await page.shows('Boots: €89')
@@ -71,8 +73,7 @@ test("each page's first example works in an empty folder, and shows what the pag
 })
 
 test("an app on Vue Router's file-based routing runs and type-checks after the manual's steps", async () => {
-  const app = newApp()
-  app.mustRun('npm install typescript@5 vue-tsc')
+  const app = newApp('typescript@5 vue-tsc')
   const [plugin] = /^new VueRegistrationPlugin.*'vue-router'.*/m.exec(textOf('docs/migrating.md'))
   const config = pagesConfig()
   const configure = (line) => app.write({ 'webpack.config.js': config.replace(/new VueRegistrationPlugin.*\)/, line) })

@@ -7,7 +7,7 @@ const { fromSource } = require('../support/from-source')
 const { loaderSchema, pluginSchema } = fromSource('lib/options/schema')
 const { conforms } = fromSource('lib/options/validate')
 
-const PAGES = ['README.md', ...fs.readdirSync(`${REPO}/docs`).map((name) => `docs/${name}`)]
+const PAGES = ['README.md', 'CONTRIBUTING.md', ...fs.readdirSync(`${REPO}/docs`).map((name) => `docs/${name}`)]
 const prose = (page) => textOf(page).replace(/```[^]*?```/g, '')
 
 const anchorsOf = (page) =>

@@ -1,5 +1,7 @@
 const { followsChanges, followsChangesThroughCache } = require('./host-stories')
-const { appIn, install } = require('../support/hosts')
+const { appIn } = require('../support/hosts')
+const { install } = require('../support/installations')
+const { testInMatrix } = require('../support/matrix')
 
 let host
 beforeAll(() => {
@@ -13,12 +15,13 @@ test.each(['development', 'production'])('builds and runs in %s mode', (mode) =>
   expect(app.buildAndRun(`mode: '${mode}'`)).toEqual(app.expected)
 })
 
-test.each(['context', 'chokidar'])('watch mode with %s', (watch) => followsChanges(createApp(), watch))
+testInMatrix.each(['context', 'chokidar'])('watch mode with %s', (watch) => followsChanges(createApp(), watch))
 
-test('the disk cache', () =>
-  followsChangesThroughCache(createApp(), "cache: { type: 'filesystem', cacheDirectory: __dirname + '/.cache' }"))
+testInMatrix('the disk cache', () =>
+  followsChangesThroughCache(createApp(), "cache: { type: 'filesystem', cacheDirectory: __dirname + '/.cache' }"),
+)
 
-test.each(['3', '5.0.0'])('webpack %s gets one clear message', (version) => {
+testInMatrix.each(['3', '5.0.0'])('webpack %s gets one clear message', (version) => {
   const app = install(`webpack@${version}`)
   app.write({ 'main.js': '//<ROUTING>' })
   function run(config) {

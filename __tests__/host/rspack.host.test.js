@@ -1,16 +1,20 @@
 const fs = require('node:fs')
 const { followsChanges, followsChangesThroughCache, reportOf } = require('./host-stories')
+const { followsAnUpgrade } = require('./upgrade-story')
 const { serve } = require('../support/dev-server')
-const { appIn, install } = require('../support/hosts')
+const { appIn } = require('../support/hosts')
+const { installFor } = require('../support/dev-hosts')
+const { firstVisitSuite } = require('../lazy/first-visit-suite')
 const { RULE, compilesOnFirstVisit, openApp, view, writeLazyApp } = require('../lazy/lazy-app')
 const { filesOf, tableOf } = require('../lazy/served-app')
 
+const NAME = 'Rspack 2'
+
 let host
 beforeAll(() => {
-  host = install(
-    '@rspack/core@2 vue@3 vue-router@5 vue-loader@17 thread-loader@4 @rspack/cli@2 @rspack/dev-server@2 @rsbuild/core@2 @rsbuild/plugin-vue',
-  )
+  host = installFor(NAME)
 })
+const CACHE = "cache: { type: 'persistent', storage: { type: 'filesystem', directory: __dirname + '/.cache' } }"
 const createApp = () => appIn(host, { host: '@rspack/core' })
 
 test.each(['development', 'production'])('builds and runs in %s mode', (mode) => {
@@ -26,12 +30,11 @@ test.each(['context', 'chokidar'])('watch mode with %s', (watch) => followsChang
 
 test('the persistent cache', () => {
   const app = createApp()
-  followsChangesThroughCache(
-    app,
-    "cache: { type: 'persistent', storage: { type: 'filesystem', directory: __dirname + '/.cache' } }",
-  )
+  followsChangesThroughCache(app, CACHE)
   expect(fs.readdirSync(app.at('.cache'))).not.toEqual([])
 })
+
+test('the persistent cache follows an upgrade that keeps the version', () => followsAnUpgrade(createApp(), host, CACHE))
 
 test("generated code passes the user's rule, but neither a worker nor a linter", () => {
   const app = createApp()
@@ -114,3 +117,5 @@ describe('lazyCompilation', () => {
     expect([await preflight('http://localhost:1'), await preflight('http://other.example')]).toEqual([204, 403])
   })
 })
+
+describe('under its dev server', () => firstVisitSuite(NAME))

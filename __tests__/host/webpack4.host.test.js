@@ -1,9 +1,13 @@
 const { followsChanges } = require('./host-stories')
-const { appIn, install } = require('../support/hosts')
+const { appIn } = require('../support/hosts')
+const { installFor } = require('../support/dev-hosts')
+const { firstVisitSuite } = require('../lazy/first-visit-suite')
+
+const NAME = 'webpack 4, dev server 3'
 
 let host
 beforeAll(() => {
-  host = install('webpack@4.47 vue@2.7 vue-router@3 vue-loader@15 css-loader@5 vue-tsc@2 typescript@5')
+  host = installFor(NAME)
 })
 
 test('builds and runs, on Vue 2.7', () => {
@@ -54,3 +58,5 @@ test("vue-tsc checks a global component's props in a Vue 2 template", () => {
   app.mustRun('npx vue-registration types')
   expect(app.shell('npx vue-tsc').stdout.match(/^\S[^,\n]*/gm)).toEqual(['types/Use.vue(3'])
 })
+
+describe('under its dev server', () => firstVisitSuite(NAME))

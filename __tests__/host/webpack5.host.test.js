@@ -1,17 +1,19 @@
 const fs = require('node:fs')
 const { sfc } = require('../support/files')
+const { configFilesSuite } = require('./config-files-story')
 const { followsChangesThroughCache } = require('./host-stories')
-const { appIn, install } = require('../support/hosts')
+const { followsAnUpgrade } = require('./upgrade-story')
+const { appIn } = require('../support/hosts')
+const { installFor } = require('../support/dev-hosts')
+const { firstVisitSuite } = require('../lazy/first-visit-suite')
 const { view } = require('../lazy/lazy-app')
 const { serveApp } = require('../lazy/served-app')
 
+const NAME = 'the newest webpack, dev server 5'
+
 let host
 beforeAll(() => {
-  host = install(
-    'webpack@5 vue@3 vue-router@5 vue-loader@17 typescript@5 ts-loader@9 thread-loader@4 ' +
-      'babel-loader@10 @babel/core@7 @babel/preset-env@7 @babel/preset-typescript@7 ' +
-      'webpack-cli@6 webpack-dev-server@5 html-webpack-plugin@5',
-  )
+  host = installFor(NAME)
 })
 
 const BABEL =
@@ -32,7 +34,8 @@ test('production mode, on Router 5', () => {
 })
 
 test('production mode, on Router 4', () => {
-  const app = appIn(install('webpack@5 vue@3 vue-router@4 vue-loader@17'))
+  const app = appIn(host)
+  app.link('node_modules/vue-router', host.at('node_modules/vue-router4'))
   expect(app.buildAndRun("mode: 'production'")).toEqual(app.expected)
 })
 
@@ -47,6 +50,8 @@ test('in a package whose type is commonjs, with .mjs sources', () => {
   expect(app.build("entry: './main.mjs', plugin: { pages: { extensions: ['vue', 'mjs'] } }").errors).toBe('')
   expect(app.report()).toEqual([7, []])
 })
+
+describe('with webpack-cli', () => configFilesSuite(() => host))
 
 describe('a marker file in TypeScript', () => {
   const ROUTER =
@@ -115,12 +120,18 @@ describe('thread-loader', () => {
 
 describe('the disk cache', () => {
   const CACHE = "cache: { type: 'filesystem', cacheDirectory: __dirname + '/.cache' }"
+  // By itself, webpack takes only the node_modules that it lies in for a package manager's.
+  const OWN_PACKAGES =
+    "snapshot: { managedPaths: [__dirname + '/node_modules', require('path').resolve('../node_modules')] }"
 
   test('follows pages, blocks, options and function options', () => {
     const app = appIn(host)
     followsChangesThroughCache(app, CACHE)
     expect(fs.readdirSync(app.at('.cache'))).not.toEqual([])
   })
+
+  test('follows an upgrade that keeps the version', () =>
+    followsAnUpgrade(appIn(host), host, `${CACHE}, ${OWN_PACKAGES}`))
 
   test('follows an option, and what a function closes over, with the loader alone', () => {
     const app = appIn(host)
@@ -168,3 +179,5 @@ test("lazyCompilation keeps a TypeScript table out of the workers, and ts-loader
   await page.visit('/two', 'second')
   expect([...new Set(app.said().match(/typed\.ts\(\d+|TS\d+/g))]).toEqual(['typed.ts(4', 'TS2322'])
 })
+
+describe('under its dev server', () => firstVisitSuite(NAME))

@@ -2,7 +2,8 @@
 const { spawn } = require('node:child_process')
 const { once } = require('node:events')
 const fs = require('node:fs')
-const { install, scratchFolder } = require('../support/hosts')
+const { scratchFolder } = require('../support/hosts')
+const { install } = require('../support/installations')
 
 const WINE = '/usr/lib/wine/wine64'
 
@@ -15,7 +16,7 @@ function addRandomLibrary(folder) {
 }
 
 function setUpWindows() {
-  if (!fs.existsSync(WINE)) throw new Error('This test needs Wine. .ci/run names the packages.')
+  if (!fs.existsSync(WINE)) throw new Error('This test needs Wine. CONTRIBUTING.md names the packages.')
   const folder = scratchFolder()
   const variables = `WINEPREFIX='${folder.at('wine')}' WINEDEBUG=-all WINEDLLOVERRIDES=mscoree,mshtml= LC_ALL=C.UTF-8`
   folder.mustRun(`${variables} ${WINE} winecfg -v win10 >wine.log 2>&1`)

@@ -1,5 +1,5 @@
 const { block } = require('../support/files')
-const { install } = require('../support/hosts')
+const { install } = require('../support/installations')
 const { filesIn } = require('../support/manual')
 const { says } = require('../support/render')
 

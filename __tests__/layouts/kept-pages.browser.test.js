@@ -1,7 +1,7 @@
 const { openPage } = require('../support/browser')
 const { serveFixture } = require('../support/browser-app')
 const { block } = require('../support/files')
-const { ROUTERS } = require('../support/routers')
+const { SERVED_ROUTERS } = require('../support/routers')
 const { eventually, sleep } = require('../support/waiting')
 
 /** It shows how many of it have been made, and logs what happens to it. It has no name. */
@@ -82,7 +82,7 @@ async function start(router, { keepAlive = 'true', mode = 'development' } = {}) 
   return { app, page, go, shows, drop }
 }
 
-describe.each(ROUTERS)('on Router %i', (router) => {
+describe.each(SERVED_ROUTERS)('on Router %i', (router) => {
   test.each(['development', 'production'])(
     'in %s, a page is kept through other pages and layouts, at any depth',
     async (mode) => {

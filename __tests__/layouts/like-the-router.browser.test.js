@@ -5,8 +5,10 @@ const { openPage } = require('../support/browser')
 const { REPO } = require('../support/files')
 const { randomSessions } = require('./random-routing')
 const { ROUTERS, STACKS } = require('../support/routers')
+const { runsOf } = require('../support/matrix')
 
 const SEED = Number(process.env.SEED ?? 1)
+const RUNS = runsOf({ quick: 40, long: 100 })
 const ENTRIES = path.join(REPO, 'dist/esm/entries')
 
 function bundleFor(router) {
@@ -106,7 +108,7 @@ test.each(ROUTERS)(
     expect(page.problems).toEqual([])
     const play = (app, steps, isOurs) => page.evaluate((values) => window.play(...values), [app, steps, isOurs])
     let returns = 0
-    for (const { app, steps } of randomSessions(router > 3, SEED, Number(process.env.RUNS ?? 100))) {
+    for (const { app, steps } of randomSessions(router > 3, SEED, RUNS)) {
       const plain = await play(app, steps, false)
       const plainProblems = page.problems.splice(0)
       const ours = await play(app, steps, true)
@@ -125,6 +127,6 @@ test.each(ROUTERS)(
         )
       }
     }
-    expect(returns).toBeGreaterThan(50)
+    expect(returns).toBeGreaterThan(RUNS / 2)
   },
 )

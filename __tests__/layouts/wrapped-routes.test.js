@@ -3,6 +3,7 @@ const { block } = require('../support/files')
 const { pagesFolder, routesOf } = require('../support/generate')
 const { ROUTERS, createRouter, expectVisits, go } = require('../support/routers')
 const { onCleanup } = require('../support/cleanup')
+const { runsOf } = require('../support/matrix')
 
 beforeEach(() => {
   // The routers remark on aliases whose parameters differ from their record's.
@@ -69,6 +70,7 @@ const wrappersOf = (files) =>
   )
 
 test('layouts and group wrappers change neither the page at an address nor its parameters', async () => {
+  const numRuns = runsOf({ quick: 24, long: 90 })
   let throughAliases = 0
   await fc.assert(
     fc.asyncProperty(trees, fc.constantFrom(...ROUTERS), async (pages, version) => {
@@ -101,9 +103,9 @@ test('layouts and group wrappers change neither the page at an address nor its p
         if (/x\d/.test(address) && !Object.keys(found[0].params).length && found[0].pagesShown[0]) throughAliases++
       }
     }),
-    { seed: Number(process.env.SEED ?? 12), numRuns: Number(process.env.RUNS ?? 90) },
+    { seed: Number(process.env.SEED ?? 12), numRuns },
   )
-  expect(throughAliases).toBeGreaterThan(30)
+  expect(throughAliases).toBeGreaterThan(numRuns / 3)
 })
 
 describe.each(

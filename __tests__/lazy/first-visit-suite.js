@@ -1,5 +1,6 @@
-// Two test files share the hosts between them, as one file would keep a single worker busy long after the other is done.
-const { installFor } = require('./dev-hosts')
+// Every story runs on the main hosts, and the first on each other one. The matrix runs them all everywhere.
+const { MAIN_HOSTS, installFor } = require('../support/dev-hosts')
+const { testInMatrixUnless } = require('../support/matrix')
 const {
   globalsWaitForTheirUse,
   requestsMeanWhatTheHostSays,
@@ -27,26 +28,31 @@ function firstVisitSuite(name) {
     return visitsKeepState(installation, { edit })
   })
 
-  test('a first visit works beside a mock, other entries and a shared stylesheet', () =>
-    visitsBesideOthers(installation))
+  const story = testInMatrixUnless(name in MAIN_HOSTS)
 
-  test('extracted styles have this order with the option off', () => stylesKeepTheirOrder(installation, false))
+  story('a first visit works beside a mock, other entries and a shared stylesheet', () =>
+    visitsBesideOthers(installation),
+  )
 
-  test('extracted styles have the same order with it on, and follow edits', () => movedStylesFollowEdits(installation))
+  story('extracted styles have this order with the option off', () => stylesKeepTheirOrder(installation, false))
 
-  test('extracted styles move between files with hashes in their names', () => movedStylesWithHashes(installation))
+  story('extracted styles have the same order with it on, and follow edits', () => movedStylesFollowEdits(installation))
 
-  test("a child's extracted styles come after those of a parent that arrives later", () =>
-    childWinsOverSlowParent(installation))
+  story('extracted styles move between files with hashes in their names', () => movedStylesWithHashes(installation))
 
-  test("a rule's own alias and a ContextReplacementPlugin still decide which file shows", () =>
-    requestsMeanWhatTheHostSays(installation))
+  story("a child's extracted styles come after those of a parent that arrives later", () =>
+    childWinsOverSlowParent(installation),
+  )
 
-  test('a first visit just after a save, or during a build, loses nothing', () => visitsWhileBusy(installation))
+  story("a rule's own alias and a ContextReplacementPlugin still decide which file shows", () =>
+    requestsMeanWhatTheHostSays(installation),
+  )
 
-  test('hot updates go on after a save while the chunk of a page loads', () => savesWhileChunkLoads(installation))
+  story('a first visit just after a save, or during a build, loses nothing', () => visitsWhileBusy(installation))
 
-  test('a global component on demand is compiled once it is used', () => globalsWaitForTheirUse(installation))
+  story('hot updates go on after a save while the chunk of a page loads', () => savesWhileChunkLoads(installation))
+
+  story('a global component on demand is compiled once it is used', () => globalsWaitForTheirUse(installation))
 }
 
 module.exports = { firstVisitSuite }

@@ -1,5 +1,6 @@
 const fc = require('fast-check')
 const { fromSource } = require('../support/from-source')
+const { runsOf } = require('../support/matrix')
 
 const { readLazyCalls } = fromSource('lib/lazy/rewrite-calls')
 const { findLazyCalls, lazyCallAt } = fromSource('lib/lazy/call-forms')
@@ -72,6 +73,7 @@ test('the quick reading finds the calls that the parser finds', () => {
       request.node.end,
       request.target,
     ])
+  const numRuns = runsOf({ quick: 3000, long: 10_000 })
   let read = 0
   fc.assert(
     fc.property(fc.array(statement, { minLength: 1, maxLength: 3 }), (statements) => {
@@ -81,7 +83,7 @@ test('the quick reading finds the calls that the parser finds', () => {
       expect([source, shown(quick)]).toEqual([source, shown(findLazyCalls(programsOf(source, 'a.js')[0], source))])
       read += quick.length
     }),
-    { seed: 3, numRuns: 10_000 },
+    { seed: 3, numRuns },
   )
-  expect(read).toBeGreaterThan(300)
+  expect(read).toBeGreaterThan(numRuns * 0.03)
 })

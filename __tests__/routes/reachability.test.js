@@ -3,6 +3,7 @@ const fc = require('fast-check')
 const { pagesFolder, routesOf } = require('../support/generate')
 const { ROUTERS, createRouter, go } = require('../support/routers')
 const { fromSource } = require('../support/from-source')
+const { runsOf } = require('../support/matrix')
 
 const { wrapInLayouts } = fromSource('runtime/layouts/wrap')
 
@@ -98,7 +99,7 @@ test('each page is reached by its own address, on every router and in any order 
         expect([address, shown]).toEqual([address, ROUTERS.map(() => (isOwn ? expected : shown.at(-1)))])
       }
     }),
-    { seed: 20, numRuns: 200 },
+    { seed: 20, numRuns: runsOf({ quick: 50, long: 200 }) },
   )
   expect(counts.own).toBeGreaterThan(counts.contested * 5)
 })

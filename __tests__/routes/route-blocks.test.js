@@ -4,6 +4,7 @@ const JSON5 = require('json5')
 const { block } = require('../support/files')
 const { generate } = require('../support/generate')
 const { fromSource } = require('../support/from-source')
+const { runsOf } = require('../support/matrix')
 
 const { parsePlainJson5 } = fromSource('lib/sfc/block-languages')
 const { findBlocks } = fromSource('lib/sfc/blocks')
@@ -87,6 +88,7 @@ test('the shortcut for plain JSON5 accepts nothing that json5 reads differently'
     fc.array(token, { maxLength: 6 }),
     fc.constantFrom(['{a:', '}'], ['[', ']'], ['{', ':1}'], ["['", "']"]),
   )
+  const numRuns = runsOf({ quick: 10_000, long: 30_000 })
   let accepted = 0
   fc.assert(
     fc.property(wrapped, ([tokens, [open, close]]) => {
@@ -96,9 +98,9 @@ test('the shortcut for plain JSON5 accepts nothing that json5 reads differently'
       accepted++
       expect(JSON.stringify(value)).toBe(JSON.stringify(JSON5.parse(text)))
     }),
-    { seed: 5, numRuns: 30_000 },
+    { seed: 5, numRuns },
   )
-  expect(accepted).toBeGreaterThan(3000)
+  expect(accepted).toBeGreaterThan(numRuns / 10)
 })
 
 test('the scanner finds the blocks that @vue/compiler-sfc does', () => {

@@ -4,6 +4,7 @@ const { createApp } = require('../support/app')
 const { REPO, block, tree } = require('../support/files')
 const { generate, pagesFolder, routesOf } = require('../support/generate')
 const { ROUTERS, createRouter, expectVisits, go } = require('../support/routers')
+const { runsOf } = require('../support/matrix')
 
 /** The modules that the installed vue-router/unplugin generates, for folders of pages. It is an ES module, so it runs apart. */
 function referenceFor(roots) {
@@ -57,11 +58,13 @@ const trees = fc.uniqueArray(
 )
 
 test("random trees have the names, pages and parameters of Vue Router's own generator", async () => {
-  const samples = fc.sample(trees, { seed: Number(process.env.SEED ?? 8), numRuns: 120 }).map((files) => {
-    // An index page beside its folder's file is the common case of a shared address.
-    const indexes = files.filter((parts) => /^(?:a|_parent)$/.test(parts.at(-1)) && parts.length === 2)
-    return [...files, ...indexes.map((parts) => [...parts.filter((part) => part !== '_parent'), 'index'])]
-  })
+  const samples = fc
+    .sample(trees, { seed: Number(process.env.SEED ?? 8), numRuns: runsOf({ quick: 30, long: 120 }) })
+    .map((files) => {
+      // An index page beside its folder's file is the common case of a shared address.
+      const indexes = files.filter((parts) => /^(?:a|_parent)$/.test(parts.at(-1)) && parts.length === 2)
+      return [...files, ...indexes.map((parts) => [...parts.filter((part) => part !== '_parent'), 'index'])]
+    })
   const folders = samples.map((files) => pagesFolder(files.map(fileOf)))
   const references = referenceFor(folders.map(({ root }) => root))
   const namesOf = (router) =>

@@ -3,6 +3,7 @@ const { replaceRoutes } = require('../../dist/runtime')
 const { ROUTERS, createRouter, go, locationOf } = require('../support/routers')
 const { eventually, sleep } = require('../support/waiting')
 const { fromSource } = require('../support/from-source')
+const { runsOf } = require('../support/matrix')
 
 const { connectHotUpdates } = fromSource('runtime/table/hot-table')
 const { wrapInLayouts } = fromSource('runtime/layouts/wrap')
@@ -127,7 +128,7 @@ test("after any updates, a router equals a new one with the last table and the a
       }
       expect(await summaryOf(router)).toEqual(await summaryOf(start(tableAt(picks.length - 1))))
     }),
-    { seed: Number(process.env.SEED ?? 5), numRuns: Number(process.env.RUNS ?? 200) },
+    { seed: Number(process.env.SEED ?? 5), numRuns: runsOf({ quick: 60, long: 200 }) },
   )
 })
 

@@ -1,6 +1,6 @@
 const { openPage } = require('../support/browser')
 const { serveFixture } = require('../support/browser-app')
-const { ROUTERS } = require('../support/routers')
+const { SERVED_ROUTERS } = require('../support/routers')
 const { eventually } = require('../support/waiting')
 
 /** A component that counts how often it is set up. */
@@ -25,7 +25,7 @@ async function start(router, watch, address) {
   return { app, page, created, push }
 }
 
-test.each(ROUTERS)('on Router %i, a page is set up once, and a shared layout stays mounted', async (router) => {
+test.each(SERVED_ROUTERS)('on Router %i, a page is set up once, and a shared layout stays mounted', async (router) => {
   const { page, created, push } = await start(router, 'context', '/')
   await page.shows(/layout\s*home/)
   await push('/parent/1')
@@ -92,7 +92,7 @@ test.each([
   expect(await page.evaluate(() => window.kept)).toBe(true)
 })
 
-test.each(ROUTERS)(
+test.each(SERVED_ROUTERS)(
   'on Router %i, LayoutView keeps a shared layout, and loads a lazy one before the screen changes',
   async (router) => {
     const wide = "<route>{ meta: { layout: 'wide' } }</route>"

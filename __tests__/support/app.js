@@ -1,4 +1,5 @@
 // Apps that are built by real webpack, and whose bundles are run.
+const fs = require('node:fs')
 const path = require('node:path')
 const { createFsFromVolume, Volume } = require('memfs')
 const webpack = require('webpack')
@@ -24,6 +25,15 @@ function runBundle(file, stack, output) {
       : runBundle(path.join(path.dirname(file), request), stack, output)
   new Function('module', 'exports', 'require', output.readFileSync(file, 'utf8'))(module, module.exports, load)
   return module.exports
+}
+
+/** webpack writes no disk cache while Node lists a loaded module whose file is gone, such as an earlier test's loader. */
+function unloadDeletedModules() {
+  const gone = new Set(Object.values(require.cache).filter(({ filename }) => !fs.existsSync(filename)))
+  for (const [key, loaded] of Object.entries(require.cache)) {
+    if (gone.has(loaded)) delete require.cache[key]
+    else loaded.children = loaded.children.filter((child) => !gone.has(child))
+  }
 }
 
 function createApp(files, { router = 5, name } = {}) {
@@ -90,10 +100,16 @@ function createApp(files, { router = 5, name } = {}) {
   }
 
   function build(options) {
+    if (options?.cache) unloadDeletedModules()
     const once = compiler(options)
-    return new Promise((resolve, reject) =>
-      once.run((error, stats) => once.close(() => (error ? reject(error) : resolve(resultOf(stats))))),
-    )
+    return new Promise((resolve, reject) => {
+      // webpack only logs this, and a test of the cache would then pass with none.
+      once.hooks.infrastructureLog.tap(
+        'test',
+        (_, level, [text]) => void (/^Caching failed/.test(text) && reject(new Error(text))),
+      )
+      once.run((error, stats) => once.close(() => (error ? reject(error) : resolve(resultOf(stats)))))
+    })
   }
 
   async function watch(options) {

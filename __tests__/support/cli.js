@@ -1,14 +1,15 @@
 const { spawnSync } = require('node:child_process')
 const { createApp } = require('./app')
 const { REPO } = require('./files')
+const { OFFLINE, SHORT_LIVED } = require('./quick-node')
 
 /** The command line, in a folder. */
 function cliIn(cwd, env) {
   const run = (...words) =>
-    spawnSync(process.execPath, [`${REPO}/dist/cli/main.js`, ...words], {
+    spawnSync(process.execPath, [SHORT_LIVED, `${REPO}/dist/cli/main.js`, ...words], {
       cwd,
       encoding: 'utf8',
-      env: { ...process.env, ...env },
+      env: { ...process.env, ...OFFLINE, ...env },
     })
   return { run, json: (...words) => JSON.parse(run(...words, '--json').stdout) }
 }

@@ -5,6 +5,7 @@ const path = require('node:path')
 const { onCleanup } = require('./cleanup')
 const { REPO, folderAt, temporaryFolder } = require('./files')
 const { freePort } = require('./free-port')
+const { OFFLINE, SHORT_LIVED } = require('./quick-node')
 const { eventually } = require('./waiting')
 
 /** A copy of an example that a test may change, with the repository's packages. */
@@ -56,9 +57,9 @@ async function serve(
   } = {},
 ) {
   port ??= await freePort('localhost')
-  const { stop, output } = launch(node, command(port), {
+  const { stop, output } = launch(node, [SHORT_LIVED, ...command(port)], {
     cwd: root,
-    env: { ...process.env, NODE_ENV: undefined, FORCE_COLOR: undefined, NO_COLOR: '1', ...env },
+    env: { ...process.env, ...OFFLINE, NODE_ENV: undefined, FORCE_COLOR: undefined, NO_COLOR: '1', ...env },
   })
   onCleanup(stop)
   onCleanup(() => expectNoMissingField(output()))

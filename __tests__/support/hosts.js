@@ -4,6 +4,7 @@ const path = require('node:path')
 const { onCleanup } = require('./cleanup')
 const { expectNoMissingField, launchNode } = require('./dev-server')
 const { REPO, folderAt } = require('./files')
+const { OFFLINE, SHORT_LIVED } = require('./quick-node')
 const { eventually } = require('./waiting')
 
 const PACKED = process.env.PACKED_PACKAGE
@@ -15,39 +16,40 @@ const ENV = Object.fromEntries(
   ),
 )
 
-function shell(cwd, command) {
+function shell(cwd, command, env) {
   const { status, stdout, stderr } = spawnSync(command, {
     cwd,
     shell: true,
-    env: ENV,
+    env: { ...ENV, ...env },
     encoding: 'utf8',
     timeout: 600_000,
   })
   return { status, stdout, output: stdout + stderr }
 }
 
-function mustRun(cwd, command) {
-  const { status, stdout, output } = shell(cwd, command)
+function mustRun(cwd, command, env) {
+  const { status, stdout, output } = shell(cwd, command, env)
   if (status !== 0) throw new Error(`${command} failed:\n${output}`)
   expectNoMissingField(output)
   return stdout
 }
 
-function scratchFolder(parent = path.dirname(PACKED)) {
-  const folder = folderAt(fs.mkdtempSync(path.join(parent, 'app-')))
-  return {
-    ...folder,
-    shell: (command) => shell(folder.root, command),
-    mustRun: (command) => mustRun(folder.root, command),
-  }
-}
+/** A folder that commands can run in. */
+const commandFolder = (root) => ({
+  ...folderAt(root),
+  shell: (command) => shell(root, command),
+  mustRun: (command, env) => mustRun(root, command, env),
+})
 
-/** A folder with packages from the registry, and this one from `source`. */
-function install(packages, source = PACKED, parent = undefined) {
-  const folder = scratchFolder(parent)
-  folder.write({ 'package.json': '{ "private": true }' })
-  folder.mustRun(`npm install --save-dev --prefer-offline --no-audit --no-fund ${packages} ${source}`)
-  return folder
+const scratchFolder = (parent = path.dirname(PACKED)) => commandFolder(fs.mkdtempSync(path.join(parent, 'app-')))
+
+/** The working tree's files, with no installation and no build. */
+function copyOfSource() {
+  const copy = scratchFolder()
+  for (const file of mustRun(REPO, 'git ls-files -zco --exclude-standard').split('\0')) {
+    if (file && fs.existsSync(path.join(REPO, file))) fs.cpSync(path.join(REPO, file), copy.at(file))
+  }
+  return copy
 }
 
 /** What fixtures/host-app prints. */
@@ -85,11 +87,11 @@ function hostApp(
     folder.write({
       'test.config.js': `module.exports = require('./config').config({ vueOptions: ${vueOptions}, ${options} })`,
     })
-  const report = () => JSON.parse(folder.mustRun('node dist/main.js').trim().split('\n').at(-1))
+  const report = () => JSON.parse(folder.mustRun('node dist/main.js', OFFLINE).trim().split('\n').at(-1))
 
   function build(options = '') {
     configure(options)
-    return JSON.parse(folder.mustRun(`${node} ${nodeFlags} build.js ${host}`))
+    return JSON.parse(folder.mustRun(`${node} ${SHORT_LIVED} ${nodeFlags} build.js ${host}`, OFFLINE))
   }
 
   function buildAndRun(options) {
@@ -99,7 +101,10 @@ function hostApp(
 
   function watch(options) {
     configure(options)
-    const { stop, output } = launch(node, [nodeFlags, 'build.js', host, 'watch'], { cwd: folder.root, env: ENV })
+    const { stop, output } = launch(node, [SHORT_LIVED, nodeFlags, 'build.js', host, 'watch'], {
+      cwd: folder.root,
+      env: ENV,
+    })
     onCleanup(stop)
     const builds = () => output().match(/^\{"errors".*\}(?=\r?\n)/gm) ?? []
     return { builds, until: (check) => eventually(() => check(JSON.parse(builds().at(-1)))) }
@@ -111,4 +116,4 @@ function hostApp(
 /** An app in a new folder below an installation, whose packages it finds. */
 const appIn = (installation, options) => hostApp(scratchFolder(installation.root), options)
 
-module.exports = { PACKED, ENV, install, scratchFolder, hostApp, appIn }
+module.exports = { PACKED, ENV, commandFolder, copyOfSource, scratchFolder, hostApp, appIn }

@@ -1,5 +1,6 @@
 const path = require('node:path')
 const { REPO } = require('./files')
+const { IS_MATRIX } = require('./matrix')
 
 const installed = (name, from = '.') => path.join(REPO, from, 'node_modules', name)
 
@@ -12,6 +13,8 @@ const STACKS = {
 // Router 3.0 stands for the versions before 3.5.
 STACKS['3.0'] = { ...STACKS[3], 'vue-router': installed('vue-router30') }
 const ROUTERS = [3, 4, 5]
+/** For tests that start a dev server for each router. The runtime has one path for Routers 4 and 5. */
+const SERVED_ROUTERS = IS_MATRIX ? ROUTERS : [3, 5]
 
 function createRouter(version, routes) {
   const Router = require(STACKS[version]['vue-router'])
@@ -60,4 +63,4 @@ async function expectVisits(router, visits) {
   expect(found).toEqual(visits)
 }
 
-module.exports = { STACKS, ROUTERS, createRouter, locationOf, go, expectVisits }
+module.exports = { STACKS, ROUTERS, SERVED_ROUTERS, createRouter, locationOf, go, expectVisits }

@@ -2,12 +2,14 @@ const fs = require('node:fs')
 const { parse } = require('acorn')
 const { block, sfc } = require('../support/files')
 const { WITH_LATE_PARTS, addLatePart, openBuilt, reportOf } = require('../host/host-stories')
-const { hostApp, install } = require('../support/hosts')
+const { hostApp } = require('../support/hosts')
+const { install } = require('../support/installations')
 const { serve } = require('../support/dev-server')
 const { RULE, compilesOnFirstVisit, openApp, view, writeLazyApp } = require('../lazy/lazy-app')
 const { filesIn } = require('../support/manual')
 const { filesOf } = require('../lazy/served-app')
 const { eventually, sleep } = require('../support/waiting')
+const { testInMatrix } = require('../support/matrix')
 
 const plugins = (version) => ['service', 'plugin-babel', 'plugin-eslint'].map((name) => `@vue/cli-${name}@${version}`)
 const CLI_4 =
@@ -51,24 +53,27 @@ describe.each([
       `dist/js/${fs.readdirSync(app.at('dist/js')).find((name) => name.startsWith(start) && name.endsWith('.js'))}`,
     )
 
-  test('a production build runs in a browser, and the next one follows pages, blocks and functions', async () => {
-    configure()
-    expect(await buildAndOpen()).toEqual(app.expected)
-    expect(bundle('app.')).toContain('/from-yaml')
-    expect(bundle('chunk-vendors.')).not.toMatch(/\/from-yaml|Known layouts/)
-    if (vue === 2) parse(bundle('app.'), { ecmaVersion: 5 })
+  testInMatrix(
+    'a production build runs in a browser, and the next one follows pages, blocks and functions',
+    async () => {
+      configure()
+      expect(await buildAndOpen()).toEqual(app.expected)
+      expect(bundle('app.')).toContain('/from-yaml')
+      expect(bundle('chunk-vendors.')).not.toMatch(/\/from-yaml|Known layouts/)
+      if (vue === 2) parse(bundle('app.'), { ecmaVersion: 5 })
 
-    const moved = (id) =>
-      `<template><p/></template><script>export default { id: '${id}' }</script>${block(`{ path: '/${id}' }`)}`
-    app.write({ 'src/pages/new.vue': moved('a'), 'src/views/@connected/new.vue': moved('b') })
-    addLatePart(app)
-    expect(await buildAndOpen()).toMatchObject({ parts: WITH_LATE_PARTS, visits: { '/a': 'layout > a', '/b': 'b' } })
-    configure("{ routing: { extendRoute: (route) => ({ ...route, path: '/x' + route.path }) } }")
-    expect((await buildAndOpen()).visits).toMatchObject({ '/x/b': 'b' })
-    for (const file of ['src/pages/new.vue', 'src/views/@connected/new.vue']) app.remove(file)
-  })
+      const moved = (id) =>
+        `<template><p/></template><script>export default { id: '${id}' }</script>${block(`{ path: '/${id}' }`)}`
+      app.write({ 'src/pages/new.vue': moved('a'), 'src/views/@connected/new.vue': moved('b') })
+      addLatePart(app)
+      expect(await buildAndOpen()).toMatchObject({ parts: WITH_LATE_PARTS, visits: { '/a': 'layout > a', '/b': 'b' } })
+      configure("{ routing: { extendRoute: (route) => ({ ...route, path: '/x' + route.path }) } }")
+      expect((await buildAndOpen()).visits).toMatchObject({ '/x/b': 'b' })
+      for (const file of ['src/pages/new.vue', 'src/views/@connected/new.vue']) app.remove(file)
+    },
+  )
 
-  test("the linter still faults the user's own line in a marker's file", () => {
+  testInMatrix("the linter still faults the user's own line in a marker's file", () => {
     configure()
     const router = app.read('src/router.js')
     app.write({ 'src/router.js': `${router}export const wrong = "quotes"\n` })
@@ -77,7 +82,7 @@ describe.each([
     expect([status, output]).toEqual([1, expect.stringMatching(/3:22[^]*1 (?:error|problem)/)])
   })
 
-  test('with the loader alone, a warm cache follows a block and a page in a subfolder', async () => {
+  testInMatrix('with the loader alone, a warm cache follows a block and a page in a subfolder', async () => {
     const view = (text) => sfc('deep', block(text)).replaceAll('"', "'")
     app.write({
       'src/alone.js': "import { routes } from './router'\nwindow.routes = routes\n",
@@ -113,7 +118,7 @@ describe.each([
   })
 
   if (vue === 2) {
-    test('Element UI comes on demand, as the manual sets it up', async () => {
+    testInMatrix('Element UI comes on demand, as the manual sets it up', async () => {
       app.write({
         'src/element-ui.js': filesIn('docs/on-demand.md')['src/element-ui.js'],
         'src/element.js':
@@ -148,7 +153,7 @@ describe.each([
     })
 
   // Last, as they replace the source.
-  test('lazyCompilation takes the middleware in one line', async () => {
+  testInMatrix('lazyCompilation takes the middleware in one line', async () => {
     writeLazyApp(app, vue)
     const line =
       vue === 2

@@ -34,12 +34,7 @@ export function checkExpansion(fields: unknown, fail: Fail): void {
 }
 
 /** Gives the fields of a .vue file's route block, or `null` where there is none. */
-export function extractBlock(
-  text: string,
-  file: string,
-  defaultLang: BlockLang,
-  vue: number,
-): BlockFields | null {
+export function extractBlock(text: string, file: string, defaultLang: BlockLang, vue: number): BlockFields | null {
   const [block, second] = routeBlocksOf(text, vue)
   if (!block) return null
   const fail: Fail = (problem, line = 1) => {

@@ -2,9 +2,10 @@ const { execFileSync } = require('node:child_process')
 const fs = require('node:fs')
 const os = require('node:os')
 const path = require('node:path')
+const startBrowsers = require('./start-browsers')
 
 /** Packs the package once for all host tests, into a folder outside the checkout that they also install into. */
-module.exports = () => {
+function pack() {
   const scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'registration-hosts-')))
   process.once('exit', () => fs.rmSync(scratch, { recursive: true, force: true }))
   execFileSync('npm', ['pack', '--ignore-scripts', '--pack-destination', scratch], {
@@ -13,3 +14,5 @@ module.exports = () => {
   })
   process.env.PACKED_PACKAGE = path.join(scratch, fs.readdirSync(scratch)[0])
 }
+
+module.exports = (config) => (pack(), startBrowsers(config))

@@ -1,57 +1,31 @@
 const fs = require('node:fs')
 const path = require('node:path')
-const { REPO, folderAt, sfc } = require('../support/files')
-const { PACKED, appIn, hostApp, install, scratchFolder } = require('../support/hosts')
+const { configFilesSuite } = require('./config-files-story')
+const { folderAt, sfc } = require('../support/files')
+const { PACKED, copyOfSource, hostApp, scratchFolder } = require('../support/hosts')
+const { install } = require('../support/installations')
 
 const TOOLS = 'webpack@5 webpack-cli@6 vue@3 vue-router@5 vue-loader@17 typescript@5 ts-node@10 @types/node@20'
 
 /** A repository with the working tree's files, so that uncommitted work is tested too. */
 function gitUrl() {
-  const copy = scratchFolder()
-  for (const file of copy.mustRun(`git -C ${JSON.stringify(REPO)} ls-files -zco --exclude-standard`).split('\0')) {
-    if (file && fs.existsSync(path.join(REPO, file))) fs.cpSync(path.join(REPO, file), copy.at(file))
-  }
+  const copy = copyOfSource()
   copy.mustRun('git init -q && git add -A && git -c user.name=test -c user.email=test@example.com commit -qm test')
   return `git+file://${copy.root}`
 }
 
-const BODY = `{
-  mode: 'development', target: 'node', entry: './src/main.js',
-  externals: { vue: 'commonjs vue', 'vue-router': 'commonjs vue-router' },
-  module: { rules: [
-    { test: /\\.vue$/, loader: 'vue-loader', options: { isServerBuild: false } },
-    { enforce: 'pre', test: /main\\.js$/, loader: Register({ type: 'component', folder: 'src/components' }) },
-    { enforce: 'pre', test: /main\\.js$/, loader: Register({ type: 'component', folder: 'src/globals', importMode: 'on-demand' }) },
-    { enforce: 'pre', test: /router\\.js$/, use: Register({ type: 'routing', folder: 'src/views', rules: [{ meta: { note: 'rule' } }] }) },
-  ] },
-  plugins: [new VueLoaderPlugin(), new VueRegistrationPlugin({ components: { dirs: 'src/parts' } })],
-}`
-const IMPORTS =
-  "import { VueLoaderPlugin } from 'vue-loader'\nimport { Register, VueRegistrationPlugin } from 'vue-registration-webpack-plugin'"
-const CONFIGS = {
-  cjs: `${IMPORTS.replace(/import (.*) from (.*)/g, 'const $1 = require($2)')}\nmodule.exports = ${BODY}`,
-  mjs: `${IMPORTS}\nexport default ${BODY}`,
-  ts: `${IMPORTS}\nconst config: import('webpack').Configuration = ${BODY}\nexport default config`,
-}
-
-describe.each([
-  ['npm pack', () => PACKED],
-  ['a git URL', gitUrl],
-])('installed from %s', (_, source) => {
+describe('installed from a git URL', () => {
   let host
   beforeAll(() => {
-    host = install(TOOLS, source())
+    host = install(TOOLS, gitUrl())
   })
 
-  test.each(Object.keys(CONFIGS))('webpack.config.%s', (extension) => {
-    const app = appIn(host)
-    const compilerOptions = { strict: true, module: 'node16', target: 'es2022', skipLibCheck: true }
-    app.write({
-      [`webpack.config.${extension}`]: CONFIGS[extension],
-      'tsconfig.json': JSON.stringify({ compilerOptions }),
-    })
-    app.mustRun('npx webpack')
-    expect(app.report()).toEqual(app.expected)
+  configFilesSuite(() => host)
+
+  test('Register() names its loader as in the tarball, which was built in another folder', () => {
+    const script = "require('vue-registration-webpack-plugin').Register({ type: 'routing', folder: 'src' })"
+    const nameIn = (folder) => path.basename(folder.mustRun(`node -p "${script}"`))
+    expect(nameIn(host)).toBe(nameIn(install('')))
   })
 })
 

@@ -4,11 +4,13 @@ const { createApp, MARKER, PAGES } = require('../support/app')
 const { block, sfc, tree } = require('../support/files')
 const { sleep } = require('../support/waiting')
 const { HAS_LINKS, testOutsideWine } = require('../support/system')
+const { runsOf } = require('../support/matrix')
 
 const register = { type: 'routing', folder: 'src/shop/pages', routeStyle: 'brackets' }
 const pages = { dirs: register.folder }
 const ROOT = register.folder
 const SEED = Number(process.env.SEED ?? 11)
+const RUNS = runsOf({ quick: 30, long: 150 })
 
 const change = fc.record({
   kind: fc.oneof(
@@ -77,7 +79,7 @@ testOutsideWine.each([
   ['a marker with chokidar', MARKER, { register, plugin: { watch: 'chokidar' } }],
   ['pages with context dependencies', PAGES, { plugin: { pages, watch: 'context' } }],
   ['pages with chokidar', PAGES, { plugin: { pages, watch: 'chokidar' } }],
-])('%s: after 150 random changes, the app is that of a clean build, and the builds stop', async (_, main, config) => {
+])('%s: after random changes, the app is that of a clean build, and the builds stop', async (_, main, config) => {
   const app = createApp({ ...tree(ROOT, ['index.vue']), 'src/main.js': main })
   app.enter()
   const { until, idle, builds } = await app.watch(config)
@@ -89,7 +91,7 @@ testOutsideWine.each([
     await until(async (built) => expect(await summaryOf(built)).toEqual(clean))
     return clean
   }
-  for (const [step, next] of fc.sample(change, { seed: SEED, numRuns: 150, unbiased: true }).entries()) {
+  for (const [step, next] of fc.sample(change, { seed: SEED, numRuns: RUNS, unbiased: true }).entries()) {
     apply(app, step, next)
     if (next.pause) await sleep(next.pause)
     // A later change would cover up one that was missed.

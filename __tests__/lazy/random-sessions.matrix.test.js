@@ -1,5 +1,5 @@
 // With lazyCompilation on, a tab shows what it shows with the option off, and reloads no more often.
-const { installFor } = require('./dev-hosts')
+const { installFor } = require('../support/dev-hosts')
 const { player, randomSession } = require('./random-app')
 const { eventually } = require('../support/waiting')
 

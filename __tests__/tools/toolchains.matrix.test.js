@@ -1,7 +1,7 @@
 // The manual's config for each toolchain, under that toolchain's own dev server.
 const { openPage } = require('../support/browser')
 const { serve } = require('../support/dev-server')
-const { install } = require('../support/hosts')
+const { install } = require('../support/installations')
 const { filesIn } = require('../support/manual')
 const { otherServer } = require('../lazy/served-app')
 const { eventually } = require('../support/waiting')

@@ -1,4 +1,4 @@
-const { install } = require('../support/hosts')
+const { install } = require('../support/installations')
 const { says } = require('../support/render')
 
 const VUE_2 = 'vue@2.6 vue-template-compiler@2.6 vue-router@3.0.2 @vue/test-utils@1'

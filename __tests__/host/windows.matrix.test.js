@@ -1,4 +1,4 @@
-const { DEV_HOSTS } = require('../lazy/dev-hosts')
+const { DEV_HOSTS } = require('../support/dev-hosts')
 const { sfc } = require('../support/files')
 const { visitsKeepState } = require('../lazy/first-visit-stories')
 const { appIn } = require('../support/hosts')

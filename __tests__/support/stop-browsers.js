@@ -1,0 +1,1 @@
+module.exports = () => Promise.all((globalThis.browsers ?? []).map((browser) => browser.close()))
