@@ -21,6 +21,7 @@ module.exports = {
     project('hosts', '\\.host\\.test\\.js$', 'prepare-hosts'),
     ...(process.env.MATRIX ? [project('matrix', '\\.matrix\\.test\\.js$', 'prepare-hosts')] : []),
   ],
+  testSequencer: support('sequencer'),
   testTimeout: 660_000,
   // One more than two cores, since many tests wait for a watcher, a browser or the registry.
   maxWorkers: 3,

@@ -1,5 +1,19 @@
 // node shortcut-once.js '[input, "quick" or "parser"]': one kind of input, read by its shortcut or by the parser that it spares.
-const lib = (name) => require(`../dist/lib/${name}`)
+const { compiled } = require('../__tests__/support/from-source')
+
+const modules = new Map()
+/** The time that esbuild takes to compile the source, which a user of the package does not spend. */
+let compiling = 0
+
+function lib(name) {
+  if (!modules.has(name)) {
+    const start = performance.now()
+    const load = compiled(`lib/${name}`)
+    compiling += performance.now() - start
+    modules.set(name, load())
+  }
+  return modules.get(name)
+}
 
 const times = (count, textOf) => Array.from({ length: count }, (_, n) => textOf(n))
 const sfc = (script) =>
@@ -49,7 +63,7 @@ if (require.main === module) {
   const [name, way] = JSON.parse(process.argv[2])
   const start = performance.now()
   const read = inputs[name].texts.filter((text) => inputs[name][way](text)).length
-  console.log(JSON.stringify({ ms: performance.now() - start, missed: inputs[name].texts.length - read }))
+  console.log(JSON.stringify({ ms: performance.now() - start - compiling, missed: inputs[name].texts.length - read }))
 }
 
 module.exports = { INPUTS: Object.keys(inputs) }

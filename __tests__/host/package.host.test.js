@@ -23,7 +23,9 @@ test.each([`publint run --strict ${PACKED}`, `attw ${PACKED}`].map((command) => 
 
 test('beside webpack 4, it brings no second webpack', () => {
   const { packages } = require(host.at('package-lock.json'))
-  expect(Object.keys(packages).filter((folder) => folder.endsWith('/webpack'))).toEqual(['node_modules/webpack'])
+  expect(Object.keys(packages).filter((folder) => folder.endsWith('node_modules/webpack'))).toEqual([
+    'node_modules/webpack',
+  ])
 })
 
 test('an ES module can import each name', () => {

@@ -1,6 +1,7 @@
 const { block } = require('../support/files')
 const { install } = require('../support/installations')
 const { filesIn } = require('../support/manual')
+const { IS_MATRIX } = require('../support/matrix')
 const { says } = require('../support/render')
 
 const SHARED =
@@ -79,7 +80,7 @@ describe.each([2, 3])('Vue %i', (vue) => {
   })
   const manual = (page) => filesIn('docs/unit-tests.md')[page].replace('vue3-jest', `vue${vue}-jest`)
 
-  test.each(['js', 'ts'])(
+  test.each(IS_MATRIX ? ['js', 'ts'] : [vue === 2 ? 'js' : 'ts'])(
     'withRegistration gives tests in %s what the build has, through a warm cache too',
     (extension) => {
       for (const file of ['src', 'app.test.js', 'babel.config.js']) app.remove(file)

@@ -1,6 +1,7 @@
 const { openPage } = require('../support/browser')
 const { serveFixture } = require('../support/browser-app')
 const { block } = require('../support/files')
+const { IS_MATRIX } = require('../support/matrix')
 const { SERVED_ROUTERS } = require('../support/routers')
 const { eventually, sleep } = require('../support/waiting')
 
@@ -132,7 +133,8 @@ describe.each(SERVED_ROUTERS)('on Router %i', (router) => {
     },
   )
 
-  test.each(['development', 'production'])(
+  // A production build takes several times as long, and the test above has one.
+  test.each(IS_MATRIX ? ['development', 'production'] : ['development'])(
     'in %s, a page that is dropped or over the limit is unmounted and freed',
     async (mode) => {
       const { page, go, drop } = await start(router, { keepAlive: '{ max: 3 }', mode })

@@ -7,7 +7,8 @@ const startBrowsers = require('./start-browsers')
 /** Packs the package once for all host tests, into a folder outside the checkout that they also install into. */
 function pack() {
   const scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'registration-hosts-')))
-  process.once('exit', () => fs.rmSync(scratch, { recursive: true, force: true }))
+  // Node's own `rmSync` takes most of a minute for this many files.
+  process.once('exit', () => execFileSync('rm', ['-rf', scratch]))
   execFileSync('npm', ['pack', '--ignore-scripts', '--pack-destination', scratch], {
     cwd: path.join(__dirname, '../..'),
     stdio: 'pipe',
