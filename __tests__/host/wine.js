@@ -16,7 +16,7 @@ function addRandomLibrary(folder) {
 }
 
 function setUpWindows() {
-  if (!fs.existsSync(WINE)) throw new Error('This test needs Wine. CONTRIBUTING.md names the packages.')
+  if (!fs.existsSync(WINE)) throw new Error('This test needs Wine. `.ci/run matrix` installs it.')
   const folder = scratchFolder()
   const variables = `WINEPREFIX='${folder.at('wine')}' WINEDEBUG=-all WINEDLLOVERRIDES=mscoree,mshtml= LC_ALL=C.UTF-8`
   folder.mustRun(`${variables} ${WINE} winecfg -v win10 >wine.log 2>&1`)
