@@ -14,5 +14,5 @@ export function diskCacheOf({ options }: Compiler): { version?: string } | undef
  */
 export function addToCacheVersion(compiler: Compiler, version: string): void {
   const cache = diskCacheOf(compiler)
-  if (cache && !cache.version?.endsWith(version)) cache.version = `${cache.version ?? ''}|${version}`
+  if (cache && !cache.version?.endsWith(version)) cache.version = `${cache.version ?? ''}-${version}`
 }
