@@ -1,7 +1,7 @@
 import type { HostWatcher } from '../host/watcher'
 import { attempt } from '../lib/diagnostics/diagnostic'
 import type { RecordingDisk } from '../lib/scan/disk'
-import { realPathOf, statOf } from '../lib/scan/listing'
+import { CLOCK_TICK_MS, realPathOf, statOf } from '../lib/scan/listing'
 
 /** Time for the host to set up its watches. */
 const DELAY_MS = 500
@@ -42,7 +42,7 @@ export class SecondLook {
   }
 
   private look(): void {
-    const { since = Date.now() } = this
+    const since = (this.since ?? Date.now()) - CLOCK_TICK_MS
     this.since = undefined
     const isIgnored = this.host.ignoring()
     const hasChanged = (folder: string): boolean =>

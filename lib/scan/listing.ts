@@ -32,6 +32,9 @@ export function unlessGone<Result>(file: string, read: () => Result): Result | u
   }
 }
 
+/** File times come from a coarse clock, which may be this far behind `Date.now()`. */
+export const CLOCK_TICK_MS = 20
+
 export function statOf(file: string): fs.Stats | undefined {
   return unlessGone(file, () => fs.statSync(file))
 }

@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import { decode } from 'whatwg-encoding'
-import { statOf, unlessGone } from './listing'
+import { CLOCK_TICK_MS, statOf, unlessGone } from './listing'
 
 export interface FileText {
   /** Decoded as its byte-order mark says, or else as UTF-8. Bytes that do not decode are U+FFFD. */
@@ -34,7 +34,7 @@ export function readCachedFact<Fact>(file: string, extract: Extract<Fact>): Fact
   if (!stats || !stamp) return undefined
 
   // A second save within one tick of the file system's clock would leave the stamp as it is.
-  const tick = stats.ctimeMs % 1000 === 0 ? 2000 : 20
+  const tick = stats.ctimeMs % 1000 === 0 ? 2000 : CLOCK_TICK_MS
   const settled = Math.abs(Date.now() - stats.ctimeMs) > tick
   const fact = readFact(file, extract)
   if (settled) facts.set(file, { stamp, fact })
