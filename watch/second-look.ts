@@ -42,11 +42,12 @@ export class SecondLook {
   }
 
   private look(): void {
-    const since = (this.since ?? Date.now()) - CLOCK_TICK_MS
+    const { since = Date.now() } = this
     this.since = undefined
     const isIgnored = this.host.ignoring()
     const hasChanged = (folder: string): boolean =>
-      !isIgnored(folder) && (attempt(() => statOf(folder))?.ctimeMs ?? since) >= since
+      !isIgnored(folder) && (attempt(() => statOf(folder))?.ctimeMs ?? since) >= since - CLOCK_TICK_MS
+    // No tick is allowed for here: a file that was unpacked just before the build would be built twice.
     const wasMovedIn = (file: string): boolean => {
       const stats = attempt(() => statOf(file))
       return !!stats && stats.mtimeMs < since && stats.ctimeMs >= since
