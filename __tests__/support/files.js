@@ -46,6 +46,8 @@ function folderAt(root) {
     backdate() {
       const past = new Date(Date.now() - 60_000)
       for (const file of fs.readdirSync(at('src'), { recursive: true })) fs.utimesSync(at(`src/${file}`), past, past)
+      // To a build that starts within the same millisecond, they would look like files that were moved in during it.
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2)
     },
     /** Makes it the working directory until the test ends. */
     enter() {
