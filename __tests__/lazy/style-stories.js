@@ -41,6 +41,8 @@ async function stylesKeepTheirOrder(installation, lazyCompilation) {
   const edit = withoutHostLaziness(installation)
   const app = await serveApp(installation, { table: tableOf('one', 'two', 'three', 'four'), files: FILES, setup, edit })
   const [page, other] = [await app.open(), await app.open()]
+  // In one tab, the bundler's own reload of the stylesheets starts while ours still load.
+  await page.route(/\.css/, (route) => sleep(150).then(() => route.continue()))
   // This page has no other styles, so its own file is left empty once they are shared.
   await other.visit('/two', 'second')
   await winners(other, { own: 'kit', pair: 'kit' })

@@ -52,11 +52,17 @@ export function loadWithStyles<Result>(page: string, load: () => Result): Result
   return result
 }
 
+/** The bundler's hot update may be waiting for the link to load, or be about to remove it, which takes a parent. */
+function discard(link: HTMLLinkElement): void {
+  const takeOut = (): void => void document.createDocumentFragment().appendChild(link)
+  if (link.sheet) takeOut()
+  else link.addEventListener('load', takeOut)
+}
+
 export function followStyles({ changes, gone, outdated }: StyleNote, publicPath: string): void {
   if (typeof document === 'undefined') return
   const addressesOf = (files: string[]): string[] => files.map((file) => publicPath + file)
-  // The bundler's hot update may be waiting for one that has not loaded yet.
-  const replaced = linksTo(addressesOf(gone.concat(outdated))).filter((link) => link.sheet)
+  const replaced = linksTo(addressesOf(outdated)).filter((link) => link.sheet)
   const added = new Map<string, HTMLLinkElement>()
 
   function add(href: string, next: Node | null): void {
@@ -88,5 +94,6 @@ export function followStyles({ changes, gone, outdated }: StyleNote, publicPath:
   const loads = Array.from(added.values()).map(
     (link) => new Promise((resolve) => (link.onload = link.onerror = resolve)),
   )
-  void Promise.all(loads).then(() => replaced.forEach((link) => link.parentNode?.removeChild(link)))
+  // By then, the bundler may have made copies of the links to the files that are gone.
+  void Promise.all(loads).then(() => replaced.concat(linksTo(addressesOf(gone))).forEach(discard))
 }
