@@ -1,5 +1,5 @@
-// The files of an app whose root template names components from src/components.
-const { says } = require('../support/render')
+// An app whose root template names components from src/components.
+const { renderText, says } = require('../support/render')
 
 const MAIN = { 'src/main.js': "export { default as Root } from './Root.vue'" }
 const root = (template, script = '') => ({
@@ -9,4 +9,7 @@ const root = (template, script = '') => ({
 const parts = (texts) =>
   Object.fromEntries(Object.entries(texts).map(([name, text]) => [`src/components/${name}.vue`, says(text)]))
 
-module.exports = { parts, root }
+/** Gives a check that a build's root renders this text. */
+const readsOn = (router) => (text) => async (built) => expect(await renderText(router, built.run().Root)).toBe(text)
+
+module.exports = { parts, readsOn, root }

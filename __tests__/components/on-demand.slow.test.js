@@ -5,12 +5,12 @@ const { createApp } = require('../support/app')
 const { renderText, says } = require('../support/render')
 const { sleep } = require('../support/waiting')
 const { testOutsideWine } = require('../support/system')
-const { parts, root } = require('./on-demand-app')
+const { parts, readsOn, root } = require('./on-demand-app')
 
 const plugin = { components: true }
 
 describe.each([3, 5])('with Router %i', (router) => {
-  const reads = (text) => async (built) => expect(await renderText(router, built.run().Root)).toBe(text)
+  const reads = readsOn(router)
   const builtModules = ({ stats }) =>
     stats.toJson({ all: false, modules: true, cachedModules: false }).modules.filter(({ built }) => built)
 

@@ -2,7 +2,7 @@ const { TraceMap, originalPositionFor } = require('@jridgewell/trace-mapping')
 const { createApp } = require('../support/app')
 const { renderHtml, renderText, says } = require('../support/render')
 const { createRouter } = require('../support/routers')
-const { parts, root } = require('./on-demand-app')
+const { parts, readsOn, root } = require('./on-demand-app')
 const { TEMPLATE_BUILDS } = require('./template-builds')
 
 const plugin = { components: true }
@@ -143,7 +143,7 @@ describe.each(TEMPLATE_BUILDS)('on Vue %i, in %s %j', (vue, mode, vueOptions) =>
 })
 
 describe.each([3, 5])('with Router %i', (router) => {
-  const reads = (text) => async (built) => expect(await renderText(router, built.run().Root)).toBe(text)
+  const reads = readsOn(router)
 
   beforeEach(() => {
     // Vue remarks on each tag that has no component yet.

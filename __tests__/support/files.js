@@ -3,6 +3,7 @@ const os = require('node:os')
 const path = require('node:path')
 const { onCleanup } = require('./cleanup')
 const { HAS_JUNCTIONS } = require('./system')
+const { sleepSync } = require('./waiting')
 
 const REPO = path.join(__dirname, '../..')
 
@@ -47,7 +48,7 @@ function folderAt(root) {
       const past = new Date(Date.now() - 60_000)
       for (const file of fs.readdirSync(at('src'), { recursive: true })) fs.utimesSync(at(`src/${file}`), past, past)
       // To a build that starts within the same millisecond, they would look like files that were moved in during it.
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2)
+      sleepSync(2)
     },
     /** Makes it the working directory until the test ends. */
     enter() {

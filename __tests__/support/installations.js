@@ -5,6 +5,7 @@ const path = require('node:path')
 const { PACKED, commandFolder } = require('./hosts')
 const { IS_MATRIX } = require('./matrix')
 const PINNED = require('./pinned-versions.json')
+const { sleepSync } = require('./waiting')
 
 /** The matrix takes the newest version that a request allows. Other runs take the same one every time. */
 function versionOf(request) {
@@ -26,8 +27,7 @@ function once(root, work) {
     fs.writeFileSync(`${outcome}.draft`, failure)
     fs.renameSync(`${outcome}.draft`, outcome)
   }
-  for (const deadline = Date.now() + 600_000; !fs.existsSync(outcome) && Date.now() < deadline;)
-    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 200)
+  for (const deadline = Date.now() + 600_000; !fs.existsSync(outcome) && Date.now() < deadline;) sleepSync(200)
   const failure = fs.readFileSync(outcome, 'utf8')
   if (failure) throw new Error(failure)
 }

@@ -1,4 +1,5 @@
 const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms))
+const sleepSync = (ms) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms)
 
 /** Repeats a check until it passes, and throws its last failure if it never does. */
 async function eventually(check, timeout = 20_000) {
@@ -11,4 +12,4 @@ async function eventually(check, timeout = 20_000) {
   }
 }
 
-module.exports = { sleep, eventually }
+module.exports = { sleep, sleepSync, eventually }
