@@ -181,7 +181,18 @@ describe('an own name', () => {
     ["<!--\n<script>export default { name: 'Old' }</script>\n-->", 'Part'],
     ["<template><pre>\nexport default { name: 'Shown' }</pre></template>", 'Part'],
     ["<script>const text = `\nexport default { name: 'Shown' }`\nexport default { name: 'Own' }</script>", 'Own'],
-  ])('in %j is %s', (text, name) => {
+    ["<script setup>const text = `\nexport default {\n  name: 'Shown',\n}`</script>", 'Part'],
+    ["<script>export default { name: 'Old' }</script><script setup>defineOptions({ name: 'Own' })</script>", 'Own'],
+    ["<script>const options = { name: 'Own' }\nexport default Vue.extend(options)</script>", 'Own'],
+    ["<script>export default defineComponent(() => {}, { name: 'Own' })</script>", 'Own'],
+    [
+      "<script>const A = { name: 'Own' }\nA.install = (app) => app.component(A.name, A)\nexport default A</script>",
+      'Own',
+    ],
+    ["<script>export default crud({ name: 'users' })</script>", 'Part'],
+    ["<script>export default defineAsyncComponent({ name: 'None', loader })</script>", 'Part'],
+    [`<script>${'\n'.repeat(200_000)}export default { data() {}, name: 'Own' }</script>`, 'Own'],
+  ])('is read where it is certain (%#)', (text, name) => {
     expect(fill({ 'parts/Part.vue': text }, 'let app\n// <component>').code).toContain(`app.component("${name}"`)
   })
 
@@ -195,6 +206,14 @@ describe('an own name', () => {
     "<script>export { default } from './base'</script>",
     "<script>import base from './base'\nexport default base</script>",
     '<script src="./a.js"></script>',
+    '<script setup name="Own"></script>',
+    "<script>export default crud({ name: 'users' })</script>",
+    "<script>export default themed({ name: 'Own' }, { dark: true })</script>",
+    "<script>export default $.extend({ name: 'Own' }, {})</script>",
+    "<script>export default { name: 'Own', ...base }</script>",
+    "<script>const A = {}\nA.name = 'Own'\nexport default A</script>",
+    "<script>const A = { name: 'Old' }\nObject.assign(A, base)\nexport default defineComponent(A)</script>",
+    '<script>const A = defineComponent(B), B = defineComponent(A)\nexport default A</script>',
     "<script>\nmodule.exports = { name: 'b' }</script>",
   ])('gets a warning where it cannot be read: %j', (text) => {
     expect(warningsFor(text)).toEqual([expect.stringMatching(/parts\/Part\.vue: .*`name` cannot be read/)])

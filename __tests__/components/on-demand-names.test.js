@@ -1,10 +1,12 @@
 // Which component a name stands for, where several could answer to it.
+const fs = require('node:fs')
 const { createApp } = require('../support/app')
 const { renderText, says } = require('../support/render')
 const { STACKS } = require('../support/routers')
 const { fromSource } = require('../support/from-source')
 
 const { isTakenByVue } = fromSource('lib/components/on-demand/taken-names')
+const { isNativeTag } = fromSource('lib/sfc/native-tags')
 const { findUses } = fromSource('lib/components/on-demand/uses')
 
 const resolvers = [(name) => name === 'Tree' && 'kit/Tree.vue']
@@ -124,10 +126,13 @@ test('a ! entry in dirs leaves components out', async () => {
 
 test("on Vue 2, the elements are Vue 2's", () => {
   const { isReservedTag } = require(STACKS[3].vue).config
-  const source = require('node:fs').readFileSync(require.resolve('@vue/shared/dist/shared.cjs.js'), 'utf8')
+  const source = fs.readFileSync(require.resolve('@vue/shared/dist/shared.cjs.js'), 'utf8')
   const tags = [...source.matchAll(/(?:HTML|SVG|MATH)_TAGS = "(.*?)"/g)].flatMap(([, list]) => list.split(','))
   expect(tags.length).toBeGreaterThan(200)
   expect(tags.filter((tag) => isTakenByVue('component', tag, 2) !== !!isReservedTag(tag))).toEqual([])
+  const words = fs.readFileSync(require.resolve(`${STACKS[3].vue}/dist/vue.runtime.js`), 'utf8').match(/[a-z][\w-]*/gi)
+  const spellings = [...tags, ...words].flatMap((tag) => [tag, tag.toUpperCase()])
+  expect(spellings.filter((tag) => isNativeTag(tag, 2) !== (isReservedTag(tag) === true))).toEqual([])
 })
 
 test.each([

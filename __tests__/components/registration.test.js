@@ -97,7 +97,7 @@ test("an element's name gives a warning, unless the component has its own", () =
     'parts/table.vue': named('t', 'DataTable'),
   }
   expect(fill(files, 'let app\n//<component>').warnings).toEqual([
-    expect.stringMatching(/circle\.vue: .*"circle" is an HTML or SVG element/),
+    expect.stringMatching(/circle\.vue: Vue takes "circle" for an HTML or SVG element/),
     expect.stringMatching(/form\/index\.vue: .*"form"/),
   ])
 })

@@ -139,9 +139,31 @@ describe('names of components', () => {
   test.each([
     ['@Component export default class Card extends Vue { name: string }', /component\("Card",/],
     ['@Component({ components: { A } }) class Card extends mixins(B) {}\nexport default Card', /component\("Card",/],
+    ["@Component({ meta: { name: 'robots' } }) export default class Card extends Vue {}", /component\("Card",/],
+    ["const own = { name: 'Own' }\n@Component(own) export default class Card extends Vue {}", /component\("Own",/],
+    ["@Crud({ name: 'users' }) @Component export default class Card extends Vue {}", /"x-a"/],
     ['export default @Component class extends Vue {}', /component\("x-a",/],
     ['@Component({ name: NAME }) export default class Card extends Vue {}', /\) \|\| "x-a",/],
   ])('%s', (text, call) => expect(register({ 'x-a.vue': script(text) }).code).toMatch(call))
+
+  test('a name gets a warning if the Vue in use refuses it', () => {
+    const files = tree('.', ['Slot.vue', 'Switch.vue', 'content.vue', 'math.vue', 'stop.vue'])
+    const refusedBy = (vueVersion) =>
+      register(files, { vueVersion, app: 'Vue' }).warnings.map((text) => /"(\w+)"/.exec(text)[1])
+    expect([refusedBy(2), refusedBy(3)]).toEqual([
+      ['Slot', 'Switch', 'content'],
+      ['math', 'stop'],
+    ])
+  })
+
+  test('two files with one derived name get a warning, and no error, if a wrapper may name them apart', () => {
+    const files = Object.fromEntries(
+      ['a', 'b'].map((at) => [`${at}/Row.vue`, script(`export default themed({ name: 'Row${at}' })`)]),
+    )
+    expect(register(files, { naming: 'file' }).warnings).toEqual([
+      expect.stringMatching(/b\/Row\.vue: .*a\/Row\.vue may both/),
+    ])
+  })
 
   test('two under one name, and names that Vue refuses, get warnings', () => {
     const named = script("export default { name: 'InfoBox' }")

@@ -6,6 +6,7 @@ import type { Place } from '../app/source/located-code'
 import { SourceModule, type Unread } from '../app/source/source-module'
 import { absolutePath, withSlashes } from '../paths'
 import { readText } from '../scan/read-file'
+import { isNativeTag } from '../sfc/native-tags'
 import { findBlocks, tagsIn, type Block, type Tag } from '../sfc/blocks'
 import { literalOf } from '../syntax/literals'
 import { babel } from '../syntax/parse'
@@ -33,12 +34,6 @@ const ENTITIES: Record<string, string> = { amp: '&', quot: '"', apos: "'", lt: '
 
 export const decoded = (value: string): string =>
   value.replace(/&(\w+|#39);/g, (all, key: string) => ENTITIES[key] ?? all)
-
-/** Whether a tag is an element of HTML or SVG. */
-export function isNativeTag(name: string): boolean {
-  const { isHTMLTag, isSVGTag } = require('@vue/shared') as typeof import('@vue/shared')
-  return isHTMLTag(name) || isSVGTag(name)
-}
 
 /** Whether it is an element of HTML or SVG, and no `is` makes it a component. */
 export function isNative({ name, attributes }: Pick<Element, 'name' | 'attributes'>): boolean {

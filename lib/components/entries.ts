@@ -2,10 +2,10 @@ import { problems } from '../diagnostics/catalogue'
 import type { Settings } from '../options/settings'
 import { orReport, type Job } from '../scan/job'
 import type { SourceFile } from '../scan/scan'
+import { extractFacts } from '../importable/component-facts'
 import { listImportable } from '../importable/list-files'
 import { importOf, type Import } from '../importable/import-modes'
 import { namesOf, withPrefix } from './naming'
-import { extractOwnName } from './own-name'
 
 /** A component or module under one name. A file with several names has an entry for each. */
 export interface Entry extends Import {
@@ -15,11 +15,13 @@ export interface Entry extends Import {
   ownName?: string
   /** Whether generated code reads the component's `name` at run time, as the source may not show it. */
   readsNameAtRunTime?: boolean
+  /** Whether the source hints at a `name` which it does not show. */
+  hasUnreadableName?: boolean
 }
 
 function ownNameOf({ file, lazy, onDemand }: Import, settings: Settings, job: Job): Partial<Entry> {
   if (!settings.ownNames || typeof settings.naming === 'function' || (lazy && !onDemand)) return {}
-  const { declared, className, isUnreadable } = job.disk.read(file.path, extractOwnName) ?? {}
+  const { declared, className, isUnreadable } = job.disk.read(file.path, extractFacts)?.name ?? {}
   const isClass = className !== undefined
   // On Vue 3 a class gives its component no name that `.component()` could see.
   if (isClass && settings.versions.vue > 2) return { readsNameAtRunTime: !lazy }
@@ -28,7 +30,8 @@ function ownNameOf({ file, lazy, onDemand }: Import, settings: Settings, job: Jo
   return {
     ownName: own ? withPrefix(settings.prefix, own) : undefined,
     // At run time, a class has the name that the minifier gave it.
-    readsNameAtRunTime: !lazy && (isUnreadable || !isClass || declared !== undefined),
+    readsNameAtRunTime: !lazy && (isUnreadable || (!isClass && !declared)),
+    hasUnreadableName: !lazy && isUnreadable,
   }
 }
 

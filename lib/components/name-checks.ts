@@ -2,6 +2,7 @@ import { problems } from '../diagnostics/catalogue'
 import type { Settings } from '../options/settings'
 import { relativePath } from '../paths'
 import type { Job } from '../scan/job'
+import { isNativeTag } from '../sfc/native-tags'
 import { registeredName, type Entry } from './entries'
 import { VALID_TAG } from './naming'
 
@@ -15,16 +16,17 @@ export function checkUniqueNames(entries: Entry[], { context }: Settings, job: J
       continue
     }
     const [other, location] = [relativePath(context, first.file.path), { file: entry.file.path }]
-    if (first.name === entry.name) job.fail(problems.duplicateEntry(name, other), location)
+    if (first.hasUnreadableName || entry.hasUnreadableName) job.warn(problems.mayBeReplaced(name, other), location)
+    else if (first.name === entry.name) job.fail(problems.duplicateEntry(name, other), location)
     else job.warn(problems.replacedComponent(name, other), location)
   }
 }
 
-export function warnOfUnusableNames(entries: Entry[], job: Job): void {
-  const { isHTMLTag, isSVGTag } = require('@vue/shared') as typeof import('@vue/shared')
+export function warnOfUnusableNames(entries: Entry[], vue: number, job: Job): void {
+  const builtIn = vue === 2 ? /^(?:component|slot)$/i : /^component$/
   for (const entry of entries) {
     const [name, file] = [registeredName(entry), entry.file.path]
-    if (isHTMLTag(name) || isSVGTag(name)) job.warn(problems.elementName(name), { file })
-    else if (!VALID_TAG.test(name) || name === 'component') job.warn(problems.refusedName(name), { file })
+    if (isNativeTag(name, vue)) job.warn(problems.elementName(name), { file })
+    else if (!VALID_TAG.test(name) || builtIn.test(name)) job.warn(problems.refusedName(name), { file })
   }
 }

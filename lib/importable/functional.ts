@@ -1,25 +1,14 @@
-import type { Node } from '@babel/types'
 import type { Versions } from '../options/versions'
 import type { Job } from '../scan/job'
 import type { Extract } from '../scan/read-file'
+import { extractFacts } from './component-facts'
 import type { Import } from './import-modes'
-import { defaultExportOf } from '../syntax/default-export'
-import { programsOf } from '../syntax/parse'
 
 /** A .vue file nearly always exports an object or a call, and is then not worth parsing. */
 const MAY_EXPORT_FUNCTION = /\bexport\s+default\s+(?![{\s]|defineComponent\b)/
 
-/** An eager file may export a function that loads the page, which the router has to go on calling. */
-function isLoader(node: Node, text: string): boolean {
-  if (!/Function/.test(node.type)) return false
-  return (node as { async?: boolean }).async || /\bimport\s*\(|\bPromise\b/.test(text.slice(node.start!, node.end!))
-}
-
-const mayBeFunctional: Extract<boolean> = ({ text }, file) => {
-  if (file.endsWith('.vue') && !MAY_EXPORT_FUNCTION.test(text)) return false
-  const value = programsOf(text, file)?.map(defaultExportOf).find(Boolean)
-  return !value || (value.type !== 'ObjectExpression' && !isLoader(value, text))
-}
+const mayBeFunctional: Extract<boolean> = (content, file) =>
+  (!file.endsWith('.vue') || MAY_EXPORT_FUNCTION.test(content.text)) && extractFacts(content, file).mayBeFunctional
 
 /**
  * Flags an eager page that may be a functional component. Routers 4 and 5 would mistake a plain function for a lazy

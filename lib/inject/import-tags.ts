@@ -3,10 +3,10 @@ import type { Bundling } from '../codegen/pieces'
 import { importGlobalsInOrder, writeUse } from '../codegen/write-tag-imports'
 import { Scope } from '../codegen/scope'
 import { askedIn, type Answer, type Question } from '../components/on-demand/answers'
-import { findOwnAssets } from '../components/on-demand/declared-assets'
 import { findUses, type Use } from '../components/on-demand/uses'
 import { lookupKeysOf, pascalCase } from '../components/spellings'
-import { readText } from '../scan/read-file'
+import { extractFacts } from '../importable/component-facts'
+import { readCachedFact, readText } from '../scan/read-file'
 
 /** A compiled module whose tags and directives are yet to be imported. */
 export interface Demand {
@@ -26,16 +26,17 @@ function withImports(code: string, { header, bundling }: Scope): string {
 }
 
 export function findDemand(code: string, file: string, mayHoldJsx: boolean, vue: number): Demand | undefined {
-  const read = (): string => readText(file) ?? ''
-  const source = mayHoldJsx ? read() : undefined
-  const found = findUses(code, vue, source)
+  const found = findUses(code, vue, mayHoldJsx ? (readText(file) ?? '') : undefined)
   if (!found) return undefined
-  const own = findOwnAssets(source ?? read(), file)
+  const own = readCachedFact(file, extractFacts)
+  const ownName = own?.name?.declared ?? own?.name?.className
+  const isRegistered = ({ kind, name }: Use): boolean =>
+    lookupKeysOf(name).some((key) => own?.registered[kind].includes(key))
   // Vue finds a component by its own name, in these spellings.
   const isItself = ({ kind, name }: Use): boolean =>
-    kind === 'component' && [...lookupKeysOf(name), pascalCase(name)].includes(own.name!)
+    kind === 'component' && [...lookupKeysOf(name), pascalCase(name)].includes(ownName!)
   const uses = found.uses
-    .filter((use) => !own.known.has(use.question) && !isItself(use))
+    .filter((use) => !isRegistered(use) && !isItself(use))
     .map((use) => ({ ...use, question: askedIn(use.question, file, use.name) }))
     .sort((a, b) => a.start - b.start)
 
@@ -56,7 +57,7 @@ export function findDemand(code: string, file: string, mayHoldJsx: boolean, vue:
       const answer = answers.get(use.question)
       if (!answer) continue
       const replaced = code.slice(use.start, use.end)
-      const text = writeUse(use, answer, own.mayHaveMore, vue, scope)
+      const text = writeUse(use, answer, !own?.isSetupAlone, vue, scope)
       filled += code.slice(at, use.start) + text.padEnd(replaced.length) + replaced.replace(/[^\n]/g, '')
       at = use.end
     }

@@ -50,7 +50,7 @@ export class Marker {
 
 function normalize(comment: string): string {
   return comment
-    .replace(/^\s*\*+/gm, '')
+    .replace(/^[ \t]*\*+/gm, '')
     .trim()
     .replace(/\s+/g, ' ')
 }

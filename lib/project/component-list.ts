@@ -16,6 +16,7 @@ export interface Component {
   onDemand: boolean
   /** The other keys that it is registered under, unless a library has them. */
   spellings: string[]
+  hasUnreadableName?: boolean
 }
 
 /** The components of every rule, under the names that templates use. */
@@ -30,7 +31,8 @@ export function listComponents(project: Project, job: Job): Component[] {
     return entries.map((entry) => {
       const name = registeredName(entry)
       const spellings = hasSpellings ? secondSpellingsOf(name).filter((key) => byKey.get(key) === entry) : []
-      return { name, file: entry.file.path, isGlobal, onDemand: !!entry.onDemand, spellings }
+      const { file, onDemand = false, hasUnreadableName } = entry
+      return { name, file: file.path, isGlobal, onDemand, spellings, hasUnreadableName }
     })
   })
 }

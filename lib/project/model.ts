@@ -109,6 +109,6 @@ export function markerModelOf({ position, ownKeys }: Place, settings: Settings, 
   if (position === 'object' && entries.some(({ onDemand }) => onDemand))
     job.fail(problems.onDemandWithoutGlobals(), { file: job.file })
   checkUniqueNames(entries, settings, job)
-  if (type === 'component') warnOfUnusableNames(entries, job)
+  if (type === 'component') warnOfUnusableNames(entries, settings.versions.vue, job)
   return { type, entries }
 }

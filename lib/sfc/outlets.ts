@@ -1,5 +1,6 @@
 import type { Extract } from '../scan/read-file'
 import { findBlocks } from './blocks'
+import { isNativeTag } from './native-tags'
 
 /** These show only what the template puts into them. */
 const HOLDS_NO_VIEW = /^(?:router-?link|transition(?:-?group)?|keep-?alive|teleport|suspense)$/i
@@ -14,8 +15,7 @@ export const hidesChildren: Extract<boolean> = ({ text }, file) => {
     return false
   const markup = text.slice(template.start, template.end).replace(/<!--[^]*?-->/g, '')
   if (/[\s:](?:v-)?is\s*=/.test(markup)) return false
-  const { isHTMLTag, isSVGTag, isMathMLTag } = require('@vue/shared') as typeof import('@vue/shared')
   return [...markup.matchAll(/<([a-z][^\s/>]*)/gi)].every(
-    ([, tag]) => tag !== 'slot' && (isHTMLTag(tag) || isSVGTag(tag) || isMathMLTag(tag) || HOLDS_NO_VIEW.test(tag)),
+    ([, tag]) => tag !== 'slot' && (isNativeTag(tag, 3) || HOLDS_NO_VIEW.test(tag)),
   )
 }

@@ -1,5 +1,5 @@
-import type { Node, ObjectExpression, Program } from '@babel/types'
-import { lastOf } from '../built-ins'
+import type { Node, Program } from '@babel/types'
+import { isCall, isFunction, lastNameOf } from './nodes'
 import { withoutTypes } from './parse'
 
 /** The node itself, or the value of the top-level constant that it names. */
@@ -28,11 +28,23 @@ export function defaultExportOf(program: Program): Node | undefined {
   return undefined
 }
 
-/** The object literal in `{…}`, `defineComponent({…})` or `Base.extend({…})`. */
-export function optionsIn(exported: Node | undefined): ObjectExpression | undefined {
-  const value = exported && withoutTypes(exported)
-  if (value?.type === 'CallExpression') return optionsIn(lastOf(value.arguments))
-  return value?.type === 'ObjectExpression' ? value : undefined
+/** Any other function may do anything with its argument. */
+const TAKES_OPTIONS = /^(?:define(?:Nuxt)?Component|defineOptions|extend|markRaw)$/
+
+/**
+ * The object literal in `{…}`, `defineComponent({…})` or `Base.extend({…})`, or the function in
+ * `defineComponent(() => …)`.
+ */
+export function optionsIn(component: Node | undefined, program: Program): Node | undefined {
+  const value = component && valueOf(component, program)
+  if (!value || !isCall(value))
+    return value && (value.type === 'ObjectExpression' || isFunction(value)) ? value : undefined
+  const [first, second] = value.arguments
+  // Only `defineComponent` takes two, and `$.extend(a, b)` is none of Vue's.
+  const given = second ? isFunction(valueOf(first, program)) && second : first
+  // A constant is declared before its use, which also ends a circle of them.
+  const isKnown = given && valueOf(given, program).end! < value.end!
+  return isKnown && TAKES_OPTIONS.test(lastNameOf(value.callee)) ? optionsIn(given, program) : undefined
 }
 
 export function isCommonJs(program: Program, source: string): boolean {

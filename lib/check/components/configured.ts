@@ -1,13 +1,20 @@
 // The components that this package registers: at markers, and on demand.
 import { answerTo, askedIn, questionOf, type Names } from '../../components/on-demand/answers'
 import { exclusionOf } from '../../components/on-demand/index-of-names'
-import { lookupKeysOf } from '../../components/spellings'
+import { lookupKeysOf, secondSpellingsOf } from '../../components/spellings'
 import { listComponents, type Component } from '../../project/component-list'
 import { markedFiles } from '../../project/marker-files'
 import { nameIndexOf } from '../../project/model'
 import { onDemandSettingsOf } from '../../project/on-demand-sources'
 import { settingsOf, type Project } from '../../project/project'
 import type { Job } from '../../scan/job'
+import { readText } from '../../scan/read-file'
+
+/** Any of these may be the `name` that the running app finds. */
+function possibleNamesOf(file: string): string[] {
+  const found = [...(readText(file) ?? '').matchAll(/\bname\s*[:=]\s*['"`]([\w.-]+)/g)]
+  return found.flatMap(([, name]) => [name, ...secondSpellingsOf(name)])
+}
 
 export class ConfiguredComponents {
   readonly globals: Component[] = []
@@ -22,8 +29,9 @@ export class ConfiguredComponents {
       // A script may hand its object to any component, or register it in a loop.
       const only = marked.length && marked.every((file) => file.endsWith('.vue')) ? marked : undefined
       this.globals.push(...components.filter(({ isGlobal }) => isGlobal))
-      for (const { name, spellings, file } of components)
-        for (const key of [name, ...spellings]) this.byKey.set(key, [...(this.byKey.get(key) ?? []), { file, only }])
+      for (const { name, spellings, file, hasUnreadableName } of components)
+        for (const key of [name, ...spellings, ...(hasUnreadableName ? possibleNamesOf(file) : [])])
+          this.byKey.set(key, [...(this.byKey.get(key) ?? []), { file, only }])
     }
     const settings = onDemandSettingsOf(project)
     this.onDemand = settings && {

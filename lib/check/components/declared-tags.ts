@@ -48,7 +48,7 @@ const named = (name: string): DeclaredTag => ({ name })
 
 /** The keys of each `GlobalComponents` interface in a declaration file. */
 export function inGlobalComponents(text: string): DeclaredTag[] {
-  const bodies = [...text.matchAll(/\binterface\s+_?GlobalComponents\b[^{]*\{([^]*?)^\s*\}/gm)]
+  const bodies = [...text.matchAll(/\binterface\s+_?GlobalComponents\b[^{]*\{([^]*?)^[ \t]*\}/gm)]
   return bodies.flatMap(([, body]) =>
     [...body.matchAll(/(?:^|[;,])\s*['"]?([\w-]+)['"]?\??\s*:/gm)].map(([, name]) => named(name)),
   )

@@ -5,7 +5,7 @@ import { problems, type Problem } from '../../diagnostics/catalogue'
 import type { Place } from '../../app/source/located-code'
 import { requestPath } from '../../paths'
 import type { AppProject, AppRoutes } from '../../app/app-routes'
-import { isNativeTag } from '../elements'
+import { isNativeTag } from '../../sfc/native-tags'
 import { Nearest } from '../nearest'
 import { packageNameOf, plainName, type Library } from './libraries'
 import type { Unreadable } from './registry'
@@ -16,7 +16,7 @@ import type { TagUser } from './tag-reader'
 export type TagVerdict = { problem: Problem } | { doubt: Unreadable } | undefined
 
 /** A package that is imported for its effect alone may register itself, as older libraries do. */
-const BARE_IMPORT = /^\s*(?:import\s*|require\(\s*)['"]([@\w][^'"]*)['"]/gm
+const BARE_IMPORT = /^[ \t]*(?:import\s*|require\(\s*)['"]([@\w][^'"]*)['"]/gm
 
 function fits(tag: string, [start, ...rest]: string[] = ['', '']): boolean {
   return plainName(tag).startsWith(plainName(start)) && plainName(tag).endsWith(plainName(rest[rest.length - 1]))

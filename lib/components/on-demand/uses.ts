@@ -30,7 +30,8 @@ const VUE_3_LOOKUP = /^resolve(?:Dynamic)?(Component|Directive)$/
 const MAY_USE = /resolve(?:Dynamic)?(?:Component|Directive)(?:\w*\)?\(\s*['"`]| as [^_])|\brawName\b/
 const VUE_2_TAG = /\b_c\(\s*['"]([^'"]+)/g
 /** As Vue 3's compiler writes a lookup: on a line of its own, where no text of the template can stand. */
-const HOISTED = /^(\s*const _(?:component|directive)_\w+ = )(_resolve(Component|Directive)\("([\w.-]+)"(?:, true)?\))/gm
+const HOISTED =
+  /^([ \t]*const _(?:component|directive)_\w+ = )(_resolve(Component|Directive)\("([\w.-]+)"(?:, true)?\))/gm
 const JSX_FACTORY = /^_?(?:h|jsxs?|jsxDEV|createVNode|\$?createElement)\d*$/
 
 /** Compilers call `_f(…)`, and `(0, vue.f)(…)` once the module is CommonJS. */

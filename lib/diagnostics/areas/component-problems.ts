@@ -9,6 +9,11 @@ export const components = {
       `This file and ${other} are both registered as "${name}", so this one replaces the other.`,
       'Give one of them another `name`.',
     ),
+  mayBeReplaced: (name: string, other: string) =>
+    problem(
+      `This file and ${other} may both be registered as "${name}": the \`name\` of one cannot be read from its source.`,
+      'Write `name` as a string in the options that the file exports, or rename one of the files.',
+    ),
   refusedName: (name: string) =>
     problem(
       `Vue refuses "${name}" as the name of a component, or it cannot be written as a tag.`,
@@ -22,7 +27,7 @@ export const components = {
   unreadableName: () =>
     problem(
       "This component's `name` cannot be read from this file's source, so importMode: 'on-demand' registers it under the name from its path.",
-      'Write `name` as a string in this file. Or name it in the rule, with `ownNames: false` or a `naming` function.',
+      'Write `name` as a string in the options that this file exports. Or name it in the rule, with `ownNames: false` or a `naming` function.',
     ),
   onDemandWithoutGlobals: () =>
     problem(
@@ -61,7 +66,7 @@ export const components = {
     ),
   elementName: (name: string) =>
     problem(
-      `The component's name "${name}" is an HTML or SVG element, so Vue renders the element in its place.`,
+      `Vue takes "${name}" for an HTML or SVG element, and renders that in place of this component.`,
       'Rename the file, or give an eager global component a `name` of its own.',
     ),
 }
