@@ -12,9 +12,10 @@ function passes(filter: ChunkFilter, chunk: Chunk): boolean {
 }
 
 /**
- * Stops `splitChunks` from splitting async chunks while `isNeeded`. Otherwise a first visit would move the modules that
- * the new page shares into a new chunk, which changes the code of every module that loads them. Only the extracted
- * stylesheets of the visited pages are still split, as their order depends on it.
+ * Stops `splitChunks` from splitting async chunks while `isNeeded`. Otherwise the modules that a page comes to share
+ * would move into a new chunk, which changes the code of every module that loads them. Only the extracted stylesheets
+ * of pages are still split, as their order depends on it. Call it in `afterEnvironment`, when the defaults are filled in
+ * and not yet read.
  */
 export function keepAsyncChunksWhole(
   compiler: Compiler,
@@ -26,24 +27,21 @@ export function keepAsyncChunksWhole(
     if (!filter || filter === 'initial') return options
     return { ...options, chunks: (chunk: Chunk) => (!isNeeded() || chunk.canBeInitial()) && passes(filter, chunk) }
   }
-  // By then the defaults are filled in, and not yet read.
-  compiler.hooks.afterEnvironment.tap(TAP_NAME, () => {
-    const { optimization } = compiler.options
-    if (!optimization.splitChunks) return
-    const groups = Object.entries(optimization.splitChunks.cacheGroups ?? {})
-    const cacheGroups = Object.fromEntries(groups.map(([name, group]) => [name, narrowed(group)]))
-    const { chunks = 'async' } = optimization.splitChunks
-    for (const [name, group] of groups.filter(([, group]) => isPlainObject(group)) as [string, CacheGroup][]) {
-      const filter = group.chunks ?? chunks
-      if (filter === 'initial') continue
-      const twin = groupForStyles(compiler, group, (chunk) => isPageChunk(chunk) && passes(filter, chunk))
-      if (twin) cacheGroups[`${name}PageStyles`] = twin
-    }
-    compiler.options.optimization = {
-      ...optimization,
-      splitChunks: { ...narrowed(optimization.splitChunks, 'async'), cacheGroups },
-    }
-  })
+  const { optimization } = compiler.options
+  if (!optimization.splitChunks) return
+  const groups = Object.entries(optimization.splitChunks.cacheGroups ?? {})
+  const cacheGroups = Object.fromEntries(groups.map(([name, group]) => [name, narrowed(group)]))
+  const { chunks = 'async' } = optimization.splitChunks
+  for (const [name, group] of groups.filter(([, group]) => isPlainObject(group)) as [string, CacheGroup][]) {
+    const filter = group.chunks ?? chunks
+    if (filter === 'initial') continue
+    const twin = groupForStyles(compiler, group, (chunk) => isPageChunk(chunk) && passes(filter, chunk))
+    if (twin) cacheGroups[`${name}PageStyles`] = twin
+  }
+  compiler.options.optimization = {
+    ...optimization,
+    splitChunks: { ...narrowed(optimization.splitChunks, 'async'), cacheGroups },
+  }
 }
 
 /**

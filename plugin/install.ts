@@ -1,3 +1,4 @@
+import { keepAsyncChunksWhole } from '../host/chunks'
 import { addToCacheVersion } from '../host/disk-cache'
 import { assertSupported } from '../host/identify'
 import { TAP_NAME, type Compiler } from '../host/bundler-types'
@@ -19,6 +20,7 @@ import type { Endpoint } from './lazy/endpoint'
 import { LazyPages, lazyPagesByCompiler } from './lazy/lazy-pages'
 import { lazyRules } from './lazy/lazy-rules'
 import { warnOfMissingMarkers } from './marker-check'
+import { globalModules, importsRequestOf } from './on-demand/global-modules'
 import { OnDemand, onDemandByCompiler } from './on-demand/tag-answers'
 import { onDemandRules } from './on-demand/on-demand-rules'
 import { leaveOutRouteBlocks } from './route-blocks'
@@ -53,7 +55,8 @@ export function install(compiler: Compiler, given: unknown, endpoint: Endpoint):
 
   sessionOf(compiler).adopt(options.watch)
   // With no mode, the hosts build for production.
-  const isLazy = options.lazyCompilation && (compiler.options.mode ?? 'production') !== 'production'
+  const isDevelopment = (compiler.options.mode ?? 'production') !== 'production'
+  const isLazy = options.lazyCompilation && isDevelopment
   // Of two plugins in one config, the first does it for both.
   const lazyPages =
     isLazy && !lazyPagesByCompiler.has(compiler) ? new LazyPages(compiler, project, endpoint) : undefined
@@ -67,7 +70,14 @@ export function install(compiler: Compiler, given: unknown, endpoint: Endpoint):
     removal = new DefinePageRemoval(project)
     // A second plugin with no `components` leaves the first one's in place.
     const components = options.components || !onDemandByCompiler.has(compiler) ? onDemandSettingsOf(project) : undefined
-    if (components) new OnDemand(compiler, project, components)
+    const onDemand = components && new OnDemand(compiler, project, components)
+    // A tag typed into a page would have its chunk split anew, and so change the router's file and reload the app.
+    if (onDemand?.settings.globals.length && isDevelopment && !isLazy)
+      keepAsyncChunksWhole(
+        compiler,
+        () => onDemand.isHot,
+        (chunk) => onDemand.isHot && !chunk.canBeInitial(),
+      )
     const own = [
       { test: SERVED_PATH, ...bypassRule() },
       ...removal.rules,
@@ -77,7 +87,7 @@ export function install(compiler: Compiler, given: unknown, endpoint: Endpoint):
     compiler.options.module.rules = [...own, ...first, ...rewritten, ...last]
   })
   const modules = virtualModules(project)
-  for (const [name, module] of lazyPages?.modules ?? []) modules.set(name, module)
+  for (const [name, module] of [...globalModules(compiler), ...(lazyPages?.modules ?? [])]) modules.set(name, module)
   const removesDefinePage = (file: string): boolean => removal!.covers(file)
   pluginLinks.set(compiler, {
     options,
@@ -85,6 +95,7 @@ export function install(compiler: Compiler, given: unknown, endpoint: Endpoint):
       runtimeRequest,
       removesDefinePage,
       lacksTagImports: !onDemandByCompiler.get(compiler)?.settings.globals.length,
+      importsRequestOf: (settings) => (loader.hot ? importsRequestOf(compiler, settings) : undefined),
       ...lazyPagesByCompiler.get(compiler)?.bundlingFor(loader),
     }),
   })

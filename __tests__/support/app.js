@@ -92,9 +92,9 @@ function createApp(files, { router = 5, name } = {}) {
     const [errors, warnings] = [report.errors, report.warnings].map((list) =>
       list.map(({ message }) => message).join('\n'),
     )
-    const run = () => {
+    const run = (entry = 'main') => {
       expect(errors).toBe('')
-      return runBundle(path.join(stats.compilation.outputOptions.path, 'main.js'), stack, output)
+      return runBundle(path.join(stats.compilation.outputOptions.path, `${entry}.js`), stack, output)
     }
     return { stats, errors, warnings, run, router: () => createRouter(router, run().routes) }
   }

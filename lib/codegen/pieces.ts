@@ -1,4 +1,5 @@
 import type MagicString from 'magic-string'
+import type { Settings } from '../options/settings'
 
 /** Text taken from one of the user's files, which the source map points back into. */
 export interface Excerpt {
@@ -18,6 +19,8 @@ export const RUNTIME_MODULES = [
   'hot',
   'lazy',
   'on-demand',
+  'globals-vue2',
+  'globals-vue3',
   'records',
   'define-page',
   'middleware',
@@ -48,8 +51,10 @@ export interface Bundling {
   deferPage?(file: string): string | undefined
   /** Whether the build takes the call out of this page. */
   removesDefinePage?(file: string): boolean
-  /** Set where no plugin is there to import global components into the templates that use them. */
+  /** Set where no plugin is there to deliver global components with the templates that use them. */
   lacksTagImports?: boolean
+  /** In a build with hot updates: the request for the module with a rule's imports of globals on demand. */
+  importsRequestOf?(settings: Settings): string | undefined
   /** Under Jest, compiled code cannot use `import()`. */
   lacksImportCalls?: boolean
   runtimeRequest(name: RuntimeModule): string

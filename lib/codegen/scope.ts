@@ -18,6 +18,8 @@ const AS_COMPONENT =
 const DEFAULT_OF =
   '(module) => { const component = module.default || module; return "default" in component ? component : Object.defineProperty(component, "default", { value: component }); }'
 
+const EXPORTED = '(exports) => exports && exports.__esModule ? exports.default : exports'
+
 export interface ScopeOptions {
   /** The folder of the module that the code goes into. */
   directory: string
@@ -25,6 +27,8 @@ export interface ScopeOptions {
   /** That module's own text, whose names must be left alone. */
   source?: string
   commonJs?: boolean
+  /** Set where the user's files load with `require` at the marker: into constants, or in each expression of a list. */
+  requires?: 'declared' | 'inline'
   /** For code that no Babel will see. */
   es5?: boolean
   bundling: Bundling
@@ -37,6 +41,7 @@ export class Scope {
   private readonly options: ScopeOptions
   private readonly prefix: string
   private readonly names = new Map<string, string>()
+  private count = 0
   private readonly folderRequests = new Map<Folder, string>()
 
   constructor(options: ScopeOptions) {
@@ -45,7 +50,7 @@ export class Scope {
       (options.source ?? '')
         .split(prefix)
         .slice(1)
-        .some((rest) => /^\d/.test(rest))
+        .some((rest) => /^(?:\d|_[a-z])/.test(rest))
     while (isTaken()) prefix += '_'
     this.prefix = prefix
     this.options = options
@@ -55,30 +60,36 @@ export class Scope {
     return this.options.bundling
   }
 
-  /** Declares something once, however often it is asked for. */
-  private declare(key: string, statement: (name: string) => string): string {
+  /** Declares something once, however often it is asked for. A helper has a `word` for its name, and the rest numbers. */
+  private declare(key: string, statement: (name: string) => string, word?: string): string {
     let name = this.names.get(key)
     if (!name) {
-      this.names.set(key, (name = `${this.prefix}${this.names.size}`))
+      this.names.set(key, (name = word ? `${this.prefix}_${word}` : `${this.prefix}${this.count++}`))
       this.header.push(statement(name))
     }
     return name
   }
 
-  constant(code: string): string {
-    return this.declare(code, (name) => `${this.options.es5 ? 'var' : 'const'} ${name} = ${code};`)
+  constant(code: string, word?: string): string {
+    return this.declare(code, (name) => `${this.options.es5 ? 'var' : 'const'} ${name} = ${code};`, word)
   }
 
-  importNamed(request: string, exported: string): string {
-    if (this.options.commonJs) return this.constant(`require(${quote(request)}).${exported}`)
-    return this.declare(`${exported} ${request}`, (name) => `import { ${exported} as ${name} } from ${quote(request)};`)
+  /** Imports a function of Vue's or of ours, under its own name. */
+  importHelper(request: string, exported: string): string {
+    if (this.options.commonJs) return this.constant(`require(${quote(request)}).${exported}`, exported)
+    return this.importNamed(request, exported, exported)
+  }
+
+  private importNamed(request: string, exported: string, word?: string): string {
+    const statement = (name: string): string => `import { ${exported} as ${name} } from ${quote(request)};`
+    return this.declare(`${exported} ${request}`, statement, word)
   }
 
   /**
    * Imports an export and returns an expression that reads it on each use, since two components may import each other.
    */
   importLive(request: string, exported: string): string {
-    if (this.options.commonJs) {
+    if (this.options.commonJs || this.options.requires) {
       const module = this.constant(`require(${quote(request)})`)
       if (exported === '*') return module
       return exported === 'default'
@@ -98,7 +109,7 @@ export class Scope {
   }
 
   importRuntime(module: RuntimeModule, exported: string): string {
-    return this.importNamed(this.options.bundling.runtimeRequest(module), exported)
+    return this.importHelper(this.options.bundling.runtimeRequest(module), exported)
   }
 
   /** Defines a global `definePage` that does nothing, if the build leaves the calls in these files. */
@@ -108,10 +119,13 @@ export class Scope {
       this.importForEffect(runtimeRequest('define-page'))
   }
 
-  importDefault(request: string): string {
-    if (!this.options.commonJs) return this.declare(request, (name) => `import ${name} from ${quote(request)};`)
-    const unwrap = this.constant('(exports) => exports && exports.__esModule ? exports.default : exports')
-    return this.constant(`${unwrap}(require(${quote(request)}))`)
+  /** A package is imported as the user's file does it, since `require` may find another copy of it. */
+  importDefault(request: string, isPackage = false): string {
+    const { commonJs, requires } = this.options
+    if (!commonJs && (isPackage || !requires))
+      return this.declare(request, (name) => `import ${name} from ${quote(request)};`)
+    const value = `${this.constant(EXPORTED, 'exported')}(require(${quote(request)}))`
+    return requires === 'inline' && !isPackage ? value : this.constant(value)
   }
 
   importLazily(request: string, chunkName?: string, prefetch = false): string {
@@ -125,7 +139,7 @@ export class Scope {
     if (lazy)
       return this.importLazily(request, chunkNameOf(file, chunkName, this.options.bundling.entryNames), prefetch)
     const imported = this.importDefault(request)
-    return mayBeFunctional ? `${this.constant(AS_COMPONENT)}(${imported})` : imported
+    return mayBeFunctional ? `${this.constant(AS_COMPONENT, 'asComponent')}(${imported})` : imported
   }
 
   /** Like `reference`, for a page: under `lazyCompilation` it is not compiled until it is visited. */
@@ -143,7 +157,9 @@ export class Scope {
    * component.
    */
   forRecord(code: string, { isNuxt }: Versions): string {
-    return isNuxt && code.startsWith('() =>') ? `() => (${code})().then(${this.constant(DEFAULT_OF)})` : code
+    return isNuxt && code.startsWith('() =>')
+      ? `() => (${code})().then(${this.constant(DEFAULT_OF, 'defaultOf')})`
+      : code
   }
 
   requestOf(path: string): string {

@@ -27,7 +27,7 @@ function writeLayoutSet(layouts: Layouts, scope: Scope): string {
 /** An expression for `setupLayouts`. */
 export function writeSetupLayouts(layouts: Layouts, scope: Scope): string {
   const wrap = scope.importRuntime('layouts', 'wrapInLayouts')
-  return scope.constant(`(routes) => ${wrap}(routes, ${writeLayoutSet(layouts, scope)})`)
+  return scope.constant(`(routes) => ${wrap}(routes, ${writeLayoutSet(layouts, scope)})`, 'setupLayouts')
 }
 
 /** An expression for `LayoutView`, which a bundle drops if it is not used. */

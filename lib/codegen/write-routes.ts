@@ -18,7 +18,7 @@ function writeItems(routes: RoutesModel, settings: Settings, scope: Scope): Piec
   if (routes.source === 'fragments') return writeFragments(routes.fragments, scope)
   return routes.files.map((file) => {
     const message = describe(settings.context, problems.unusableRouteModule(), { file: file.path })
-    return `...${scope.constant(RECORDS_OF)}(${scope.reference({ file, lazy: false }, false)}, ${quote(message)})`
+    return `...${scope.constant(RECORDS_OF, 'recordsOf')}(${scope.reference({ file, lazy: false }, false)}, ${quote(message)})`
   })
 }
 

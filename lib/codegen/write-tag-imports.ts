@@ -1,10 +1,11 @@
 // Writes the imports for tags that are resolved on demand. The code goes into modules after Babel, so it is ES5 except
 // for its imports.
-import type { Answer, Resolved } from '../components/on-demand/answers'
+import { isGlobal, type Answer, type Global, type Resolved } from '../components/on-demand/answers'
 import type { Use } from '../components/on-demand/uses'
 import { chunkNameOf, uniqueName } from './chunk-names'
 import { quote } from './literal'
 import type { Scope } from './scope'
+import { deliveryRequestOf, writeDelivery } from './write-on-demand'
 
 function importCall(request: string, hints: string, scope: Scope): string {
   if (!scope.bundling.lacksImportCalls) return `import(/* ${hints} */ ${quote(request)})`
@@ -37,43 +38,52 @@ function writeValue(answer: Answer, vue: number, scope: Scope): string {
   return value
 }
 
-/**
- * Imports global components in the order of their paths, as a marker does, so that all pages agree on the order of
- * their styles.
- */
-export function importGlobalsInOrder(answers: (Answer | undefined)[], scope: Scope): void {
-  const files = answers.flatMap((answer) => (answer?.globalName && 'file' in answer ? answer.file : []))
-  for (const file of files.sort((a, b) => (a.path < b.path ? -1 : 1)))
-    scope.importLive(scope.requestOfFile(file), 'default')
+/** An expression for the runtime's `Delivery` of a marker's global. */
+function deliveryOf({ file, globalName }: Global, vue: number, scope: Scope): string {
+  // Jest has no virtual modules.
+  return scope.bundling.lacksImportCalls
+    ? scope.constant(writeDelivery(globalName, file, vue, scope))
+    : scope.importLive(deliveryRequestOf(globalName, file), 'default')
+}
+
+/** Delivers globals in the order of their paths, as a marker does, so that all pages agree on the order of their styles. */
+export function deliverGlobals(answers: (Answer | undefined)[], vue: number, scope: Scope): void {
+  const globals = answers.filter(isGlobal).sort((a, b) => (a.file.path < b.file.path ? -1 : 1))
+  for (const delivery of new Set(globals.map((each) => deliveryOf(each, vue, scope))))
+    scope.header.push(`${delivery}.use();`)
 }
 
 /**
- * Writes the expression that replaces Vue's lookup of a tag or directive. With `asksOwner`, the component's own
+ * Writes the expression that replaces the `original` code of a use, if any does. With `asksOwner`, the component's own
  * registration wins.
  */
 export function writeUse(
-  { kind, name, owner }: Use,
+  { kind, name, form }: Use,
+  original: string,
   answer: Answer,
   asksOwner: boolean,
   vue: number,
   scope: Scope,
-): string {
-  const imported = writeValue(answer, vue, scope)
-  const helper = (exported: string): string => scope.importLive(scope.bundling.runtimeRequest('on-demand'), exported)
-  if (kind === 'directive' && vue === 2) return `${helper('directiveInVue2')}(_vm, ${quote(name)}, ${imported})`
-  if (owner === 'unknown') return imported
-  const call = (start: string, ...values: string[]): string =>
-    owner === '_vm'
-      ? `${helper(`${start}InVue2`)}(_vm, ${values.join(', ')})`
-      : `${helper(`${start}InVue3`)}(${scope.importLive('vue', 'getCurrentInstance')}(), ${values.join(', ')})`
-  function writeComponent({ globalName, isLastResort }: Answer): string {
-    if (!globalName) return isLastResort ? `(${call('global', quote(name))} || ${imported})` : imported
-    // `Vue.component` names a component that has no name, which `<keep-alive include>` goes by.
-    const component = vue === 2 ? `${helper('named')}(${imported}, ${quote(globalName)}, 2)` : imported
-    return `${helper('inPlaceOfLazy')}(${call('global', quote(name))}, ${component})`
-  }
-  const isComponent = kind === 'component'
-  const value = isComponent ? writeComponent(answer) : imported
-  if (isComponent && scope.bundling.mayBeTested) return call('component', quote(name), value)
-  return asksOwner ? `(${call('own', `"${kind}s"`, quote(name))} || ${value})` : value
+): string | undefined {
+  const { mayBeTested, runtimeRequest } = scope.bundling
+  const call = (helper: string, ...values: string[]): string =>
+    `${scope.importLive(runtimeRequest('on-demand'), helper)}(${values.join(', ')})`
+  let value: string
+  if (isGlobal(answer)) {
+    // Vue finds a global by itself. But a unit test may run no marker, and a variable of JSX needs a value.
+    if (form !== 'variable' && (!mayBeTested || form === 'self')) return undefined
+    value = `${deliveryOf(answer, vue, scope)}.run()`
+    if (vue === 2) value = call('named', value, quote(answer.globalName), '2')
+  } else value = writeValue(answer, vue, scope)
+
+  const isLastResort = isGlobal(answer) || answer.isLastResort
+  if (form === 'variable') return value
+  if (vue === 2 && kind === 'directive') return call('directiveInVue2', '_vm', quote(name), value)
+  if (vue === 2)
+    return call('componentInVue2', `(${original})`, form === 'jsx' ? 'null' : '_vm', value, `${!!isLastResort}`)
+
+  const instance = (): string => `${scope.importLive('vue', 'getCurrentInstance')}()`
+  if (kind === 'component' && isLastResort) value = `(${call('globalInVue3', instance(), quote(name))} || ${value})`
+  if (kind === 'component' && mayBeTested) return call('componentInVue3', instance(), quote(name), value)
+  return asksOwner ? `(${call('ownInVue3', instance(), `"${kind}s"`, quote(name))} || ${value})` : value
 }

@@ -49,7 +49,7 @@ function writeBody(model: VirtualModel, scope: Scope): string[] {
     ]
   }
   // Vue Router's second argument is a callback, where ours is `setupLayouts`.
-  const handle = scope.importNamed(PAGES_REQUEST, 'handleHotUpdate')
+  const handle = scope.importHelper(PAGES_REQUEST, 'handleHotUpdate')
   return [
     `export { default as routes } from ${quote(PAGES_REQUEST)};`,
     `export function handleHotUpdate(router, callback) { ${handle}(router, undefined, callback); }`,

@@ -5,12 +5,15 @@ import type { SourceFile } from '../scan/scan'
 import { extractFacts } from '../importable/component-facts'
 import { listImportable } from '../importable/list-files'
 import { importOf, type Import } from '../importable/import-modes'
-import { namesOf, withPrefix } from './naming'
+import { namesOf } from './naming'
+import { withPrefix } from './spellings'
 
 /** A component or module under one name. A file with several names has an entry for each. */
 export interface Entry extends Import {
   /** From the file's path, with the prefix. */
   name: string
+  /** All names of its file, where that has several. */
+  names?: string[]
   /** The `name` that a global component declares, with the prefix, where that counts. */
   ownName?: string
   /** Whether generated code reads the component's `name` at run time, as the source may not show it. */
@@ -42,7 +45,7 @@ export function listEntries(settings: Settings, isGlobal: boolean, job: Job): En
     if (!names.length) return []
     const imported = importOf(file, settings, isComponent)
     const own = isGlobal && ownNameOf(imported, settings, job)
-    return names.map((name) => ({ ...imported, name, ...own }))
+    return names.map((name) => ({ ...imported, name, ...(names.length > 1 && { names }), ...own }))
   }
   return listImportable(settings, job).flatMap((file) => orReport(job, () => entriesOf(file)) ?? [])
 }

@@ -4,23 +4,10 @@ import { problems } from '../diagnostics/catalogue'
 import { callOption, Diagnostic } from '../diagnostics/diagnostic'
 import type { Naming } from '../options/settings'
 import type { SourceFile } from '../scan/scan'
-import { pascalCase } from './spellings'
+import { withPrefix } from './spellings'
 
 /** What Vue 2 accepts, and what a template can use as a tag. */
 export const VALID_TAG = /^[a-zA-Z][-.\w\u00b7\u00c0-\ufffd]*$/
-
-/** Interprets the `prefix` option: `Base` gives `BaseCard`, and both `my` and `my-` give `my-card`. */
-export function readPrefix(prefix: string): { start: string; wantsPascalCase: boolean } {
-  if (/(?:^|[-_.])$/.test(prefix)) return { start: prefix, wantsPascalCase: false }
-  return /^[A-Z]/.test(prefix)
-    ? { start: prefix, wantsPascalCase: true }
-    : { start: `${prefix}-`, wantsPascalCase: false }
-}
-
-export function withPrefix(prefix: string, name: string): string {
-  const { start, wantsPascalCase } = readPrefix(prefix)
-  return start + (wantsPascalCase ? pascalCase(name) : name)
-}
 
 function deriveName({ folder, directory, name }: SourceFile, { naming, separator }: Naming): string {
   const parts = (directory + name).normalize().replace(/@/g, '').split('/').filter(Boolean)

@@ -1,6 +1,6 @@
 import path from 'node:path'
 import type { Bundling } from '../codegen/pieces'
-import { importGlobalsInOrder, writeUse } from '../codegen/write-tag-imports'
+import { deliverGlobals, writeUse } from '../codegen/write-tag-imports'
 import { Scope } from '../codegen/scope'
 import { askedIn, type Answer, type Question } from '../components/on-demand/answers'
 import { findUses, type Use } from '../components/on-demand/uses'
@@ -51,17 +51,17 @@ export function findDemand(code: string, file: string, mayHoldJsx: boolean, vue:
       bundling,
     })
     const answers = new Map(uses.map(({ question }) => [question, answerTo(question)]))
-    importGlobalsInOrder([...answers.values()], scope)
+    deliverGlobals([...answers.values()], vue, scope)
     let [filled, at] = ['', 0]
     for (const use of uses) {
       const answer = answers.get(use.question)
-      if (!answer) continue
       const replaced = code.slice(use.start, use.end)
-      const text = writeUse(use, answer, !own?.isSetupAlone, vue, scope)
+      const text = answer && writeUse(use, replaced, answer, !own?.isSetupAlone, vue, scope)
+      if (!text) continue
       filled += code.slice(at, use.start) + text.padEnd(replaced.length) + replaced.replace(/[^\n]/g, '')
       at = use.end
     }
-    return at ? withImports(filled + code.slice(at), scope) : code
+    return scope.header.length ? withImports(filled + code.slice(at), scope) : code
   }
   return { uses, fill }
 }

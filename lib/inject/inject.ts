@@ -30,29 +30,35 @@ function headerOffset({ body, directives }: Program, first: Place): number {
   return findLast(above, ({ end }) => end! <= first.start)?.end ?? Math.min(body[0]?.start ?? first.start, first.start)
 }
 
+/** Returns the edits for the markers that share a scope. `taken` is text whose names the scope must leave alone. */
 function editsFor(
   { script, program, places }: MarkedScript,
   source: string,
+  taken: string,
   file: string,
   settings: Settings,
   bundling: Bundling,
   job: Job,
 ): Edit[] {
   const surroundings = { isVue: file.endsWith('.vue'), isTypeScript: isTypeScript(script) }
+  const [{ requiresAt, position }] = places
   const scope = new Scope({
     directory: path.dirname(file),
     // The two scripts of a .vue file share one top level.
     prefix:
       settings.importPrefix + (surroundings.isVue && source.lastIndexOf('</script', script.start) >= 0 ? '$' : ''),
-    source,
+    source: taken,
     commonJs:
       script.lang === 'cjs' || (/^jsx?$/.test(script.lang) && !surroundings.isVue && isCommonJs(program, source)),
+    requires: requiresAt === undefined ? undefined : position === 'statements' ? 'declared' : 'inline',
     bundling,
   })
   const { trace } = new Marker(settings.marker)
   const lineEnd = surroundings.isVue && !surroundings.isTypeScript ? ' ' : '\n'
   // On a shared line, nothing else would end a statement that has no semicolon.
   const stop = lineEnd === ' ' ? ';' : ''
+  const insert = (at: number, before: string, pieces: Piece[]): Edit[] =>
+    pieces.length ? [{ start: at, end: at, pieces: [before, ...arrange(pieces, surroundings), lineEnd] }] : []
 
   const edits = places.flatMap((place): Edit[] => {
     const { start, end, spareComma, registryStart, ownKeys } = place
@@ -64,14 +70,28 @@ function editsFor(
     const edits: Edit[] = [{ start, end, pieces: [before + trace, ...code, lineEnd] }]
     if (spareComma !== undefined) edits.push({ start: spareComma, end: spareComma + 1, pieces: [] })
     if (registryStart === undefined || model.type !== 'component') return edits
-    const spellings = arrange(writeLocalSpellings(model.entries, ownKeys, settings.versions.vue, scope), surroundings)
-    return spellings.length
-      ? [{ start: registryStart, end: registryStart, pieces: [...spellings, lineEnd] }, ...edits]
-      : edits
+    const { vue } = settings.versions
+    // On Vue 3, a template means its own component by the name of its file.
+    const takenNames = vue > 2 && surroundings.isVue ? [...ownKeys, path.basename(file, '.vue')] : ownKeys
+    return [...insert(registryStart, '', writeLocalSpellings(model.entries, takenNames, vue, scope)), ...edits]
   })
-  if (!scope.header.length) return edits
-  const offset = headerOffset(program, places[0])
-  return [{ start: offset, end: offset, pieces: [stop, ...arrange(scope.header, surroundings), lineEnd] }, ...edits]
+  const goesOnTop = (statement: string): boolean => requiresAt === undefined || statement.startsWith('import ')
+  return [
+    ...insert(headerOffset(program, places[0]), stop, scope.header.filter(goesOnTop)),
+    ...insert(
+      requiresAt!,
+      stop,
+      scope.header.filter((statement) => !goesOnTop(statement)),
+    ),
+    ...edits,
+  ]
+}
+
+/** The markers of a script share their imports, but one that loads with `require` has its own. */
+function byScope({ places, ...script }: MarkedScript): MarkedScript[] {
+  const importing = places.filter(({ requiresAt }) => requiresAt === undefined)
+  const groups = [importing, ...places.filter((place) => !importing.includes(place)).map((place) => [place])]
+  return groups.filter((group) => group.length).map((group) => ({ ...script, places: group }))
 }
 
 /** Replaces a file's markers with generated code. Returns `undefined` if it has none. */
@@ -85,6 +105,10 @@ export function inject(
   const marked = findPlaces(source, file, settings)
   if (!marked.length) return undefined
   warnOfUndeclaredTarget(marked, source, file, settings, job)
-  const edits = marked.flatMap((script) => editsFor(script, source, file, settings, bundling, { ...job, file }))
+  const edits: Edit[] = []
+  for (const script of marked.flatMap(byScope)) {
+    const taken = [source, ...edits.flatMap(({ pieces }) => pieces)].join()
+    edits.push(...editsFor(script, source, taken, file, settings, bundling, { ...job, file }))
+  }
   return splice(source, file, edits)
 }

@@ -9,6 +9,7 @@ import { childrenOf, faultReason, keyOf, scriptsOf, type Script, type Span, type
 import { declaredBy } from '../syntax/scopes'
 import { isComponentsOption, isSecondSpelling } from './components-option'
 import { Marker, type Likeness } from './marker'
+import { hasRequireAbove } from './requires'
 import { nextToken, parseMarked } from './parse-marked'
 
 /** Where a marker stands. */
@@ -25,6 +26,8 @@ export interface Place extends Span {
   ownKeys: string[]
   /** In an object that is a component's `components` option: the offset just inside its opening brace. */
   registryStart?: number
+  /** Set if the file calls `require` above the marker: where statements can go that have to run after those calls. */
+  requiresAt?: number
 }
 
 export interface MarkedScript {
@@ -103,8 +106,7 @@ function mayFollowTarget(source: string, file: string, { followsTarget, target, 
   return followsTarget && source.includes(target.split('.')[0]) && !isInPackage(context, file)
 }
 
-/** Finds a rule's markers in each script of a file, and the position that each stands in. */
-export function findPlaces(source: string, file: string, settings: Settings): MarkedScript[] {
+function findBarePlaces(source: string, file: string, settings: Settings): MarkedScript[] {
   const marker = new Marker(settings.marker)
   const hasMarker = marker.mayBeIn(source)
   if (!hasMarker && source.includes('\0') && marker.mayBeIn(source.replace(/\0/g, ''))) {
@@ -148,4 +150,24 @@ export function findPlaces(source: string, file: string, settings: Settings): Ma
     .map((script) => ({ ...script, places: placeAfterDeclaration(script.program, name) }))
     .filter(({ places }) => places.length)
     .slice(0, 1)
+}
+
+/** The offset just before the innermost statement around a marker in a list, and before that statement's comments. */
+function beforeStatement(node: Node, span: Span): number | undefined {
+  const children = childrenOf(node)
+  const at = children.findIndex((child) => encloses(child, span))
+  if (at < 0) return undefined
+  const inner = beforeStatement(children[at], span)
+  if (inner !== undefined || !HOLDS_STATEMENTS.test(node.type)) return inner
+  const previous = children[at - 1]
+  return previous && /Statement$|Declaration$/.test(previous.type) ? previous.end! : children[at].start!
+}
+
+/** Finds a rule's markers in each script of a file, and the position that each stands in. */
+export function findPlaces(source: string, file: string, settings: Settings): MarkedScript[] {
+  const marked = findBarePlaces(source, file, settings)
+  for (const { program, places } of marked)
+    for (const place of places.filter((each) => hasRequireAbove(each, program, source)))
+      place.requiresAt = place.position === 'statements' ? place.start : beforeStatement(program, place)
+  return marked
 }

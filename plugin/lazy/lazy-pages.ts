@@ -6,7 +6,7 @@ import { compilerOf, isInChildCompiler } from '../../host/loader-context'
 import { log } from '../../host/log'
 import { filesBuiltBy, runKeyOf } from '../../host/module-identity'
 import { askForUpdatesOnce } from '../../host/stalled-updates'
-import { TAP_NAME, type Compiler, type LoaderContext } from '../../host/bundler-types'
+import { TAP_NAME, type Chunk, type Compiler, type LoaderContext } from '../../host/bundler-types'
 import type { Bundling } from '../../lib/codegen/pieces'
 import type { LazyFile } from '../../lib/lazy/rewrite-calls'
 import type { Spliced } from '../../lib/inject/splice'
@@ -62,7 +62,8 @@ export class LazyPages {
       [...list.visited.values()].some((page) => page.file === withSlashes(file))
     const isOn = (): boolean => !!this.isOn
     exemptFromLazyImports(compiler, isVisited)
-    keepAsyncChunksWhole(compiler, isOn, ({ name }) => [...list.chunkNames.values()].includes(name!))
+    const isPageChunk = ({ name }: Chunk): boolean => [...list.chunkNames.values()].includes(name!)
+    compiler.hooks.afterEnvironment.tap(TAP_NAME, () => keepAsyncChunksWhole(compiler, isOn, isPageChunk))
     findNewChunks(compiler, isOn)
     annotateHotUpdates(compiler, isOn, list.chunkNames)
     askForUpdatesOnce(compiler, isOn)

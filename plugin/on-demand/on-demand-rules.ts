@@ -1,6 +1,7 @@
 import type { OnDemandSettings } from '../../lib/options/on-demand-settings'
 import { ownFile } from '../../lib/own-files'
-import { SCRIPT } from '../../lib/scan/scan'
+import { withSlashes } from '../../lib/paths'
+import { mayList, SCRIPT } from '../../lib/scan/scan'
 import { outsidePackages } from '../../config/adopt-rules'
 
 export const TAGS_LOADER = ownFile('plugin/on-demand/tags-loader.js')
@@ -9,11 +10,13 @@ export const TAGS_LOADER = ownFile('plugin/on-demand/tags-loader.js')
  * Returns the rules that add the tags loader. As a post-loader, it sees compiled code and runs outside cache-loader and
  * thread-loader.
  */
-export function onDemandRules({ vue }: OnDemandSettings, context: string): object[] {
+export function onDemandRules({ vue, globals }: OnDemandSettings, context: string): object[] {
   const use = [{ loader: TAGS_LOADER }]
   // On Vue 3, any script may hold a template or call `resolveComponent`. Each loader costs, so on Vue 2 only JSX gets one.
   const blocks = vue > 2 ? /^\?vue&type=(?:template|script)/ : /^\?vue&type=(?:template|script.*&lang=[jt]sx)/
   const scripts = vue > 2 ? { test: SCRIPT, ...outsidePackages(context) } : { test: /\.[jt]sx$/ }
+  const mayBeGlobal = (file: string): boolean =>
+    file.endsWith('.vue') && globals.some(({ settings }) => mayList(settings, withSlashes(file)))
   // With `experimentalInlineMatchResource`, a block has the name of a script too.
   return [
     {
@@ -21,6 +24,7 @@ export function onDemandRules({ vue }: OnDemandSettings, context: string): objec
         { enforce: 'post', resourceQuery: blocks, use },
         { resourceQuery: /^\?vue&type=/ },
         { enforce: 'post', ...scripts, use },
+        ...(vue === 2 && globals.length ? [{ enforce: 'post', resource: mayBeGlobal, resourceQuery: /^$/, use }] : []),
       ],
     },
   ]

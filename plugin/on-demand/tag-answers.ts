@@ -1,5 +1,6 @@
 import { TAP_NAME, type Compiler, type LoaderContext } from '../../host/bundler-types'
 import { shortHash } from '../../lib/codegen/chunk-names'
+import type { Entry } from '../../lib/components/entries'
 import { answerTo, fingerprintOf, type Answer, type Question } from '../../lib/components/on-demand/answers'
 import { textOfIndex, type NameIndex } from '../../lib/components/on-demand/index-of-names'
 import { describeAll, Diagnostic, plainError, presentable } from '../../lib/diagnostics/diagnostic'
@@ -19,8 +20,10 @@ import { warnOfDisplacedGlobals } from './displaced-globals'
 /** Lets the tags loader find its compiler's `OnDemand`, as it gets no options. */
 export const onDemandByCompiler = new WeakMap<Compiler, OnDemand>()
 
-/** Imports the components and directives that the modules of one compiler use. */
+/** Imports or delivers the components and directives that the modules of one compiler use. */
 export class OnDemand {
+  /** Whether a marker's globals are part of a build with hot updates. */
+  isHot = false
   private index: NameIndex = { component: new Map(), directive: new Map(), global: new Map() }
   private outcome?: Outcome<NameIndex>
   private stampFile?: string
@@ -45,6 +48,11 @@ export class OnDemand {
       for (const kind of ['errors', 'warnings'] as const)
         compilation[kind].push(...describeAll(project.context, this.outcome?.[kind] ?? []).map(plainError))
     })
+  }
+
+  /** The markers' globals that a template can deliver. */
+  get globals(): Entry[] {
+    return [...this.index.global.values()].filter((entry): entry is Entry => !!entry)
   }
 
   async fill(loader: LoaderContext, demand: Demand): Promise<string> {

@@ -1,6 +1,7 @@
 import { compilerOf, rootContextOf } from '../../host/loader-context'
 import { pathKey } from '../../host/one-copy'
 import type { LoaderContext } from '../../host/bundler-types'
+import { writeNaming } from '../../lib/codegen/write-on-demand'
 import { presentable } from '../../lib/diagnostics/diagnostic'
 import { findDemand } from '../../lib/inject/import-tags'
 import { isInPackage, withSlashes } from '../../lib/paths'
@@ -13,6 +14,11 @@ export default function onDemandLoader(this: LoaderContext, code: string, map?: 
   // vue-loader copies this loader into its requests, where it may end up behind a cache. The outermost does the work.
   const isOutermost = this.loaders.findIndex(({ path }) => pathKey(path) === pathKey(TAGS_LOADER)) === this.loaderIndex
   const [context, file] = [rootContextOf(this), withSlashes(this.resourcePath)]
+  // Of a .vue file's own module, only that of a global on Vue 2 comes here.
+  if (file.endsWith('.vue') && !this.resourceQuery) {
+    const entry = onDemand?.globals.find((each) => each.file.path === file && !each.ownName)
+    return this.callback(null, entry ? code + writeNaming(entry) : code, map)
+  }
   const mayHoldJsx = /\.[jt]sx$/.test(file) || /&lang=[jt]sx/.test(this.resourceQuery)
   const demand =
     onDemand && isOutermost && !isInPackage(context, file) && findDemand(code, file, mayHoldJsx, onDemand.settings.vue)

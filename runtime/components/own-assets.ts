@@ -1,16 +1,19 @@
 // Resolves a tag or directive at run time, for a component that may register its own in ways that the build cannot see.
 // Its own registration wins.
+import type { Registry } from './registry.js'
+import { lookupKeysOf } from './spellings.js'
 
-type Registry = Record<string, unknown>
 type Kind = 'components' | 'directives'
 type Options = Partial<Record<Kind, Registry>>
 
 interface Vue2Instance {
-  $options: Options & { _base?: { options: Options } }
+  $options: Options & { _base: { options: Options; config: { isReservedTag(tag: string): boolean } } }
   /** Set on the context of a functional component, which is no instance. */
   parent?: Vue2Instance
   _isVue?: boolean
 }
+
+type CreateElement = (tag: unknown, ...rest: unknown[]) => { tag?: string; componentOptions?: { tag?: string } }
 
 type Vue3Instance = Options & { type: Options; appContext: Options }
 
@@ -18,10 +21,8 @@ type Vue3Instance = Options & { type: Options; appContext: Options }
 const ADDED = '__onDemand'
 
 function find(registry: Registry | undefined, name: string, counts: (key: string) => boolean = () => true): unknown {
-  const camel = name.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase())
-  const spellings = [name, camel, camel.charAt(0).toUpperCase() + camel.slice(1)]
   const added = (registry?.[ADDED] || {}) as Registry
-  const [key] = spellings.filter(
+  const [key] = lookupKeysOf(name).filter(
     (each) => registry && registry[each] && registry[each] !== added[each] && !(each in {}) && counts(each),
   )
   return key && registry![key]
@@ -41,26 +42,15 @@ export function ownInVue3(instance: Vue3Instance | null, kind: Kind, name: strin
  * Returns what a Vue 2 component itself registers under a name. It has to skip the global registry and the component's
  * own name, which Vue 2 merges in.
  */
-export function ownInVue2(vm: Vue2Instance, kind: Kind, name: string): unknown {
+function ownInVue2(vm: Vue2Instance, kind: Kind, name: string): unknown {
   const registry = vm.$options[kind]
-  const global = vm.$options._base?.options[kind] ?? {}
-  return find(registry, name, (key) => registry![key] !== global[key] && registry![key] !== vm.constructor)
+  // A global on demand may give a component's registry another answer than it gives `Vue.component`.
+  const inherited = (key: string): unknown => Object.create(vm.$options._base.options[kind]!)[key]
+  return find(registry, name, (key) => registry![key] !== inherited(key) && registry![key] !== vm.constructor)
 }
 
 export function globalInVue3(instance: Vue3Instance | null, name: string): unknown {
   return instance && find(instance.appContext.components, name)
-}
-
-export function globalInVue2(vm: Vue2Instance, name: string): unknown {
-  return find(vm.$options._base?.options.components, name)
-}
-
-/**
- * Returns the imported component if `registered` is the lazy one from our marker. Any other was registered by a library
- * or the app, and wins.
- */
-export function inPlaceOfLazy(registered: unknown, imported: unknown): unknown {
-  return registered && !(registered as { __isOnDemand?: boolean }).__isOnDemand ? registered : imported
 }
 
 /** In unit tests on Vue 3, registers the component as if it were imported by hand, so that Test Utils can stub it. */
@@ -74,12 +64,29 @@ export function componentInVue3(instance: Vue3Instance | null, name: string, com
   return component
 }
 
-/** Like `componentInVue3`, for Vue 2, where Test Utils stubs by tag. Returns what to render. */
-export function componentInVue2(vm: Vue2Instance, name: string, component: unknown): unknown {
-  const own = ownInVue2(vm, 'components', name)
-  if (!vm._isVue || !Object.prototype.hasOwnProperty.call(vm, '_uid')) return own || component
-  if (!own) add(vm.$options.components!, name, component)
-  return own || name
+/**
+ * Returns a `createElement` of Vue 2 that finds the component by its tag, which the vnode keeps and Test Utils stubs by.
+ * JSX has no `vm`. As a last resort, the component comes after all that Vue finds.
+ */
+export function componentInVue2(
+  create: CreateElement,
+  vm: Vue2Instance | null,
+  component: unknown,
+  isLastResort?: boolean,
+): CreateElement {
+  return (name, ...rest) => {
+    const [tag, found] = [name as string, isLastResort && create(name, ...rest)]
+    if (found && found.tag !== tag) return found
+    const chosen = (vm && ownInVue2(vm, 'components', tag)) || component
+    // A functional template has its parent's registry, and Vue looks up no tag that it takes for an element.
+    if (vm && Object.prototype.hasOwnProperty.call(vm, '_uid') && !vm.$options._base.config.isReservedTag(tag)) {
+      if (vm.$options.components![tag] !== chosen) add(vm.$options.components!, tag, chosen)
+      return create(tag, ...rest)
+    }
+    const vnode = create(chosen, ...rest)
+    if (vnode.componentOptions) vnode.componentOptions.tag ||= tag
+    return vnode
+  }
 }
 
 /**

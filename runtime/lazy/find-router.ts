@@ -1,6 +1,6 @@
 /// <reference lib="dom" />
 // The app's source stays as it is, so its router is found through what Vue leaves on the element that it is mounted on.
-import { warnOfMissing } from './bundle.js'
+import { warnOfMissing } from '../missing-fields.js'
 
 export interface Place {
   fullPath: string

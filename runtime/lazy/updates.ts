@@ -1,6 +1,7 @@
 // Corrects hot updates for a build whose chunks come and grow: the host sends modules that nobody has edited, which
 // would reload the app, and leaves out some that the tab needs.
-import { warnOfMissing, type Bundle, type Factory, type ModuleId } from './bundle.js'
+import { warnOfMissing } from '../missing-fields.js'
+import type { Bundle, Factory, ModuleId } from './bundle.js'
 import { followStyles, type StyleNote } from './stylesheets.js'
 
 /** The name of the global in which each hot update carries the plugin's note. */

@@ -17,9 +17,13 @@ export type Answer = {
   lazy: boolean
   /** The file is the one that asks, and a global component of that name comes first. */
   isLastResort?: boolean
-  /** Set for a marker's global component, which has to give way if the app has registered another under that name. */
+  /** Set for a marker's global component, which is only delivered. */
   globalName?: string
 } & ({ file: SourceFile } | { resolved: Resolved })
+
+export type Global = Answer & { file: SourceFile; globalName: string }
+
+export const isGlobal = (answer: Answer | undefined): answer is Global => !!answer?.globalName
 
 /** A name in PascalCase, with its kind: `component:PriceTag`. `askedIn` adds two lines. */
 export type Question = `${AssetKind}:${string}`

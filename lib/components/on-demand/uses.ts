@@ -17,8 +17,11 @@ export interface Use extends Span {
   /** As the user wrote it. */
   name: string
   question: Question
-  /** How generated code can see what the component registers itself: by asking Vue 3, through Vue 2's `_vm`, or not. */
-  owner: 'current' | '_vm' | 'unknown'
+  /**
+   * A `lookup` is Vue 3's call, or Vue 2's `_c` or name of a directive. `self` is such a call for the file's own name,
+   * `jsx` the `h` of Vue 2's JSX, and `variable` a tag of JSX that has no binding.
+   */
+  form: 'lookup' | 'self' | 'jsx' | 'variable'
 }
 
 export interface Uses {
@@ -31,7 +34,7 @@ const MAY_USE = /resolve(?:Dynamic)?(?:Component|Directive)(?:\w*\)?\(\s*['"`]| 
 const VUE_2_TAG = /\b_c\(\s*['"]([^'"]+)/g
 /** As Vue 3's compiler writes a lookup: on a line of its own, where no text of the template can stand. */
 const HOISTED =
-  /^([ \t]*const _(?:component|directive)_\w+ = )(_resolve(Component|Directive)\("([\w.-]+)"(?:, true)?\))/gm
+  /^([ \t]*const _(?:component|directive)_\w+ = )(_resolve(Component|Directive)\("([\w.-]+)"(, true)?\))/gm
 const JSX_FACTORY = /^_?(?:h|jsxs?|jsxDEV|createVNode|\$?createElement)\d*$/
 
 /** Compilers call `_f(…)`, and `(0, vue.f)(…)` once the module is CommonJS. */
@@ -57,7 +60,7 @@ function hoistedUses(code: string, vue: number): Use[] | undefined {
   if (vue === 2 || code.includes('`') || !/^import /m.test(code)) return undefined
   const found = [...code.matchAll(HOISTED)]
   if (!found.length || found.length !== code.split(MAY_USE).length - 1) return undefined
-  return found.flatMap(({ index, 1: before, 2: call, 3: lookup, 4: name }): Use[] => {
+  return found.flatMap(({ index, 1: before, 2: call, 3: lookup, 4: name, 5: self }): Use[] => {
     const [kind, start] = [
       lookup === 'Component' ? ('component' as const) : ('directive' as const),
       index! + before.length,
@@ -65,7 +68,7 @@ function hoistedUses(code: string, vue: number): Use[] | undefined {
     const question = questionOf(kind, name)
     return isTakenByVue(kind, name, vue)
       ? []
-      : [{ kind, name, question, start, end: start + call.length, owner: 'current' }]
+      : [{ kind, name, question, start, end: start + call.length, form: self ? 'self' : 'lookup' }]
   })
 }
 
@@ -84,9 +87,9 @@ export function findUses(code: string, vue: number, source?: string): Uses | und
   }
 
   const uses: Use[] = []
-  function add(kind: AssetKind, name: string | undefined, { start, end }: Node, owner: Use['owner']): void {
+  function add(kind: AssetKind, name: string | undefined, { start, end }: Node, form: Use['form']): void {
     if (name && !isTakenByVue(kind, name, vue))
-      uses.push({ kind, name, question: questionOf(kind, name), start: start!, end: end!, owner })
+      uses.push({ kind, name, question: questionOf(kind, name), start: start!, end: end!, form })
   }
   let scopes: Scopes | undefined
   const isDeclared = (name: string): boolean => (scopes ??= new Scopes().add(program)).declared.has(name)
@@ -95,7 +98,7 @@ export function findUses(code: string, vue: number, source?: string): Uses | und
   walk(program, (node) => {
     if (node.type === 'ObjectExpression' && vue === 2 && textOf(propertyOf(node, 'rawName'))?.startsWith('v-')) {
       const name = propertyOf(node, 'name')
-      if (name) add('directive', textOf(name), name, '_vm')
+      if (name) add('directive', textOf(name), name, 'lookup')
     }
     if (node.type !== 'CallExpression' || !node.arguments.length) return
     const [callee, [first, second]] = [calleeOf(node), node.arguments]
@@ -104,13 +107,15 @@ export function findUses(code: string, vue: number, source?: string): Uses | und
     const lookup = VUE_3_LOOKUP.exec(
       isCompiled ? callee.slice(1).replace(/\d+$/, '') : mayBeByHand ? lookupCalled(callee, program, isDeclared) : '',
     )
-    if (lookup) add(lookup[1] === 'Component' ? 'component' : 'directive', textOf(first), node, 'current')
-    else if (callee === '_c' && vue === 2 && !propertyOf(second, 'pre')) add('component', textOf(first), first, '_vm')
+    if (lookup)
+      add(lookup[1] === 'Component' ? 'component' : 'directive', textOf(first), node, second ? 'self' : 'lookup')
+    else if (callee === '_c' && vue === 2 && !propertyOf(second, 'pre'))
+      add('component', textOf(first), node.callee, 'lookup')
     else if (!JSX_FACTORY.test(callee)) return
     // Vue 2's JSX makes a string of a tag with no binding, and TypeScript's and SWC's leave it a variable.
-    else if (vue === 2 && isJsxTag(textOf(first))) add('component', textOf(first), first, 'unknown')
+    else if (vue === 2 && isJsxTag(textOf(first))) add('component', textOf(first), node.callee, 'jsx')
     else if (first.type === 'Identifier' && isJsxTag(first.name) && !isDeclared(first.name))
-      add('component', first.name, first, 'unknown')
+      add('component', first.name, first, 'variable')
   })
   return uses.length ? { uses, commonJs: isCommonJs(program, code) } : undefined
 }
