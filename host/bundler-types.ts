@@ -117,6 +117,7 @@ export interface Compiler {
     }
     infrastructureLogging?: { level?: string }
   }
+  outputFileSystem: { readFile(file: string, done: (error: unknown, content?: Buffer | string) => void): void }
   getInfrastructureLogger(name: string): Record<'info' | 'warn', (message: string) => void>
   resolverFactory: { get(type: 'normal' | 'context', options: object): Resolver }
   isChild?(): boolean

@@ -1,4 +1,3 @@
-import { keepAsyncChunksWhole } from '../host/chunks'
 import { addToCacheVersion } from '../host/disk-cache'
 import { assertSupported } from '../host/identify'
 import { TAP_NAME, type Compiler } from '../host/bundler-types'
@@ -22,6 +21,7 @@ import { lazyRules } from './lazy/lazy-rules'
 import { warnOfMissingMarkers } from './marker-check'
 import { globalModules, importsRequestOf } from './on-demand/global-modules'
 import { OnDemand, onDemandByCompiler } from './on-demand/tag-answers'
+import { TypedTags } from './on-demand/typed-tags'
 import { onDemandRules } from './on-demand/on-demand-rules'
 import { leaveOutRouteBlocks } from './route-blocks'
 import { SERVED_PATH, serveModules } from './served-modules'
@@ -70,14 +70,8 @@ export function install(compiler: Compiler, given: unknown, endpoint: Endpoint):
     removal = new DefinePageRemoval(project)
     // A second plugin with no `components` leaves the first one's in place.
     const components = options.components || !onDemandByCompiler.has(compiler) ? onDemandSettingsOf(project) : undefined
-    const onDemand = components && new OnDemand(compiler, project, components)
-    // A tag typed into a page would have its chunk split anew, and so change the router's file and reload the app.
-    if (onDemand?.settings.globals.length && isDevelopment && !isLazy)
-      keepAsyncChunksWhole(
-        compiler,
-        () => onDemand.isHot,
-        (chunk) => onDemand.isHot && !chunk.canBeInitial(),
-      )
+    const typedTags = components?.globals.length && isDevelopment && !isLazy ? new TypedTags(compiler) : undefined
+    if (components) new OnDemand(compiler, project, components, typedTags)
     const own = [
       { test: SERVED_PATH, ...bypassRule() },
       ...removal.rules,

@@ -10,7 +10,8 @@ const { renderText, says } = require('../support/render')
 
 function fill(files, source, options) {
   const folder = temporaryFolder(files)
-  return transform(source, folder.at('main.js'), { type: 'component', folder: folder.at('parts'), ...options })
+  const given = { type: 'component', folder: folder.at('parts'), ...options }
+  return { ...transform(source, folder.at('main.js'), given), root: folder.root }
 }
 
 describe.each([
@@ -134,7 +135,8 @@ test('an object that is no components option keeps one key for each file', () =>
 
 test("a registry of the app's own is asked to register each name once, and nothing else", () => {
   const source = 'const calls = []\nconst app = { component: (name) => calls.push(name) }\n// <component>'
-  expect(evaluate(fill(tree('parts', ['cart/row.vue']), source).code, 'calls')).toEqual(['cart-row'])
+  const { code, root } = fill(tree('parts', ['cart/row.vue']), source)
+  expect(evaluate(code, 'calls', './', root)).toEqual(['cart-row'])
 })
 
 test('the command line lists the very keys that a running app has', () => {
@@ -152,7 +154,7 @@ test('the command line lists the very keys that a running app has', () => {
   const { code } = transform(source, project.at('main.js'), { ...options, folder: project.at('parts') })
   const app = require('vue').createApp({})
   globalThis.namesApp = app
-  evaluate(code, 'app', './')
+  evaluate(code, 'app', './', project.root)
   delete globalThis.namesApp
   const listed = project
     .json('components')

@@ -70,26 +70,6 @@ describe.each(TEMPLATE_BUILDS)('on Vue %i, in %s %j', (vue, mode, vueOptions) =>
     )
     expect(inMain(app, 'the-tree', 'the-row', '"hidden"', '>hidden<')).toEqual(['the-tree', 'the-row'])
   })
-
-  test("styles come in one order: the components' by their paths, the script's imports, the page's own", async () => {
-    const style = (name) => `<style>.a { color: ${name} }</style>`
-    const files = {
-      'src/sale.css': '.a { color: imported }',
-      'src/components/Badge.vue': says('badge', style('badge')),
-      'src/Root.vue': `<template><p><B/><A/><Badge/></p></template><script setup>\nimport './sale.css'\n</script>${style('own')}`,
-    }
-    const app = globalsApp(vue, { 'A.vue': says('a', style('a')), 'B.vue': says('b', style('b')) }, '', { files })
-    const rules = [{ test: /\.css$/, type: 'javascript/auto', loader: require.resolve('../../fixtures/sheets-loader') }]
-    // For a server, Vue 2 adds styles as it renders.
-    const output = { ...app.config().output, chunkFormat: 'commonjs', chunkLoading: 'require', publicPath: '' }
-    const built = await app.build(
-      app.configOf(ON_DEMAND, { ...config, rules, target: 'web', output, plugin: { components: true } }),
-    )
-    const sheets = (globalThis.sheets = [])
-    built.run()
-    delete globalThis.sheets
-    expect(sheets).toEqual(['a', 'b', 'badge', 'imported', 'own'])
-  })
 })
 
 test('on Vue 2, a component with no name gets the one that it is registered under, as when eager', async () => {
@@ -193,7 +173,7 @@ describe('an own name', () => {
     ["<script>export default defineAsyncComponent({ name: 'None', loader })</script>", 'Part'],
     [`<script>${'\n'.repeat(200_000)}export default { data() {}, name: 'Own' }</script>`, 'Own'],
   ])('is read where it is certain (%#)', (text, name) => {
-    expect(fill({ 'parts/Part.vue': text }, 'let app\n// <component>').code).toContain(`app.component("${name}"`)
+    expect(fill({ 'parts/Part.vue': text }, 'let app\n// <component>').code).toContain(`(app, "${name}", `)
   })
 
   const warningsFor = (text, options) => fill({ 'parts/Part.vue': text }, 'let app\n// <component>', options).warnings

@@ -143,7 +143,7 @@ describe('names of components', () => {
     ["const own = { name: 'Own' }\n@Component(own) export default class Card extends Vue {}", /component\("Own",/],
     ["@Crud({ name: 'users' }) @Component export default class Card extends Vue {}", /"x-a"/],
     ['export default @Component class extends Vue {}', /component\("x-a",/],
-    ['@Component({ name: NAME }) export default class Card extends Vue {}', /\) \|\| "x-a",/],
+    ['@Component({ name: NAME }) export default class Card extends Vue {}', /nameOf\(COMP0, "x-a"\),/],
   ])('%s', (text, call) => expect(register({ 'x-a.vue': script(text) }).code).toMatch(call))
 
   test('a name gets a warning if the Vue in use refuses it', () => {

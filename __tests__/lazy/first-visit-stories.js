@@ -84,47 +84,6 @@ async function visitsKeepState(installation, options) {
   await eventually(async () => (await page.push('/late'), expect(await page.innerText('body')).toMatch('late')))
 }
 
-function startWithMarker(vue) {
-  const start = filesOf('', vue)['src/start.js']
-  const mount =
-    'export function mount(App, router) { const app = createApp(App)\n// <component>\napp.use(router).mount("#app") }'
-  return vue === 2 ? `${start}\n// <component>` : start.replace(/export (?:const|function) mount[^]*/, mount)
-}
-
-const part = (text) => view(text, script(`export default { methods: { hello: () => 'hello from ${text}' } }`))
-
-async function globalsWaitForTheirUse(installation) {
-  const { vue = 3 } = installation
-  const register = "Register({ type: 'component', folder: 'src/views/parts', importMode: 'on-demand', prefetch: true })"
-  const app = await serveApp(installation, {
-    table: "export const routes = [{ path: '/one', component: () => import('@/views/one') }]",
-    files: {
-      'src/start.js': startWithMarker(vue),
-      'src/views/one.vue': view(
-        '<cart-row ref="row" />{{ greeting }}<component v-if="chosen" :is="chosen" />',
-        script(`export default { data: () => ({ greeting: '', chosen: '' }),
-          mounted() { this.greeting = this.$refs.row.hello(); window.choose = (name) => (this.chosen = name) } }`),
-      ),
-      'src/views/parts/cart/row.vue': part('the row'),
-      'src/views/parts/big/chart.vue': part('the chart'),
-      'src/views/parts/big/editor.vue': part('the editor'),
-    },
-    edit: `config.module.rules.push({ enforce: 'pre', test: /start\\.js$/, loader: ${register} })`,
-  })
-  const page = await app.open()
-  expect(app.views()).toEqual([])
-  await page.visit('/one', 'hello from the row')
-  expect(app.views()).toEqual(['one.vue', 'parts/cart/row.vue'])
-  await page.evaluate("choose('BigChart')")
-  await page.shows('the chart')
-  // The page has this one already. Its lazy import is a first visit all the same, and the save races it.
-  await page.evaluate("choose('cart-row')")
-  app.write({ 'src/views/parts/cart/row.vue': view('edited', script('export default {}')) })
-  await page.shows(/edited[^]*edited/)
-  expect(app.views()).toEqual(['one.vue', 'parts/big/chart.vue', 'parts/cart/row.vue'])
-  expect([await page.hasKeptState(), page.problems]).toEqual([true, []])
-}
-
 /** It answers nothing, as a mock of an API with no passthrough. */
 const DEAF_MOCK =
   'window.XMLHttpRequest = class { open() {} send() {} setRequestHeader() {} }\nwindow.fetch = () => new Promise(() => {})'
@@ -245,5 +204,4 @@ module.exports = {
   visitsBesideOthers,
   visitsWhileBusy,
   visitsKeepState,
-  globalsWaitForTheirUse,
 }

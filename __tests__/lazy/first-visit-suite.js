@@ -1,8 +1,8 @@
 // Every story runs on the main hosts, and the first on each other one. The matrix runs them all everywhere.
+const { globalsWaitForTheirUse } = require('../components/globals-stories')
 const { MAIN_HOSTS, installFor } = require('../support/dev-hosts')
 const { testInMatrixUnless } = require('../support/matrix')
 const {
-  globalsWaitForTheirUse,
   requestsMeanWhatTheHostSays,
   savesWhileChunkLoads,
   visitsBesideOthers,

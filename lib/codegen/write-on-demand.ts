@@ -12,8 +12,8 @@ export const IMPORTS_REQUEST = 'virtual:generated-global-imports'
 
 export const globalsRuntimeOf = (vue: number): RuntimeModule => (vue === 2 ? 'globals-vue2' : 'globals-vue3')
 
-export const deliveryRequestOf = (name: string, { projectPath }: SourceFile): string =>
-  `${DELIVERY_REQUEST}/${name.replace(/\W/g, '_')}_${shortHash(`${name} ${projectPath}`)}`
+export const deliveryIdOf = (name: string, { projectPath }: SourceFile): string =>
+  `${name.replace(/\W/g, '_')}_${shortHash(`${name} ${projectPath}`)}`
 
 /** Writes the marker's line for a file. The first of its names stands for all. */
 export function writeOnDemand(entry: Entry, settings: Settings, scope: Scope): string[] {
@@ -34,12 +34,13 @@ const goesIntoImportsModule = ({ onDemand, file }: Entry): boolean => !!onDemand
 
 /**
  * Writes the module that holds a rule's `import()` calls in a build with hot updates. Their code changes when a
- * component joins or leaves the entry's chunk, which in the marker's file would reload the page.
+ * component joins or leaves the entry's chunk, which in the marker's file would reload the page. Each file has a
+ * chunk of its own, which an update can send in its place.
  */
-export function writeImportsModule(entries: Entry[], { chunkName }: Settings, scope: Scope): string {
+export function writeImportsModule(entries: Entry[], scope: Scope): string {
   const imports = entries
     .filter(goesIntoImportsModule)
-    .map((entry) => `${quote(entry.file.projectPath)}: ${scope.reference(entry, chunkName)}`)
+    .map((entry) => `${quote(entry.file.projectPath)}: ${scope.reference(entry, 'file')}`)
   return [
     'const imports = module.hot && module.hot.data ? module.hot.data.imports : {};',
     `export default Object.assign(imports, ${objectOf([...new Set(imports)])});`,

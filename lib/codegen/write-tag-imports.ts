@@ -5,7 +5,7 @@ import type { Use } from '../components/on-demand/uses'
 import { chunkNameOf, uniqueName } from './chunk-names'
 import { quote } from './literal'
 import type { Scope } from './scope'
-import { deliveryRequestOf, writeDelivery } from './write-on-demand'
+import { DELIVERY_REQUEST, deliveryIdOf, writeDelivery } from './write-on-demand'
 
 function importCall(request: string, hints: string, scope: Scope): string {
   if (!scope.bundling.lacksImportCalls) return `import(/* ${hints} */ ${quote(request)})`
@@ -43,7 +43,7 @@ function deliveryOf({ file, globalName }: Global, vue: number, scope: Scope): st
   // Jest has no virtual modules.
   return scope.bundling.lacksImportCalls
     ? scope.constant(writeDelivery(globalName, file, vue, scope))
-    : scope.importLive(deliveryRequestOf(globalName, file), 'default')
+    : scope.importLive(`${DELIVERY_REQUEST}/${deliveryIdOf(globalName, file)}`, 'default')
 }
 
 /** Delivers globals in the order of their paths, as a marker does, so that all pages agree on the order of their styles. */

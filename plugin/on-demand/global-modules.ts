@@ -2,7 +2,7 @@ import type { Compiler } from '../../host/bundler-types'
 import { Scope } from '../../lib/codegen/scope'
 import {
   DELIVERY_REQUEST,
-  deliveryRequestOf,
+  deliveryIdOf,
   IMPORTS_REQUEST,
   writeDeliveryModule,
   writeImportsModule,
@@ -25,18 +25,17 @@ export function globalModules(compiler: Compiler): [string, ServedModule][] {
 
   function writeDelivery(writing: Writing): string {
     const { globals, settings } = onDemandByCompiler.get(compiler)!
-    const request = `${DELIVERY_REQUEST}/${writing.variant}`
-    const entry = globals.find((each) => deliveryRequestOf(registeredName(each), each.file) === request)
+    const entry = globals.find((each) => deliveryIdOf(registeredName(each), each.file) === writing.variant)
     return entry ? writeDeliveryModule(entry, settings.vue, scopeOf(writing)) : ''
   }
 
   function writeImports(writing: Writing): string {
     const onDemand = onDemandByCompiler.get(compiler)!
     const { settings } = onDemand.settings.globals[Number(writing.variant)]
-    onDemand.isHot = true
+    if (onDemand.typedTags) onDemand.typedTags.isOn = true
     // The marker reports what is wrong with its files.
     const entries = entriesOf(settings, true, { ...writing.job, warn() {}, fail() {} })
-    return writeImportsModule(entries, settings, scopeOf(writing))
+    return writeImportsModule(entries, scopeOf(writing))
   }
 
   const variantFolder = (): undefined => undefined

@@ -1,7 +1,7 @@
 import { TAP_NAME, type Compiler, type LoaderContext } from '../../host/bundler-types'
 import { shortHash } from '../../lib/codegen/chunk-names'
 import type { Entry } from '../../lib/components/entries'
-import { answerTo, fingerprintOf, type Answer, type Question } from '../../lib/components/on-demand/answers'
+import { answerTo, fingerprintOf, isGlobal, type Answer, type Question } from '../../lib/components/on-demand/answers'
 import { textOfIndex, type NameIndex } from '../../lib/components/on-demand/index-of-names'
 import { describeAll, Diagnostic, plainError, presentable } from '../../lib/diagnostics/diagnostic'
 import type { Demand } from '../../lib/inject/import-tags'
@@ -16,14 +16,13 @@ import { AnsweredModules, type Answered } from '../../watch/answered-modules'
 import { sessionOf } from '../../watch/session'
 import { Resolvers } from '../../config/resolvers'
 import { warnOfDisplacedGlobals } from './displaced-globals'
+import type { TypedTags } from './typed-tags'
 
 /** Lets the tags loader find its compiler's `OnDemand`, as it gets no options. */
 export const onDemandByCompiler = new WeakMap<Compiler, OnDemand>()
 
 /** Imports or delivers the components and directives that the modules of one compiler use. */
 export class OnDemand {
-  /** Whether a marker's globals are part of a build with hot updates. */
-  isHot = false
   private index: NameIndex = { component: new Map(), directive: new Map(), global: new Map() }
   private outcome?: Outcome<NameIndex>
   private stampFile?: string
@@ -34,6 +33,7 @@ export class OnDemand {
     private readonly compiler: Compiler,
     private readonly project: Project,
     readonly settings: OnDemandSettings,
+    readonly typedTags?: TypedTags,
   ) {
     this.resolvers = new Resolvers(settings)
     this.modules = new AnsweredModules(compiler, (answered) => this.hasChanged(answered))
@@ -72,6 +72,7 @@ export class OnDemand {
       answered[question] = fingerprintOf(this.answerTo(question))
     }
     this.modules.track(loader, answered, this.stampFile)
+    this.typedTags?.note(loader, demand.uses.map(({ question }) => this.answerTo(question)).filter(isGlobal))
     return demand.fill((question) => this.answerTo(question), bundlingOf(loader))
   }
 

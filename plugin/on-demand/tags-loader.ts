@@ -22,6 +22,7 @@ export default function onDemandLoader(this: LoaderContext, code: string, map?: 
   const mayHoldJsx = /\.[jt]sx$/.test(file) || /&lang=[jt]sx/.test(this.resourceQuery)
   const demand =
     onDemand && isOutermost && !isInPackage(context, file) && findDemand(code, file, mayHoldJsx, onDemand.settings.vue)
+  if (!demand && isOutermost) onDemand?.typedTags?.note(this, [])
   if (!demand) return this.callback(null, code, map)
   const callback = this.async()
   onDemand.fill(this, demand).then(

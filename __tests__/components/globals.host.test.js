@@ -1,0 +1,20 @@
+const { DEV_HOSTS, MAIN_HOSTS, installFor } = require('../support/dev-hosts')
+const { testInMatrixUnless } = require('../support/matrix')
+const { shownGlobalsKeepTheirState, stylesComeBeforeTheirUser, typedTagsAreHot } = require('./globals-stories')
+
+describe.each(Object.keys(DEV_HOSTS))('globals on demand on %s', (name) => {
+  const story = (title, run, isAlwaysRun = true) =>
+    testInMatrixUnless(name in MAIN_HOSTS && isAlwaysRun)(title, () => run(installFor(name)))
+
+  story('typing and deleting tags are hot updates', typedTagsAreHot)
+
+  story('one that is shown keeps its state when a page delivers it', shownGlobalsKeepTheirState, !/Rspack/.test(name))
+
+  for (const mode of ['development', 'production'])
+    for (const extractsStyles of [false, true])
+      story(
+        `${extractsStyles ? 'extracted styles' : 'style elements'} come before those of their user, in ${mode}`,
+        (installation) => stylesComeBeforeTheirUser(installation, { mode, extractsStyles }),
+        mode === 'production',
+      )
+})
