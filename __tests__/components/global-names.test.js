@@ -128,6 +128,42 @@ describe.each([
   })
 })
 
+describe.each([
+  ['sync', 'development', {}],
+  ['sync', 'production', {}],
+  ['on-demand', 'development', {}],
+  ['on-demand', 'production', { isServerBuild: true }],
+])('on Vue 3, with %s in %s %j', (importMode, mode, vueOptions) => {
+  test.each(['<script setup>defineProps(["depth"])</script>', '<script>export default { props: ["depth"] }</script>'])(
+    "a second spelling leaves a recursive component its file's name: %s",
+    async (script) => {
+      const files = {
+        'src/MenuItem.vue': says('own<MenuItem v-if="depth" :depth="depth - 1"/>', script),
+        'src/Root.vue': says(
+          `<Own :depth="1"/>,<MenuItem @click="$emit('MenuItem', true)"/>`,
+          "<script setup>import Own from './MenuItem.vue'</script>",
+        ),
+      }
+      const app = globalsApp(3, { 'menu/item.vue': says('global') }, '', { files })
+      expect(await app.text({ importMode }, { mode, vueOptions })).toBe('ownown,global')
+    },
+  )
+})
+
+test.each(['development', 'production'])(
+  'on Vue 3, no name that Vue or a minifier made counts, in %s',
+  async (mode) => {
+    const parts = {
+      'Chart.js':
+        "import { defineAsyncComponent } from 'vue'\nconst make = defineAsyncComponent\nexport default make(() => import('./_chart.vue'))",
+      'Dial.js':
+        "import { defineComponent, h } from 'vue'\nexport default defineComponent(function Inner() { return () => h('i', 'dial') })",
+      '_chart.vue': says('chart'),
+    }
+    expect(await globalsApp(3, parts, '<Chart/><Dial/>').text({ extensions: ['js'] }, { mode })).toBe('chartdial')
+  },
+)
+
 test('an object that is no components option keeps one key for each file', () => {
   const { code } = fill(tree('parts', ['cart/row.vue']), 'const value = {\n// <component>\n}')
   expect(Object.keys(evaluate(code, 'value'))).toEqual(['cart-row'])

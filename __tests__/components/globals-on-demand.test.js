@@ -77,6 +77,86 @@ test('on Vue 2, a component with no name gets the one that it is registered unde
   expect([await app.text(ON_DEMAND), await app.text()]).toEqual(['cart-row', 'cart-row'])
 })
 
+describe('on Vue 2', () => {
+  const SHIPPED = { mode: 'production', optimization: { minimize: false } }
+  const computed = (name) => `<component :is="'${name}'.trim()"/>`
+
+  test('a file with several names has the first as its own, however it loads', async () => {
+    const app = globalsApp(
+      2,
+      { 'a.vue': says('{{ $options.name }}'), 'b.vue': says('{{ $options.name }}') },
+      `<a-two/>${computed('b-two')}`,
+    )
+    const naming = (file) => ['one', 'two'].map((end) => `${file[1]}-${end}`)
+    expect(await app.text({ ...ON_DEMAND, naming }, SHIPPED)).toBe('a-oneb-one')
+  })
+
+  test('a file may export an async factory', async () => {
+    const factory = (file) => `export default () => import('./${file}.vue')`
+    const parts = {
+      'Named.js': factory('_a'),
+      'Unseen.js': factory('_b'),
+      '_a.vue': says('a'),
+      '_b.vue': says('b<slot/>'),
+    }
+    const app = globalsApp(2, parts, `<Named/><component :is="'Unseen'.trim()">c</component>`)
+    expect(await app.text({ ...ON_DEMAND, extensions: ['js'] }, SHIPPED)).toBe('abc')
+  })
+
+  test('`Vue.component` gives the constructor of one that is delivered after the marker, and lists all', async () => {
+    const files = {
+      'src/globals.js': "import Vue from 'vue'\n// <component>",
+      'src/main.js': `import './globals.js'\nimport Vue from 'vue'\nimport './Root.vue'
+        const Heir = Vue.component('Used').extend({})
+        export const keys = Object.keys(Vue.options.components)
+        export const start = () => new Heir()`,
+    }
+    const used = says('used', "<script>import Vue from 'vue'\nexport default { extends: Vue }</script>")
+    const app = globalsApp(2, { 'Used.vue': used, 'Unused.vue': says('') }, '<Used/>', { files })
+    const rules = [
+      {
+        enforce: 'pre',
+        test: /globals\.js$/,
+        loader: Register({ type: 'component', folder: 'src/parts', ...ON_DEMAND }),
+      },
+    ]
+    const built = await app.build(app.configOf(null, { ...SHIPPED, rules }))
+    expect([await app.textOf(built), built.run().keys]).toEqual(['used', expect.arrayContaining(['Used', 'Unused'])])
+  })
+})
+
+test.each([2, 3])('on Vue %i, one with top-level await shows', async (vue) => {
+  const part = says(
+    '{{ text }}',
+    "<script>const text = await 'late'\nexport default { data: () => ({ text }) }</script>",
+  )
+  expect(await globalsApp(vue, { 'Late.vue': part }, '<Late/>').text(ON_DEMAND, { mode: 'production' })).toBe('late')
+})
+
+test('an entry with no marker runs none of the components that it bundles', async () => {
+  const part = says('row', '<script>globalThis.hasRowRun = true\nexport default {}</script>')
+  const app = globalsApp(3, { 'Row.vue': part }, '<Row/>', { files: { 'src/other.js': "import './Root.vue'" } })
+  const entry = { main: './src/main.js', other: './src/other.js' }
+  const built = await app.build(app.configOf(ON_DEMAND, { entry }))
+  built.run('other')
+  await new Promise(setImmediate)
+  expect(globalThis.hasRowRun).toBeUndefined()
+  built.run()
+  expect(globalThis.hasRowRun).toBe(true)
+  delete globalThis.hasRowRun
+})
+
+test('the generated code has a line for each component', () => {
+  const files = { 'parts/shop/PriceTag.vue': '', 'parts/Eager.vue': '' }
+  const importMode = (path) => (path.includes('Eager') ? 'sync' : 'on-demand')
+  const { code } = fill(files, 'let app\n// <component>', { importMode, chunkName: false })
+  expect(code.trim().split('\n').slice(-3)).toEqual([
+    'app.component(COMP_nameOf(COMP0, "Eager"), COMP0);',
+    'COMP_registerOnDemand(app, "shop-PriceTag", () => import("./parts/shop/PriceTag.vue"));',
+    'COMP_addSpellings(app, [COMP_nameOf(COMP0, "Eager"), "shop-PriceTag"]);',
+  ])
+})
+
 test('a function picks the mode for each file', async () => {
   const parts = {
     'A.vue': says('the-eager'),

@@ -1,12 +1,16 @@
 const { DEV_HOSTS, MAIN_HOSTS, installFor } = require('../support/dev-hosts')
 const { testInMatrixUnless } = require('../support/matrix')
+const { testWhere } = require('../support/system')
 const { shownGlobalsKeepTheirState, stylesComeBeforeTheirUser, typedTagsAreHot } = require('./globals-stories')
 
 describe.each(Object.keys(DEV_HOSTS))('globals on demand on %s', (name) => {
   const story = (title, run, isAlwaysRun = true) =>
     testInMatrixUnless(name in MAIN_HOSTS && isAlwaysRun)(title, () => run(installFor(name)))
 
-  story('typing and deleting tags are hot updates', typedTagsAreHot)
+  const typing = 'typing and deleting tags are hot updates'
+  if (name.endsWith('dev server 6'))
+    testWhere(false, 'its client reloads when a module changes chunks')(typing, () => {})
+  else story(typing, typedTagsAreHot)
 
   story('one that is shown keeps its state when a page delivers it', shownGlobalsKeepTheirState, !/Rspack/.test(name))
 

@@ -59,6 +59,16 @@ describe.each([
   })
 
   if (router === 3) {
+    test('a vnode keeps its tag, also in a functional template, and where Vue 2 takes the tag for an element', async () => {
+      const shown = says('{{ $vnode.componentOptions.tag }},')
+      const files = {
+        'src/components/TabPane.vue': shown,
+        'src/components/Switch.vue': shown,
+        'src/components/Plain.vue': '<template functional><p><TabPane/></p></template>',
+      }
+      expect(await textOf('<tab-pane/><Plain/><Switch/>', files)).toBe('tab-pane,TabPane,Switch,')
+    })
+
     test('a tag that only Vue 3 calls an element is imported', async () => {
       expect(
         await textOf('<math/><stop/>', {

@@ -11,8 +11,8 @@ export { nameOf } from '../components/own-name.js'
 type App = Target & { _context?: { components: Registry } }
 type Renders = { render?: object; ssrRender?: object }
 
-/** How a compiled template, minified or not, looks up the tag that has the name of its own file. */
-const SELF_LOOKUP = /["'`]([\w.-]+)["'`],\s*(?:true|!0)\)/g
+/** A template compiles the tag with its own file's name to `a = resolveComponent("Tag", true)`, which may be minified. */
+const SELF_LOOKUP = /=(?!>)[^=;{]*?\(["'`]([\w.-]+)["'`],\s*(?:true|!0)\)/g
 const selfNames = new WeakMap<object, string[]>()
 
 /**
