@@ -1,6 +1,6 @@
 // What a first visit has to get right on every dev server.
 const { view } = require('./lazy-app')
-const { filesOf, serveApp, tableOf, withoutHostLaziness } = require('./served-app')
+const { serveApp, tableOf, withoutHostLaziness } = require('./served-app')
 const { eventually, sleep } = require('../support/waiting')
 
 const script = (code) => `<script>${code}</script>`
