@@ -41,6 +41,11 @@ const inputs = {
     quick: (text) => lib('lazy/plain-imports').plainImportsIn(text),
     parser: (text) => lib('lazy/call-forms').findLazyCalls(lib('syntax/parse').programsOf(text, 'a.js')[0], text),
   },
+  'the names of 300 components': {
+    texts: times(300, (n) => sfc(`export default { name: 'Part${n}', props: ['title'], data: () => ({ count: 0 }) }`)),
+    quick: (text) => lib('importable/plain-name').plainNameIn(text),
+    parser: (text) => lib('importable/component-facts').extractFacts({ text }, 'a.vue').name,
+  },
   '1,000 compiled templates': {
     texts: times(1000, () => `import { resolveComponent as _resolveComponent } from 'vue'\n${RENDER}`),
     quick: (text) => lib('components/on-demand/uses').findUses(text, 3),

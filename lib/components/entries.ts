@@ -2,9 +2,9 @@ import { problems } from '../diagnostics/catalogue'
 import type { Settings } from '../options/settings'
 import { orReport, type Job } from '../scan/job'
 import type { SourceFile } from '../scan/scan'
-import { extractFacts } from '../importable/component-facts'
 import { listImportable } from '../importable/list-files'
 import { importOf, type Import } from '../importable/import-modes'
+import { extractOwnName } from '../importable/plain-name'
 import { namesOf } from './naming'
 import { withPrefix } from './spellings'
 
@@ -24,7 +24,7 @@ export interface Entry extends Import {
 
 function ownNameOf({ file, lazy, onDemand }: Import, settings: Settings, job: Job): Partial<Entry> {
   if (!settings.ownNames || typeof settings.naming === 'function' || (lazy && !onDemand)) return {}
-  const { declared, className, isUnreadable } = job.disk.read(file.path, extractFacts)?.name ?? {}
+  const { declared, className, isUnreadable } = job.disk.read(file.path, extractOwnName) ?? {}
   const isClass = className !== undefined
   // On Vue 3 a class gives its component no name that `.component()` could see.
   if (isClass && settings.versions.vue > 2) return { readsNameAtRunTime: !lazy }
