@@ -133,4 +133,22 @@ async function shownGlobalsKeepTheirState(installation) {
   await page.visit('/one', /number 1\s*one\s*number 2/)
 }
 
-module.exports = { globalsWaitForTheirUse, shownGlobalsKeepTheirState, stylesComeBeforeTheirUser, typedTagsAreHot }
+/** On Vue 2, `Vue.component` gives a component a name, which whoever imports it sees too. */
+async function importedGlobalsHaveTheirName(installation) {
+  const files = {
+    'src/views/one.vue': view(
+      '<Own />',
+      script("import Own from './parts/cart/row.vue'\nexport default { components: { Own } }"),
+    ),
+    'src/views/parts/cart/row.vue': says('named {{ $options.name }}'),
+  }
+  await (await serveGlobals(installation, files)).open('/one', 'named cart-row')
+}
+
+module.exports = {
+  importedGlobalsHaveTheirName,
+  globalsWaitForTheirUse,
+  shownGlobalsKeepTheirState,
+  stylesComeBeforeTheirUser,
+  typedTagsAreHot,
+}

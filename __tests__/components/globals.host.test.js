@@ -1,7 +1,12 @@
 const { DEV_HOSTS, MAIN_HOSTS, installFor } = require('../support/dev-hosts')
 const { testInMatrixUnless } = require('../support/matrix')
 const { testWhere } = require('../support/system')
-const { shownGlobalsKeepTheirState, stylesComeBeforeTheirUser, typedTagsAreHot } = require('./globals-stories')
+const {
+  importedGlobalsHaveTheirName,
+  shownGlobalsKeepTheirState,
+  stylesComeBeforeTheirUser,
+  typedTagsAreHot,
+} = require('./globals-stories')
 
 describe.each(Object.keys(DEV_HOSTS))('globals on demand on %s', (name) => {
   const story = (title, run, isAlwaysRun = true) =>
@@ -13,6 +18,8 @@ describe.each(Object.keys(DEV_HOSTS))('globals on demand on %s', (name) => {
   else story(typing, typedTagsAreHot)
 
   story('one that is shown keeps its state when a page delivers it', shownGlobalsKeepTheirState, !/Rspack/.test(name))
+
+  if (DEV_HOSTS[name].vue === 2) story('one that is imported by hand has its name', importedGlobalsHaveTheirName)
 
   for (const mode of ['development', 'production'])
     for (const extractsStyles of [false, true])

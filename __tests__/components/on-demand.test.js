@@ -171,6 +171,20 @@ describe.each([3, 5])('with Router %i', (router) => {
     }
   })
 
+  if (router === 3)
+    test('a vnode of JSX keeps its tag', async () => {
+      const app = createApp(
+        {
+          ...parts({ TabPane: '{{ $vnode.componentOptions.tag }}' }),
+          'src/main.js': "export { default as Root } from './Root.jsx'",
+          'src/Root.jsx': 'export default { render(h) { return <p><tab-pane/></p> } }',
+        },
+        { router },
+      )
+      const plugins = [require.resolve('@vue/babel-plugin-transform-vue-jsx')]
+      await reads('tab-pane')(await app.build({ plugin, rules: [babel({ plugins })] }))
+    })
+
   test('a directive comes from its folder, and files in node_modules are left alone', async () => {
     const app = createApp(
       {

@@ -44,6 +44,16 @@ test("on Vue 2, a component's own name wins, but not a function's", async () => 
   expect([found['own-a'].options.id, found['x-extended'].options.id]).toEqual(['a', 'extended'])
 })
 
+test('an app that takes Vue from a script tag needs no package of it', async () => {
+  const app = createApp({
+    'src/parts/cart/row.js': 'export default {}',
+    'src/main.js': "export const app = __non_webpack_require__('vue').createApp({})\n// <component>",
+  })
+  app.remove('node_modules/vue')
+  const built = await app.build({ register: { ...component, extensions: ['js'] }, externals: {} })
+  expect(Object.keys(built.run().app._context.components)).toEqual(['cart-row', 'CartRow'])
+})
+
 test('async components on Vue 3 take the derived name', async () => {
   const built = await createApp({ 'src/parts/x-a.vue': named('a', 'own'), 'src/main.js': VUE3 }).build({
     register: { ...component, importMode: 'async' },

@@ -15,8 +15,10 @@ function writeValue(entry: Entry, { chunkName, type, versions }: Settings, scope
 
 function writeGlobals(entries: Entry[], settings: Settings, scope: Scope): string[] {
   const { target, prefix, versions } = settings
+  // The helpers for Vue 3 import Vue, which eager components must not depend on.
+  const runtime = globalsRuntimeOf(versions.isVueInstalled || entries.some(({ lazy }) => lazy) ? versions.vue : 2)
   const call = (helper: string, ...values: string[]): string =>
-    `${scope.importRuntime(globalsRuntimeOf(versions.vue), helper)}(${values.join(', ')})`
+    `${scope.importRuntime(runtime, helper)}(${values.join(', ')})`
   const writeName = (entry: Entry): string =>
     entry.readsNameAtRunTime
       ? call('nameOf', writeValue(entry, settings, scope), quote(entry.name), ...(prefix ? [quote(prefix)] : []))

@@ -66,6 +66,8 @@ export function writeDeliveryModule(entry: Entry, vue: number, scope: Scope): st
 }
 
 /** On Vue 2, `Vue.component` names a component for all that import it. This does so at the end of vue-loader's module. */
-export function writeNaming({ name, names = [name] }: Entry): string {
-  return `\nif (typeof component.exports === "object" && !component.exports.name) component.exports.name = ${quote(names[0])};\n`
+export function withName(code: string, { name, names = [name] }: Entry): string {
+  if (!/^export default component\.exports/m.test(code)) return code
+  const lacksName = 'typeof component.exports === "object" && !component.exports.name'
+  return `${code}\nif (${lacksName}) component.exports.name = ${quote(names[0])};\n`
 }

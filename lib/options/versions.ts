@@ -10,6 +10,8 @@ export interface Versions {
   typedRouter: boolean
   /** Nuxt 2 loads lazy pages itself, and takes what it gets for the component. */
   isNuxt: boolean
+  /** Not so where the page takes Vue from a script tag. */
+  isVueInstalled: boolean
 }
 
 export function installedVersion(name: string, directories: string[]): number[] {
@@ -31,8 +33,9 @@ export function installedVersion(name: string, directories: string[]): number[] 
 export function findVersions({ vueVersion, routerVersion }: VersionOptions, directories: string[]): Versions {
   const [major, minor] = installedVersion('vue-router', directories)
   const vueFor = (router: number | undefined): number | undefined => router && (router === 3 ? 2 : 3)
-  const vue = vueVersion ?? vueFor(routerVersion) ?? installedVersion('vue', directories)[0] ?? vueFor(major) ?? 3
+  const [installed] = installedVersion('vue', directories)
+  const vue = vueVersion ?? vueFor(routerVersion) ?? installed ?? vueFor(major) ?? 3
   const router = routerVersion ?? (vue === 2 ? 3 : Math.max(major ?? 4, 4))
   const isNuxt = vue === 2 && ['nuxt', 'nuxt-edge'].some((name) => installedVersion(name, directories)[0] === 2)
-  return { vue, router, isNuxt, typedRouter: router > 3 && !(major === 4 && minor < 4) }
+  return { vue, router, isNuxt, isVueInstalled: !!installed, typedRouter: router > 3 && !(major === 4 && minor < 4) }
 }

@@ -24,7 +24,7 @@ export function onDemandRules({ vue, globals }: OnDemandSettings, context: strin
         { enforce: 'post', resourceQuery: blocks, use },
         { resourceQuery: /^\?vue&type=/ },
         { enforce: 'post', ...scripts, use },
-        ...(vue === 2 && globals.length ? [{ enforce: 'post', resource: mayBeGlobal, resourceQuery: /^$/, use }] : []),
+        ...(vue === 2 && globals.length ? [{ enforce: 'post', resource: mayBeGlobal, use }] : []),
       ],
     },
   ]

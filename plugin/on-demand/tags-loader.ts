@@ -1,7 +1,7 @@
 import { compilerOf, rootContextOf } from '../../host/loader-context'
 import { pathKey } from '../../host/one-copy'
 import type { LoaderContext } from '../../host/bundler-types'
-import { writeNaming } from '../../lib/codegen/write-on-demand'
+import { withName } from '../../lib/codegen/write-on-demand'
 import { presentable } from '../../lib/diagnostics/diagnostic'
 import { findDemand } from '../../lib/inject/import-tags'
 import { isInPackage, withSlashes } from '../../lib/paths'
@@ -15,9 +15,9 @@ export default function onDemandLoader(this: LoaderContext, code: string, map?: 
   const isOutermost = this.loaders.findIndex(({ path }) => pathKey(path) === pathKey(TAGS_LOADER)) === this.loaderIndex
   const [context, file] = [rootContextOf(this), withSlashes(this.resourcePath)]
   // Of a .vue file's own module, only that of a global on Vue 2 comes here.
-  if (file.endsWith('.vue') && !this.resourceQuery) {
+  if (file.endsWith('.vue') && !this.resourceQuery.includes('type=')) {
     const entry = onDemand?.globals.find((each) => each.file.path === file && !each.ownName)
-    return this.callback(null, entry ? code + writeNaming(entry) : code, map)
+    return this.callback(null, entry ? withName(code, entry) : code, map)
   }
   const mayHoldJsx = /\.[jt]sx$/.test(file) || /&lang=[jt]sx/.test(this.resourceQuery)
   const demand =

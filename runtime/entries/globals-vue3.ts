@@ -12,8 +12,8 @@ type App = Target & { _context?: { components: Registry } }
 type Renders = { render?: object; ssrRender?: object }
 
 /** A template compiles the tag with its own file's name to `a = resolveComponent("Tag", true)`, which may be minified. */
-const SELF_LOOKUP = /=(?!>)[^=;{]*?\(["'`]([\w.-]+)["'`],\s*(?:true|!0)\)/g
-const selfNames = new WeakMap<object, string[]>()
+const SELF_LOOKUP = /=(?!>)[^=;{]*?\(["'`]([\w.-]+)["'`],\s*(?:true|!0)\)/
+const selfNames = new WeakMap<object, string | undefined>()
 
 /**
  * Whether the component that is rendering means itself by this name. Vue decides that only after it has found no global,
@@ -25,12 +25,10 @@ function isSelfReference(spelling: string): boolean {
   if (!render) return false
   if (!selfNames.has(render)) {
     const [lookups] = String(render).split(/\breturn\b/, 1)
-    selfNames.set(
-      render,
-      [...lookups.matchAll(SELF_LOOKUP)].map(([, tag]) => lookupKeysOf(tag)[2]),
-    )
+    const tag = SELF_LOOKUP.exec(lookups)?.[1]
+    selfNames.set(render, tag && lookupKeysOf(tag)[2])
   }
-  return selfNames.get(render)!.includes(spelling)
+  return selfNames.get(render) === spelling
 }
 
 export function addSpellings(app: App, names: string[]): void {
@@ -38,7 +36,7 @@ export function addSpellings(app: App, names: string[]): void {
 }
 
 export function registerOnDemand(app: App, name: string | string[], load: AsyncComponentLoader): void {
-  const names = [name].flat()
+  const names = ([] as string[]).concat(name)
   const [delivered, lazy] = [runDelivery(names), defineAsyncComponent(load)]
   for (const each of names) app.component(each, delivered || lazy)
   if (delivered) return
