@@ -49,7 +49,7 @@ async function globalsWaitForTheirUse(installation) {
   await page.shows(/edited[^]*edited/)
   expect(app.views()).toEqual(['one.vue', 'parts/big/chart.vue', 'parts/cart/row.vue'])
   app.write({ 'src/App.vue': '<template><main><big-chart /><big-editor /><router-view /></main></template>' })
-  await page.shows(/the chart\s*the editor/)
+  await page.shows(/the chart[^]*the editor/)
   expect([await page.hasKeptState(), page.problems]).toEqual([true, []])
 }
 

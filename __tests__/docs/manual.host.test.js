@@ -29,7 +29,7 @@ test("the README's first example works in an empty folder, with the commands as 
   await page.shows('Boots: €89')
   // The browser asks for an icon by itself.
   expect(page.problems.filter((problem) => !/404/.test(problem))).toEqual([])
-  expect(app.mustRun(show)).toMatch(/path: "\/", .*"\.\/views\/index\.vue"[^]*app\.component\("shop-PriceTag"/)
+  expect(app.mustRun(show)).toMatch(/path: "\/", .*"\.\/views\/index\.vue"[^]*registerOnDemand\(app, "shop-PriceTag"/)
   expect(app.mustRun(check)).toContain('No findings')
   app.write({
     'src/components/Stock.vue': '<template>3 left</template>',

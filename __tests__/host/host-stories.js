@@ -10,7 +10,7 @@ const addLatePart = (app) =>
     'src/parts/x/LatePart.vue': app.read('src/parts/UsedPart.vue').replace('used', 'late'),
     'src/globals/late/global.vue': app.read('src/globals/used/global.vue').replace('used', 'late'),
   })
-const WITH_LATE_PARTS = ['late global', 'used global', 'used', 'late']
+const WITH_LATE_PARTS = ['used', 'late', 'late global', 'used global']
 
 const WORD_PAGE = sfc('word').replace(
   'export default { id: "word" }',

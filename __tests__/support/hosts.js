@@ -57,7 +57,7 @@ const REPORT = {
   card: 'card',
   menu: [{ name: 'Account', path: '/account/:id', submenu: [] }],
   meta: ['rule'],
-  parts: ['used global', 'used'],
+  parts: ['used', 'used global'],
   visits: {
     '/': 'layout > index',
     '/account/1': 'account',

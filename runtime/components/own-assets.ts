@@ -49,6 +49,9 @@ function ownInVue2(vm: Vue2Instance, kind: Kind, name: string): unknown {
   return find(registry, name, (key) => registry![key] !== inherited(key) && registry![key] !== vm.constructor)
 }
 
+/** The instance in whose registries Vue 2 looks up the names of a template. */
+const instanceOf = (context: Vue2Instance): Vue2Instance => (context._isVue ? context : context.parent!)
+
 export function globalInVue3(instance: Vue3Instance | null, name: string): unknown {
   return instance && find(instance.appContext.components, name)
 }
@@ -62,6 +65,18 @@ export function componentInVue3(instance: Vue3Instance | null, name: string, com
   if (!type.components?.[ADDED]) type.components = Object.assign({}, type.components)
   add(type.components!, name, component)
   return component
+}
+
+/** The entry does not stay: a hot update may outdate it, and a functional template has its parent's registry. */
+function whileRegistered<Result>(registry: Registry, key: string, value: unknown, run: () => Result): Result {
+  const before = Object.getOwnPropertyDescriptor(registry, key)
+  registry[key] = value
+  try {
+    return run()
+  } finally {
+    if (before) Object.defineProperty(registry, key, before)
+    else delete registry[key]
+  }
 }
 
 /**
@@ -78,11 +93,9 @@ export function componentInVue2(
     const [tag, found] = [name as string, isLastResort && create(name, ...rest)]
     if (found && found.tag !== tag) return found
     const chosen = (vm && ownInVue2(vm, 'components', tag)) || component
-    // A functional template has its parent's registry, and Vue looks up no tag that it takes for an element.
-    if (vm && Object.prototype.hasOwnProperty.call(vm, '_uid') && !vm.$options._base.config.isReservedTag(tag)) {
-      if (vm.$options.components![tag] !== chosen) add(vm.$options.components!, tag, chosen)
-      return create(tag, ...rest)
-    }
+    // Vue looks up no tag that it takes for an element.
+    if (vm && !vm.$options._base.config.isReservedTag(tag))
+      return whileRegistered(instanceOf(vm).$options.components!, tag, chosen, () => create(tag, ...rest))
     const vnode = create(chosen, ...rest)
     if (vnode.componentOptions) vnode.componentOptions.tag ||= tag
     return vnode
@@ -93,7 +106,7 @@ export function componentInVue2(
  * Registers a directive on a Vue 2 component, and returns its name. Vue 2 looks directives up by name after rendering.
  */
 export function directiveInVue2(context: Vue2Instance, name: string, directive: unknown): string {
-  const vm = context._isVue ? context : context.parent!
+  const vm = instanceOf(context)
   if (!ownInVue2(vm, 'directives', name))
     add(
       vm.$options.directives!,
