@@ -24,7 +24,7 @@ function serveGlobals(installation, files, { options = '{}', rule = '', setup = 
   })
 }
 
-const part = (text) => view(text, script(`export default { methods: { hello: () => 'hello from ${text}' } }`))
+const part = (text) => says(text, script(`export default { methods: { hello: () => 'hello from ${text}' } }`))
 
 async function globalsWaitForTheirUse(installation) {
   const files = {
@@ -45,11 +45,11 @@ async function globalsWaitForTheirUse(installation) {
   await page.evaluate("choose('BigChart')")
   await page.shows('the chart')
   await page.evaluate("choose('cart-row')")
-  app.write({ 'src/views/parts/cart/row.vue': view('edited', script('export default {}')) })
+  app.write({ 'src/views/parts/cart/row.vue': part('edited') })
   await page.shows(/edited[^]*edited/)
   expect(app.views()).toEqual(['one.vue', 'parts/big/chart.vue', 'parts/cart/row.vue'])
   app.write({ 'src/App.vue': '<template><main><big-chart /><big-editor /><router-view /></main></template>' })
-  await page.shows(/the chart[^]*the editor/)
+  await page.shows(/the chart\s*the editor/)
   expect([await page.hasKeptState(), page.problems]).toEqual([true, []])
 }
 
