@@ -1,7 +1,7 @@
 import type { IndexEntry } from '../components/directory-index'
 import { registeredName, type Entry } from '../components/entries'
 import { secondSpellingsOf } from '../components/spellings'
-import type { Position } from '../markers/places'
+import type { Position } from '../options/marker-kinds'
 import type { Settings } from '../options/settings'
 import { literal, propertyKey, quote } from './literal'
 import type { Scope } from './scope'

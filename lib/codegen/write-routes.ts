@@ -1,6 +1,6 @@
 import { problems } from '../diagnostics/catalogue'
 import { describe } from '../diagnostics/diagnostic'
-import type { Position } from '../markers/places'
+import type { Position } from '../options/marker-kinds'
 import type { Settings } from '../options/settings'
 import type { RoutesModel } from '../project/model'
 import type { Piece } from './pieces'

@@ -20,8 +20,8 @@ import { findPlaces, type MarkedScript, type Place } from '../markers/places'
 import { splice, type Edit, type Spliced } from './splice'
 
 function write(model: MarkerModel, { position }: Place, settings: Settings, scope: Scope): Piece[] {
-  if (model.type === 'routing') return writeRoutes(model.routes, position, settings, scope)
-  return model.type === 'index' ? writeIndex(model.index) : writeEntries(model.entries, position, settings, scope)
+  if (model.gives === 'routes') return writeRoutes(model.routes, position, settings, scope)
+  return model.gives === 'index' ? writeIndex(model.index) : writeEntries(model.entries, position, settings, scope)
 }
 
 /** After the user's imports above the marker, so that their polyfills and styles still come first. */
@@ -63,13 +63,13 @@ function editsFor(
   const edits = places.flatMap((place): Edit[] => {
     const { start, end, spareComma, registryStart, ownKeys } = place
     const model = markerModelOf(place, settings, job)
-    if (bundling.lacksTagImports && model.type === 'component' && model.entries.some(({ onDemand }) => onDemand))
+    if (bundling.lacksTagImports && model.gives === 'entries' && model.entries.some(({ onDemand }) => onDemand))
       job.fail(problems.onDemandWithoutPlugin(), { file, line: lineAt(source, start) })
     const before = place.needsComma ? ',' : place.position === 'statements' ? stop : ''
     const code = arrange(write(model, place, settings, scope), surroundings)
     const edits: Edit[] = [{ start, end, pieces: [before + trace, ...code, lineEnd] }]
     if (spareComma !== undefined) edits.push({ start: spareComma, end: spareComma + 1, pieces: [] })
-    if (registryStart === undefined || model.type !== 'component') return edits
+    if (registryStart === undefined || model.gives !== 'entries' || !settings.kind.method) return edits
     const { vue } = settings.versions
     // On Vue 3, a template means its own component by the name of its file.
     const takenNames = vue > 2 && surroundings.isVue ? [...ownKeys, path.basename(file, '.vue')] : ownKeys

@@ -2,6 +2,7 @@ import type { File, Node, Program } from '@babel/types'
 import { findLast } from '../built-ins'
 import { problems } from '../diagnostics/catalogue'
 import { Diagnostic, lineAt } from '../diagnostics/diagnostic'
+import type { Position } from '../options/marker-kinds'
 import type { Settings } from '../options/settings'
 import { isInPackage } from '../paths'
 import { encloses } from '../syntax/nodes'
@@ -11,9 +12,6 @@ import { isComponentsOption, isSecondSpelling } from './components-option'
 import { Marker, type Likeness } from './marker'
 import { hasRequireAbove } from './requires'
 import { nextToken, parseMarked } from './parse-marked'
-
-/** Where a marker stands. */
-export type Position = 'statements' | 'array' | 'object'
 
 /** A stretch of the file that generated code replaces. */
 export interface Place extends Span {
@@ -37,12 +35,6 @@ export interface MarkedScript {
   places: Place[]
 }
 
-const ALLOWED: Record<Settings['type'], [Position[], string]> = {
-  component: [['statements', 'object'], 'among statements, or into an object literal'],
-  routing: [['statements', 'array'], 'among statements, or into an array literal'],
-  modules: [['array', 'object'], 'into an array or object literal'],
-  index: [['array'], 'into an array literal'],
-}
 const HOLDS_STATEMENTS = /^(?:Program|BlockStatement|StaticBlock|TSModuleBlock|SwitchCase)$/
 const HOLDS_TEXT = /^(?:StringLiteral|DirectiveLiteral|TemplateElement|RegExpLiteral|JSXText)$/
 
@@ -132,11 +124,11 @@ function findBarePlaces(source: string, file: string, settings: Settings): Marke
         line: lineAt(source, fault.pos ?? 0),
       })
     }
-    const [positions, advice] = ALLOWED[settings.type]
+    const { positions } = settings.kind
     const places = markerSpans(ast, placeholders, marker, source).map((span) => {
       const place = placeAt(span, ast.program, source)
       if (place && positions.includes(place.position)) return place
-      throw new Diagnostic(problems.misplacedMarker(marker.text, settings.type, advice), {
+      throw new Diagnostic(problems.misplacedMarker(marker.text, settings.type, positions), {
         file,
         line: lineAt(source, span.start),
       })

@@ -1,5 +1,6 @@
 import { problems } from '../diagnostics/catalogue'
 import { Diagnostic, reasonOf } from '../diagnostics/diagnostic'
+import { MARKER_KINDS } from './marker-kinds'
 import { isNested } from './route-styles'
 import type { FileSettings, LayoutSettings, Settings } from './settings'
 import type * as Options from './public-options'
@@ -8,13 +9,7 @@ import { findVersions } from './versions'
 import { absolutePath, relativePath } from '../paths'
 import { asPathPattern, portableRoute } from '../windows-patterns'
 
-export const DEFAULT_MARKERS = {
-  component: '// <component>',
-  routing: '// <ROUTING>',
-  modules: '// <modules>',
-  index: '// <index>',
-}
-const EXTENSIONS = { component: ['vue'], pages: ['vue'], modules: ['js', 'ts'], fragments: ['route'], index: undefined }
+const SOURCE_EXTENSIONS = { pages: undefined, modules: ['js', 'ts'], fragments: ['route'] }
 const SCRIPT_EXTENSIONS = ['js', 'ts', 'mjs', 'cjs', 'mts', 'cts', 'jsx', 'tsx']
 const ROUTE_MODULE = /\/_?routes\.[^./]+$/
 
@@ -114,25 +109,27 @@ export function loaderSettings(
   const { type, source = 'pages', routeStyle = 'classic', layouts } = options
   if (options.importMode === 'on-demand' && type !== 'component')
     throw new Diagnostic(problems.onDemandWithoutGlobals())
-  const routing = type === 'routing'
+  const kind = MARKER_KINDS[type]
+  const routing = kind.gives === 'routes'
   const versions = findVersions(options, [directory, context])
   const shared = { versions, routeBlockLang: options.routeBlockLang ?? 'json5', hasMiddleware: !!plugin?.middleware }
   const lazy = routing && source === 'pages' && isNested(routeStyle)
   return {
     ...fileSettings(options, options.folder, context, {
-      extensions: EXTENSIONS[routing ? source : type],
+      extensions: (routing && SOURCE_EXTENSIONS[source]) || kind.extensions,
       test: routing && source === 'modules' ? ROUTE_MODULE : undefined,
       importMode: lazy ? 'async' : 'sync',
     }),
     ...shared,
     type,
-    marker: options.replace?.trim() ?? DEFAULT_MARKERS[type],
+    kind,
+    marker: options.replace?.trim() ?? kind.marker,
     target: routing ? (options.array ?? 'routes') : (options.app ?? (versions.vue === 2 ? 'Vue' : 'app')),
-    followsTarget: options.replace === undefined && (routing || type === 'component'),
+    followsTarget: options.replace === undefined && kind.positions.includes('statements'),
     importPrefix: options.importPrefix ?? (routing ? 'ROUT' : 'COMP'),
     naming: options.naming ?? 'path',
     separator: options.separator ?? '-',
-    prefix: (type === 'component' && options.prefix) || '',
+    prefix: (kind.method && options.prefix) || '',
     ownNames: options.ownNames ?? true,
     prefetch: options.prefetch,
     rules: (options.rules ?? []).map((rule, index) => ({ ...rule, test: toRegExp(`rules[${index}].test`, rule.test) })),
@@ -147,7 +144,7 @@ export function loaderSettings(
     paramTypes: options.paramTypes ?? {},
     nameComponents: options.nameComponents ?? false,
     layouts: routing && layouts ? layoutSettings(layouts, context, shared) : undefined,
-    overridden: options.prefix && type !== 'component' ? [['prefix', `type: '${type}'`]] : undefined,
+    overridden: options.prefix && !kind.method ? [['prefix', `type: '${type}'`]] : undefined,
   }
 }
 

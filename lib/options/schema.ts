@@ -1,3 +1,4 @@
+import { MARKER_KINDS } from './marker-kinds'
 import { ROUTE_STYLE_NAMES } from './route-styles'
 
 /** The part of JSON Schema that these options use. `conforms` must understand every keyword here. */
@@ -98,7 +99,7 @@ const prefix: Schema = { description: "Goes before each component's name.", type
 
 export const loaderSchema = object(
   {
-    type: { description: 'What to generate.', enum: ['component', 'routing', 'modules', 'index'] },
+    type: { description: 'What to generate.', enum: Object.keys(MARKER_KINDS) },
     folder: folders,
     ...routing,
     replace: { description: "The marker's text.", ...text },

@@ -1,4 +1,5 @@
 // The one shape that the core reads: options with every default filled in.
+import type { MarkerKind, MarkerType } from './marker-kinds'
 import type * as Options from './public-options'
 import type { Versions } from './versions'
 
@@ -49,7 +50,8 @@ export interface LayoutSettings extends FileSettings {
 
 /** One rule of the loader, or the plugin's pages, with every default filled in. */
 export interface Settings extends FileSettings, Naming {
-  type: Options.LoaderOptions['type']
+  type: MarkerType
+  kind: MarkerKind
   versions: Versions
   marker: string
   /** What `.component()` or `.push()` is called on. */

@@ -26,9 +26,9 @@ export type RoutesModel = { layouts?: Layouts } & (
 
 /** What goes into one place of a marker's file. */
 export type MarkerModel =
-  | { type: 'routing'; routes: RoutesModel }
-  | { type: 'component' | 'modules'; entries: Entry[] }
-  | { type: 'index'; index: IndexEntry[] }
+  | { gives: 'routes'; routes: RoutesModel }
+  | { gives: 'entries'; entries: Entry[] }
+  | { gives: 'index'; index: IndexEntry[] }
 
 function partOf<Value>(kind: string, settings: FileSettings, job: Job, build: Build<Value>): Value {
   // A file that lies among those that it imports needs a part of its own, which leaves it out.
@@ -97,18 +97,18 @@ export function routesOf(settings: Settings, job: Job): RoutesModel {
 }
 
 export function markerModelOf({ position, ownKeys }: Place, settings: Settings, job: Job): MarkerModel {
-  const { type } = settings
-  if (type === 'routing') return { type, routes: routesOf(settings, job) }
+  const { gives } = settings.kind
+  if (gives === 'routes') return { gives, routes: routesOf(settings, job) }
   warnOfOverridden(settings, job)
-  if (type === 'index')
-    return { type, index: partOf(type, settings, job, (own) => directoryIndex(listFiles(settings, own))) }
+  if (gives === 'index')
+    return { gives, index: partOf(gives, settings, job, (own) => directoryIndex(listFiles(settings, own))) }
   // The entries that the user wrote beside the marker win.
   const entries = entriesOf(settings, position === 'statements', job).filter(({ name }) => !ownKeys.includes(name))
   // An array holds no names, so a file with several is there once.
-  if (position === 'array') return { type, entries: entries.filter(({ file }, at) => file !== entries[at - 1]?.file) }
+  if (position === 'array') return { gives, entries: entries.filter(({ file }, at) => file !== entries[at - 1]?.file) }
   if (position === 'object' && entries.some(({ onDemand }) => onDemand))
     job.fail(problems.onDemandWithoutGlobals(), { file: job.file })
   checkUniqueNames(entries, settings, job)
-  if (type === 'component') warnOfUnusableNames(entries, settings.versions.vue, job)
-  return { type, entries }
+  if (settings.type === 'component') warnOfUnusableNames(entries, settings.versions.vue, job)
+  return { gives, entries }
 }

@@ -1,13 +1,18 @@
 import { problem } from '../problem'
 
+const MOVES = { statements: 'among statements', array: 'into an array literal', object: 'into an object literal' }
+
 export const markers = {
   unparsableSource: (reason: string) =>
     problem(
       `The marker cannot be placed, because the file does not parse: ${reason}`,
       'Correct the syntax error on this line.',
     ),
-  misplacedMarker: (marker: string, type: string, allowed: string) =>
-    problem(`The marker ${marker} is in a place where type: '${type}' cannot write its code.`, `Move it ${allowed}.`),
+  misplacedMarker: (marker: string, type: string, allowed: (keyof typeof MOVES)[]) =>
+    problem(
+      `The marker ${marker} is in a place where type: '${type}' cannot write its code.`,
+      `Move it ${allowed.map((position) => MOVES[position]).join(', or ')}.`,
+    ),
   markerNotFound: (marker: string, folders: string) =>
     problem(
       `The marker ${marker} was found in no file, so nothing was generated from ${folders}.`,
