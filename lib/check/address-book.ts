@@ -3,7 +3,7 @@ import { OverlapIndex } from '../routes/paths/overlap-index'
 import { isUnmatchable } from '../routes/paths/path-syntax'
 import { isStatic, parsePattern, type Segment } from '../routes/paths/patterns'
 import type { KnownRoute } from './known-routes'
-import { Nearest } from './nearest'
+import { Nearest } from '../nearest'
 import { takersOf, pathPartOf } from './partial-address'
 
 /** Makes the test of whether one record takes an address, with the project's own router. */

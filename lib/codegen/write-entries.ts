@@ -1,5 +1,6 @@
 import type { IndexEntry } from '../components/directory-index'
 import { registeredName, type Entry } from '../components/entries'
+import { prefixOf } from '../components/naming'
 import { secondSpellingsOf } from '../components/spellings'
 import type { Position } from '../options/marker-kinds'
 import type { Settings } from '../options/settings'
@@ -14,14 +15,19 @@ function writeValue(entry: Entry, { chunkName, type, versions }: Settings, scope
 }
 
 function writeGlobals(entries: Entry[], settings: Settings, scope: Scope): string[] {
-  const { target, prefix, versions } = settings
+  const { target, versions } = settings
   // The helpers for Vue 3 import Vue, which eager components must not depend on.
   const runtime = globalsRuntimeOf(versions.isVueInstalled || entries.some(({ lazy }) => lazy) ? versions.vue : 2)
   const call = (helper: string, ...values: string[]): string =>
     `${scope.importRuntime(runtime, helper)}(${values.join(', ')})`
   const writeName = (entry: Entry): string =>
     entry.readsNameAtRunTime
-      ? call('nameOf', writeValue(entry, settings, scope), quote(entry.name), ...(prefix ? [quote(prefix)] : []))
+      ? call(
+          'nameOf',
+          writeValue(entry, settings, scope),
+          quote(entry.name),
+          ...[prefixOf(entry.file, settings)].filter(Boolean).map(quote),
+        )
       : quote(registeredName(entry))
 
   const calls = entries.flatMap((entry) =>

@@ -1,11 +1,10 @@
 import { problems } from '../diagnostics/catalogue'
 import type { Settings } from '../options/settings'
 import { orReport, type Job } from '../scan/job'
-import type { SourceFile } from '../scan/scan'
 import { listImportable } from '../importable/list-files'
 import { importOf, type Import } from '../importable/import-modes'
 import { extractOwnName } from '../importable/plain-name'
-import { namesOf } from './naming'
+import { nameFiles, prefixOf, type NamedFile } from './naming'
 import { withPrefix } from './spellings'
 
 /** A component or module under one name. A file with several names has an entry for each. */
@@ -23,7 +22,7 @@ export interface Entry extends Import {
 }
 
 function ownNameOf({ file, lazy, onDemand }: Import, settings: Settings, job: Job): Partial<Entry> {
-  if (!settings.ownNames || typeof settings.naming === 'function' || (lazy && !onDemand)) return {}
+  if (!settings.ownNames || typeof settings.naming !== 'string' || (lazy && !onDemand)) return {}
   const { declared, className, isUnreadable } = job.disk.read(file.path, extractOwnName) ?? {}
   const isClass = className !== undefined
   // On Vue 3 a class gives its component no name that `.component()` could see.
@@ -31,7 +30,7 @@ function ownNameOf({ file, lazy, onDemand }: Import, settings: Settings, job: Jo
   if (isUnreadable && lazy) job.warn(problems.unreadableName(), { file: file.path })
   const own = declared ?? className
   return {
-    ownName: own ? withPrefix(settings.prefix, own) : undefined,
+    ownName: own ? withPrefix(prefixOf(file, settings), own) : undefined,
     // At run time, a class has the name that the minifier gave it.
     readsNameAtRunTime: !lazy && (isUnreadable || (!isClass && !declared)),
     hasUnreadableName: !lazy && isUnreadable,
@@ -40,14 +39,13 @@ function ownNameOf({ file, lazy, onDemand }: Import, settings: Settings, job: Jo
 
 export function listEntries(settings: Settings, isGlobal: boolean, job: Job): Entry[] {
   const isComponent = settings.type === 'component'
-  function entriesOf(file: SourceFile): Entry[] {
-    const names = namesOf(file, settings, isComponent)
-    if (!names.length) return []
+  function entriesOf({ file, names }: NamedFile): Entry[] {
     const imported = importOf(file, settings, isComponent)
     const own = isGlobal && ownNameOf(imported, settings, job)
     return names.map((name) => ({ ...imported, name, ...(names.length > 1 && { names }), ...own }))
   }
-  return listImportable(settings, job).flatMap((file) => orReport(job, () => entriesOf(file)) ?? [])
+  const named = nameFiles(listImportable(settings, job), settings, isComponent, job)
+  return named.flatMap((file) => orReport(job, () => entriesOf(file)) ?? [])
 }
 
 /** The name that a template uses. */

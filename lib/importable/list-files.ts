@@ -37,6 +37,7 @@ export function listFiles(settings: FileSettings, job: Job): SourceFile[] {
 function warnOfIdleOptions({ context, folders, exclude, extensions = [] }: FileSettings, job: Job): void {
   for (const extension of extensions.filter((each) => /[*,{|\s]/.test(each)))
     job.warn(problems.unusableExtension(extension.slice(1)))
+  for (const { dir } of folders) if (/[\\/]\*\*[\\/]\*$/.test(dir)) job.warn(problems.subfoldersAlone(dir))
   for (const { dir } of exclude.length ? folders : []) {
     const folder = absolutePath(context, dir)
     const starts = [`${folder}/`, `${relativePath(context, folder)}/`]
@@ -50,9 +51,13 @@ function warnOfIdleOptions({ context, folders, exclude, extensions = [] }: FileS
   }
 }
 
-function filesOf({ files, missing, vueFiles }: Scan, settings: FileSettings, job: Job): SourceFile[] {
+function filesOf({ files, missing, leftOut, vueFiles }: Scan, settings: FileSettings, job: Job): SourceFile[] {
   warnOfIdleOptions(settings, job)
   for (const folder of settings.mayBeMissing ? [] : missing) job.warn(problems.missingFolder(folder))
+  if (leftOut.length && !settings.mayBeMissing && files.every((file) => file.path === job.file)) {
+    const examples = [...new Map([...leftOut].reverse())].reverse()
+    job.warn(problems.takesNoFile(settings.folders, examples))
+  }
   if (!vueFiles.length || !files.some((file) => SCRIPT.test(file.path))) return files
   const isOwned = ownedScripts(vueFiles, job)
   return files.filter((file) => !SCRIPT.test(file.path) || !isOwned(file.path))

@@ -1,6 +1,7 @@
 import { problems } from '../diagnostics/catalogue'
 import { Diagnostic, reasonOf } from '../diagnostics/diagnostic'
-import { MARKER_KINDS } from './marker-kinds'
+import { MARKER_KINDS, type MarkerKind } from './marker-kinds'
+import { withNaming } from './naming-settings'
 import { isNested } from './route-styles'
 import type { FileSettings, LayoutSettings, Settings } from './settings'
 import type * as Options from './public-options'
@@ -51,7 +52,7 @@ export function fileSettings(
     context,
     folders: all
       .filter((each) => !omitted.includes(each))
-      .map(({ dir, baseRoute = '' }) => ({ dir, baseRoute: portableRoute(baseRoute) })),
+      .map(({ baseRoute = '', ...folder }) => ({ ...folder, baseRoute: portableRoute(baseRoute) })),
     omitted: omitted.map(({ dir }) => relativePath(context, absolutePath(context, dir.slice(1)))),
     recursive: options.recursive ?? true,
     test: toRegExp('test', options.test) ?? defaults.test,
@@ -95,6 +96,23 @@ function layoutSettings(
   }
 }
 
+/** Takes out the options that a rule of this kind has no use for, and lists them for a warning. */
+function withoutIdleOptions(
+  options: Options.LoaderOptions,
+  { gives, method }: MarkerKind,
+): { used: Options.LoaderOptions; overridden: [string, string][] } {
+  const folders = [options.folder].flat().map((folder) => (typeof folder === 'string' ? { dir: folder } : folder))
+  const idle = Object.entries({
+    prefix: !method && [options, ...folders].some(({ prefix }) => prefix),
+    naming: gives !== 'entries' && typeof options.naming === 'object',
+  }).flatMap(([name, isIdle]) => (isIdle ? name : []))
+  const folder = method ? folders : folders.map(({ prefix: _, ...rest }) => rest)
+  return {
+    used: { ...options, folder, ...Object.fromEntries(idle.map((name) => [name, undefined])) },
+    overridden: idle.map((name) => [name, `type: '${options.type}'`]),
+  }
+}
+
 /**
  * Fills in the defaults of a rule's options. `directory` is where the generated code will be, and decides which Vue is
  * installed for it.
@@ -114,12 +132,14 @@ export function loaderSettings(
   const versions = findVersions(options, [directory, context])
   const shared = { versions, routeBlockLang: options.routeBlockLang ?? 'json5', hasMiddleware: !!plugin?.middleware }
   const lazy = routing && source === 'pages' && isNested(routeStyle)
+  const { used, overridden } = withoutIdleOptions(options, kind)
+  const files = fileSettings(options, used.folder, context, {
+    extensions: (routing && SOURCE_EXTENSIONS[source]) || kind.extensions,
+    test: routing && source === 'modules' ? ROUTE_MODULE : undefined,
+    importMode: lazy ? 'async' : 'sync',
+  })
   return {
-    ...fileSettings(options, options.folder, context, {
-      extensions: (routing && SOURCE_EXTENSIONS[source]) || kind.extensions,
-      test: routing && source === 'modules' ? ROUTE_MODULE : undefined,
-      importMode: lazy ? 'async' : 'sync',
-    }),
+    ...withNaming(files, used.naming ?? 'path', used.prefix, options.separator),
     ...shared,
     type,
     kind,
@@ -127,9 +147,6 @@ export function loaderSettings(
     target: routing ? (options.array ?? 'routes') : (options.app ?? (versions.vue === 2 ? 'Vue' : 'app')),
     followsTarget: options.replace === undefined && kind.positions.includes('statements'),
     importPrefix: options.importPrefix ?? (routing ? 'ROUT' : 'COMP'),
-    naming: options.naming ?? 'path',
-    separator: options.separator ?? '-',
-    prefix: (kind.method && options.prefix) || '',
     ownNames: options.ownNames ?? true,
     prefetch: options.prefetch,
     rules: (options.rules ?? []).map((rule, index) => ({ ...rule, test: toRegExp(`rules[${index}].test`, rule.test) })),
@@ -144,7 +161,7 @@ export function loaderSettings(
     paramTypes: options.paramTypes ?? {},
     nameComponents: options.nameComponents ?? false,
     layouts: routing && layouts ? layoutSettings(layouts, context, shared) : undefined,
-    overridden: options.prefix && !kind.method ? [['prefix', `type: '${type}'`]] : undefined,
+    overridden,
   }
 }
 
@@ -176,5 +193,6 @@ export function pagesSettings(plugin: Options.PluginOptions, context: string): S
   const [winner, ...losers] = Object.entries({ dirs, pagesDir, folder }).flatMap(([name, value]) => (value ? name : []))
   const overridden = losers.map((loser): [string, string] => [`pages.${loser}`, `pages.${winner}`])
   if (nuxtStyle && options.routeStyle !== 'nuxt2') overridden.push(['pages.nuxtStyle', 'pages.routeStyle'])
-  return { ...loaderSettings(options, context, context, plugin), id: `${idOf(plugin)} ${context}`, overridden }
+  const settings = loaderSettings(options, context, context, plugin)
+  return { ...settings, id: `${idOf(plugin)} ${context}`, overridden: [...overridden, ...settings.overridden] }
 }

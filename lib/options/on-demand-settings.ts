@@ -1,5 +1,6 @@
+import { withNaming } from './naming-settings'
 import { DEFAULTS, fileSettings, pagesSettings } from './normalize'
-import type { FileSettings, Settings } from './settings'
+import type { NamedFiles, Settings } from './settings'
 import type { ComponentsOptions, NameTest, PluginOptions, Resolver } from './public-options'
 
 /** A marker's rule that may have global components on demand. */
@@ -11,10 +12,8 @@ export interface GlobalsRule {
 
 export interface OnDemandSettings {
   globals: GlobalsRule[]
-  components: FileSettings
-  directives: FileSettings
-  naming: NonNullable<ComponentsOptions['naming']>
-  prefix: string
+  components: NamedFiles
+  directives: NamedFiles
   resolvers: Resolver[]
   excludeNames: NameTest[]
   vue: number
@@ -29,22 +28,13 @@ export function onDemandSettings(
 ): OnDemandSettings | undefined {
   if (!plugin.components && !globals.length) return undefined
   const options: ComponentsOptions = plugin.components === true ? DEFAULTS : plugin.components || NO_FOLDERS
-  const {
-    dirs = 'src/components',
-    directives = 'src/directives',
-    naming = 'file',
-    prefix = '',
-    resolvers = [],
-  } = options
+  const { dirs = 'src/components', directives = 'src/directives', naming = 'file', prefix, resolvers = [] } = options
+  const components = fileSettings(options, dirs, context, { extensions: ['vue'], importMode: 'sync' })
+  const scripts = fileSettings(DEFAULTS, directives, context, { extensions: ['js', 'ts'], importMode: 'sync' })
   return {
     globals,
-    components: fileSettings(options, dirs, context, { extensions: ['vue'], importMode: 'sync' }),
-    directives: {
-      ...fileSettings(DEFAULTS, directives, context, { extensions: ['js', 'ts'], importMode: 'sync' }),
-      mayBeMissing: options.directives === undefined,
-    },
-    naming,
-    prefix,
+    components: withNaming(components, naming, prefix),
+    directives: { ...withNaming(scripts, 'file'), mayBeMissing: options.directives === undefined },
     resolvers: resolvers.flat(),
     excludeNames: [options.excludeNames ?? []].flat(),
     vue: (globals[0]?.settings ?? pagesSettings(plugin, context)).versions.vue,

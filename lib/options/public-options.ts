@@ -5,8 +5,11 @@ export type ImportModeOption<Mode = ImportMode> = Mode | ((path: string) => Mode
 /** For global components alone. */
 export type GlobalImportMode = ImportMode | 'on-demand'
 export type PrefetchOption = boolean | ((path: string) => boolean)
-/** Gets the path below the folder, such as `/form/test.vue`. Gives nothing to leave the file out. */
-export type NamingFunction = (path: string) => string | string[] | false | null | undefined
+/** Gets `/form/test.vue`, the path below the folder, and the folder from the context. Gives nothing to leave the file out. */
+export type NamingFunction = (path: string, where: { folder: string }) => string | string[] | false | null | undefined
+/** The names of each file to take, by its path below the folder: `{ 'form/Input.vue': 'FormInput' }`. */
+export type NamingTable = Record<string, string | string[] | false | null>
+export type NamingOption = 'path' | 'file' | 'folder' | 'nuxt' | NamingFunction | NamingTable
 export type ChunkNameOption = 'file' | 'folder' | false | ((path: string) => string | false | undefined)
 export type BlockLang = 'json5' | 'json' | 'yaml' | 'yml'
 export type RouteStyleName = 'classic' | 'legacy' | 'brackets' | 'nuxt2' | 'vue-router'
@@ -18,6 +21,8 @@ export type FolderOption =
       dir: string
       /** Goes before the path and the name of each route in this folder. */
       baseRoute?: string
+      /** Goes before the name of each component in this folder, in place of the `prefix` option. */
+      prefix?: string
     }
 
 /** A route record before it is written as code: a component is still the path of its file. */
@@ -122,7 +127,7 @@ export interface LoaderOptions extends RoutingOptions<GlobalImportMode> {
   /** The variable that `.component()` is called on. Default: `'Vue'` on Vue 2, `'app'` on Vue 3. */
   app?: string
   /** Names `form/test.vue` as `form-test` (`'path'`, the default), `test` (`'file'`) or `form` (`'folder'`). */
-  naming?: 'path' | 'file' | 'folder' | NamingFunction
+  naming?: NamingOption
   /** Goes before each component's name. */
   prefix?: string
   /** Registers a component under its own `name`, if it has one. Default: `true`. */
@@ -163,7 +168,7 @@ export interface ComponentsOptions extends Pick<FileOptions, 'recursive' | 'test
   /** The folders of components, or `[]` for none. The first wins a name. Default: `'src/components'`. */
   dirs?: FolderOption | FolderOption[]
   /** Names `shop/PriceTag.vue` as `PriceTag` (`'file'`, the default) or `ShopPriceTag` (`'path'`). */
-  naming?: 'path' | 'file' | NamingFunction
+  naming?: Exclude<NamingOption, 'folder'>
   /** Goes before each component's name. */
   prefix?: string
   /** The folders of directives, in which `click-outside.js` is `v-click-outside`. Default: `'src/directives'`. */

@@ -35,9 +35,18 @@ const object = (properties: Properties, required: string[] = []): Schema => ({
 const IDENTIFIER = '[\\p{ID_Start}_$][\\p{ID_Continue}$]*'
 const reference: Schema = { type: 'string', pattern: `^${IDENTIFIER}(\\.${IDENTIFIER})*$` }
 
+const prefix: Schema = { description: "Goes before each component's name.", type: 'string' }
+const tableOf = (values: Schema): Schema => ({
+  type: 'object',
+  not: { instanceof: 'RegExp' },
+  properties: {},
+  additionalProperties: values,
+})
+
 const folders: Schema = {
-  description: "A path or glob from webpack's context, or a list of them and of { dir, baseRoute }.",
-  ...oneOrMany({ anyOf: [text, object({ dir: text, baseRoute: { type: 'string' } }, ['dir'])] }),
+  description:
+    "A path or glob from webpack's context, or a list of them, of { dir, baseRoute } and of { dir, prefix }.",
+  ...oneOrMany({ anyOf: [text, object({ dir: text, baseRoute: { type: 'string' }, prefix }, ['dir'])] }),
 }
 
 const versions: Properties = {
@@ -82,20 +91,16 @@ const routing: Properties = {
   caseSensitive: { description: 'Keep the case of file names in paths.', ...flag },
   paramTypes: {
     description: 'The types of parameters such as [lang=locale], each a RegExp that a value has to match.',
-    type: 'object',
-    not: { instanceof: 'RegExp' },
-    properties: {},
-    additionalProperties: { instanceof: 'RegExp' },
+    ...tableOf({ instanceof: 'RegExp' }),
   },
   nameComponents: { description: "Gives each page that declares no name its route's name.", ...flag },
   extendRoute: { description: 'Changes a route, or returns a new one.', ...callback },
 }
 
 const naming = (...parts: string[]): Schema => ({
-  description: 'Which part of the path gives the name, or a function of the path.',
-  anyOf: [{ enum: parts }, callback],
+  description: 'Which part of the path gives the name, a function of the path, or a table of names by path.',
+  anyOf: [{ enum: [...parts, 'nuxt'] }, callback, tableOf({ anyOf: [oneOrMany(text), { enum: [false, null] }] })],
 })
-const prefix: Schema = { description: "Goes before each component's name.", type: 'string' }
 
 export const loaderSchema = object(
   {

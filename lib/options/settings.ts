@@ -8,7 +8,7 @@ export interface FileSettings {
   /** Equal for settings that are made from the same options, so that their readers can share one model. */
   id: string
   context: string
-  folders: { dir: string; baseRoute: string }[]
+  folders: { dir: string; baseRoute: string; prefix?: string }[]
   /** From the `!` entries among the folders: globs on the path from the context. */
   omitted: string[]
   recursive: boolean
@@ -31,9 +31,12 @@ export interface FileSettings {
   prefetch?: Options.PrefetchOption
 }
 
-/** How a file's path becomes its name. */
-export interface Naming {
-  naming: NonNullable<Options.LoaderOptions['naming']>
+/** The names of files, by their paths below the folder, with no leading slash. */
+export type NameTable = Map<string, string[]>
+
+/** Files that get names, and how. */
+export interface NamedFiles extends FileSettings {
+  naming: Exclude<Options.NamingOption, Options.NamingTable> | NameTable
   separator: string
   prefix: string
 }
@@ -49,7 +52,7 @@ export interface LayoutSettings extends FileSettings {
 }
 
 /** One rule of the loader, or the plugin's pages, with every default filled in. */
-export interface Settings extends FileSettings, Naming {
+export interface Settings extends NamedFiles {
   type: MarkerType
   kind: MarkerKind
   versions: Versions
@@ -75,5 +78,5 @@ export interface Settings extends FileSettings, Naming {
   hasMiddleware: boolean
   layouts?: LayoutSettings
   /** Options that another one overrides, each with that one. */
-  overridden?: [string, string][]
+  overridden: [string, string][]
 }

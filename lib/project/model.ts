@@ -72,7 +72,7 @@ export function nameIndexOf(settings: OnDemandSettings, job: Job): NameIndex {
   return partOf(`on demand ${rules.join(' ')}`, settings.components, job, (own) => buildNameIndex(settings, own))
 }
 
-function warnOfOverridden({ overridden = [] }: Settings, job: Job): void {
+function warnOfOverridden({ overridden }: Settings, job: Job): void {
   for (const [option, winner] of overridden) job.warn(problems.ignoredOption(option, winner))
 }
 
@@ -96,7 +96,7 @@ export function routesOf(settings: Settings, job: Job): RoutesModel {
   return { ...routes, layouts: settings.layouts && layoutsOf(settings.layouts, tables, job) }
 }
 
-export function markerModelOf({ position, ownKeys }: Place, settings: Settings, job: Job): MarkerModel {
+export function markerModelOf({ position, ownKeys, registryStart }: Place, settings: Settings, job: Job): MarkerModel {
   const { gives } = settings.kind
   if (gives === 'routes') return { gives, routes: routesOf(settings, job) }
   warnOfOverridden(settings, job)
@@ -109,6 +109,8 @@ export function markerModelOf({ position, ownKeys }: Place, settings: Settings, 
   if (position === 'object' && entries.some(({ onDemand }) => onDemand))
     job.fail(problems.onDemandWithoutGlobals(), { file: job.file })
   checkUniqueNames(entries, settings, job)
-  if (settings.type === 'component') warnOfUnusableNames(entries, settings.versions.vue, job)
+  // The keys of any other object are the app's own data.
+  if (settings.type === 'component' && (position === 'statements' || registryStart !== undefined))
+    warnOfUnusableNames(entries, settings.versions.vue, job)
   return { gives, entries }
 }

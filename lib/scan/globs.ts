@@ -17,6 +17,16 @@ export function fixedFolder(context: string, dir: string): string {
   return end < 0 ? pattern : absolutePath(base, parts.slice(0, end).join('/'))
 }
 
+/**
+ * Splits a glob that ends in an extension into its folders and the glob below them. The folders keep no `*` at their end,
+ * so that `parts/*\/index.vue` names its files after their subfolders.
+ */
+export function splitFileGlob(pattern: string): { folders: string; files: string } | undefined {
+  const found = /^(.*?)\/((?:\*\*?\/)*[^/]*\.(?:\w+|\*|\{[\w,]+\}|@?\([\w|]+\)))$/.exec(pattern)
+  const isGlob = found && GLOB.test(relativePath(nearestFolder(pattern), pattern))
+  return isGlob ? { folders: found[1], files: found[2] } : undefined
+}
+
 export function globMatcher(globs: string[]): (path: string) => boolean {
   if (!globs.length) return () => false
   const picomatch = require('picomatch') as typeof import('picomatch')

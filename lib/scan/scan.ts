@@ -1,11 +1,11 @@
-import { dirname } from 'node:path'
+import { dirname, extname } from 'node:path'
 import { problems } from '../diagnostics/catalogue'
 import { attempt, Diagnostic } from '../diagnostics/diagnostic'
 import { MAX_DEPTH, MAX_FILES } from '../limits'
 import type { FileSettings } from '../options/settings'
 import { absolutePath, childPath, isWithin, relativePath } from '../paths'
 import type { Footprint } from './footprint'
-import { expandFolder, fixedFolder, globMatcher } from './globs'
+import { expandFolder, fixedFolder, globMatcher, splitFileGlob } from './globs'
 import { FOLDER_FILE, listFolder, realPathOf, statOf, type Entry } from './listing'
 
 export interface Folder {
@@ -13,6 +13,7 @@ export interface Folder {
   /** From webpack's context, with a leading slash; empty for the context itself. */
   projectPath: string
   baseRoute: string
+  prefix?: string
 }
 
 export interface SourceFile {
@@ -32,6 +33,8 @@ export interface Scan {
   files: SourceFile[]
   /** The folders that do not exist, as the user wrote them. */
   missing: string[]
+  /** Where there is one file at most: what the options left out, each with the option. */
+  leftOut: [option: string, relative: string][]
   /** Every .vue file in the folders, where scripts are taken too: one of them may belong to such a file. */
   vueFiles: string[]
   /** Each `_folder.yaml` or the like, whatever the settings leave out. */
@@ -57,10 +60,22 @@ function withoutExtension(name: string, extensions: string[] | undefined): strin
 
 /** Whether a scan could include this file, judged by its path alone. In doubt, it says yes. */
 export function mayList({ context, folders, extensions }: FileSettings, file: string): boolean {
-  return (
-    withoutExtension(file, extensions) !== undefined &&
-    folders.some(({ dir }) => isWithin(fixedFolder(context, dir), file))
+  const hasExtension = withoutExtension(file, extensions) !== undefined
+  return folders.some(
+    ({ dir }) =>
+      (hasExtension || splitFileGlob(absolutePath(context, dir))) && isWithin(fixedFolder(context, dir), file),
   )
+}
+
+/** What a glob of files asks of the paths below its folder. */
+interface FileGlob {
+  matches(relative: string): boolean
+  /** The most names that such a path has. */
+  depth: number
+}
+
+function fileGlobOf(glob: string): FileGlob {
+  return { matches: globMatcher([glob]), depth: glob.includes('**') ? Infinity : glob.split('/').length }
 }
 
 /** Lists the files that the settings ask for: folder by folder, and in code-unit order within each. */
@@ -68,7 +83,8 @@ export function scan(settings: FileSettings, footprint: Footprint): Scan {
   const isExcluded = globMatcher(settings.exclude)
   const files: SourceFile[] = []
   const vueFiles: string[] = []
-  const dropsScripts = !settings.takesEveryScript && !!settings.extensions?.some((extension) => SCRIPT.test(extension))
+  const leftOut: Scan['leftOut'] = []
+  const takesScripts = !!settings.extensions?.some((extension) => SCRIPT.test(extension))
   const folderFiles: string[] = []
   const lookalikes: string[] = []
   const isOmitted = globMatcher(settings.omitted.flatMap((glob) => [glob, `${glob}/**`]))
@@ -76,7 +92,19 @@ export function scan(settings: FileSettings, footprint: Footprint): Scan {
   // Many links may lead to one folder.
   const listings = new Map<string, Entry[]>()
 
-  function walk(folder: Folder, prefix: string, chain: string[]): void {
+  function leaveOut(option: string, relative: string): void {
+    if (files.length < 2) leftOut.push([option, relative])
+  }
+
+  function optionAgainstFile(relative: string, stem: string | undefined, glob?: FileGlob): string | undefined {
+    if (glob && !glob.matches(relative)) return 'folder'
+    if (stem === undefined) return 'extensions'
+    return settings.test && !settings.test.test(`/${relative}`) ? 'test' : undefined
+  }
+
+  function walk(folder: Folder, prefix: string, chain: string[], glob?: FileGlob): void {
+    const dropsScripts = !settings.takesEveryScript && (takesScripts || !!glob)
+    const optionAgainstFolders = !settings.recursive ? 'recursive' : glob?.depth === chain.length && 'folder'
     const real = chain[chain.length - 1]
     footprint.folders.add(real)
     if (!listings.has(real)) listings.set(real, listFolder(real, settings.takesLitter))
@@ -90,16 +118,21 @@ export function scan(settings: FileSettings, footprint: Footprint): Scan {
       }
       if (settings.findsLookalikes && !isFolder && LOOKALIKE.test(name))
         lookalikes.push(childPath(folder.path, relative))
-      if (isExcluded(relative)) continue
-      if (settings.omitted.length && isOmitted(`${folder.projectPath}/${relative}`.slice(1))) continue
+      const isOut = settings.omitted.length > 0 && isOmitted(`${folder.projectPath}/${relative}`.slice(1))
+      if (isOut || isExcluded(relative)) {
+        leaveOut(isOut ? 'folder' : 'exclude', relative)
+        continue
+      }
       if ((isFolder ? ++seen.folders : ++seen.files) > MAX_FILES) {
         throw new Diagnostic(problems.tooManyFiles(isFolder ? 'folders' : 'files'), { file: folder.path })
       }
       footprint.size++
-      const stem = isFolder ? undefined : withoutExtension(name, settings.extensions)
-      const wanted = isFolder ? settings.recursive : stem !== undefined && (settings.test?.test(`/${relative}`) ?? true)
+      const extensions = glob ? settings.extensions?.concat(extname(name)) : settings.extensions
+      const stem = isFolder ? undefined : withoutExtension(name, extensions)
+      const option = isFolder ? optionAgainstFolders : optionAgainstFile(relative, stem, glob)
+      if (option) leaveOut(option, relative)
       if (dropsScripts && !isFolder && name.endsWith('.vue')) vueFiles.push(childPath(folder.path, relative))
-      if (!wanted || (dropsScripts && !isFolder && TEST_OR_STORY.test(name))) continue
+      if (option || (dropsScripts && !isFolder && TEST_OR_STORY.test(name))) continue
 
       const path = childPath(folder.path, relative)
       if (name.includes('\ufffd') && !statOf(path)) throw new Diagnostic(problems.undecodableName(), { file: path })
@@ -117,7 +150,7 @@ export function scan(settings: FileSettings, footprint: Footprint): Scan {
       } else if (!target || !chain.some((ancestor) => isWithin(target, ancestor))) {
         if (chain.length > MAX_DEPTH) throw new Diagnostic(problems.foldersTooDeep(), { file: path })
         if (target) footprint.roots.add(target)
-        walk(folder, `${relative}/`, [...chain, target ?? childPath(real, name)])
+        walk(folder, `${relative}/`, [...chain, target ?? childPath(real, name)], glob)
       }
     }
   }
@@ -135,19 +168,23 @@ export function scan(settings: FileSettings, footprint: Footprint): Scan {
 
   const missing: string[] = []
   const walked = new Set<string>()
-  for (const { dir, baseRoute } of settings.folders) {
-    const paths = expandFolder(absolutePath(settings.context, dir), footprint)
+  for (const { dir, baseRoute, prefix } of settings.folders) {
+    const pattern = absolutePath(settings.context, dir)
+    const folders = expandFolder(pattern, footprint)
+    const split = folders.length ? undefined : splitFileGlob(pattern)
+    const paths = split ? expandFolder(split.folders, footprint) : folders
     if (!paths.length) missing.push(dir)
     for (const path of paths) {
-      const key = `${baseRoute}\0${path}`
+      const key = [baseRoute, prefix, path, split?.files].join('\0')
       if (walked.has(key)) continue
       walked.add(key)
       const real = realPathOf(path) ?? path
       footprint.roots.add(path).add(real)
       if (settings.findsLookalikes) lookAbove(path, fixedFolder(settings.context, dir))
       const fromContext = relativePath(settings.context, path)
-      walk({ path, projectPath: fromContext && `/${fromContext}`, baseRoute }, '', [real])
+      const folder = { path, projectPath: fromContext && `/${fromContext}`, baseRoute, prefix }
+      walk(folder, '', [real], split && fileGlobOf(split.files))
     }
   }
-  return { files, missing, vueFiles, folderFiles, lookalikes }
+  return { files, missing, leftOut: files.length < 2 ? leftOut : [], vueFiles, folderFiles, lookalikes }
 }

@@ -1,13 +1,13 @@
 import { problems } from '../../diagnostics/catalogue'
 import { callOption } from '../../diagnostics/diagnostic'
-import type { FileSettings, Naming } from '../../options/settings'
+import type { NamedFiles } from '../../options/settings'
 import type { OnDemandSettings } from '../../options/on-demand-settings'
 import { absolutePath, relativePath } from '../../paths'
-import { orReport, type Job } from '../../scan/job'
+import type { Job } from '../../scan/job'
 import { statOf } from '../../scan/listing'
 import type { SourceFile } from '../../scan/scan'
 import { listFiles } from '../../importable/list-files'
-import { namesOf } from '../naming'
+import { nameFiles } from '../naming'
 import { pascalCase } from '../spellings'
 import { listGlobals, type GlobalIndex } from './globals'
 
@@ -36,14 +36,14 @@ export function exclusionOf({ excludeNames }: OnDemandSettings): (name: string) 
     })
 }
 
-function listNames(settings: FileSettings, naming: Naming, job: Job): Map<string, SourceFile> {
+function listNames(settings: NamedFiles, job: Job): Map<string, SourceFile> {
   for (const { dir } of settings.folders) {
     const file = absolutePath(settings.context, dir)
     if (statOf(file)?.isFile()) job.fail(problems.notAFolder(), { file })
   }
   const byName = new Map<string, SourceFile>()
-  for (const file of listFiles(settings, job)) {
-    for (const name of new Set(orReport(job, () => namesOf(file, naming))?.map(pascalCase))) {
+  for (const { file, names } of nameFiles(listFiles(settings, job), settings, true, job)) {
+    for (const name of new Set(names.map(pascalCase))) {
       const first = byName.get(name)
       if (!first) byName.set(name, file)
       else if (first.folder === file.folder)
@@ -54,10 +54,9 @@ function listNames(settings: FileSettings, naming: Naming, job: Job): Map<string
 }
 
 export function buildNameIndex(settings: OnDemandSettings, job: Job): NameIndex {
-  const { components, directives, naming, prefix } = settings
   return {
-    component: listNames(components, { naming, prefix, separator: '-' }, job),
-    directive: listNames(directives, { naming: 'file', prefix: '', separator: '-' }, job),
+    component: listNames(settings.components, job),
+    directive: listNames(settings.directives, job),
     global: listGlobals(settings.globals, job),
   }
 }

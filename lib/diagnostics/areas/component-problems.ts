@@ -24,6 +24,11 @@ export const components = {
       `The naming function returned ${inspect(given, { depth: 0, breakLength: Infinity })} for this file, which is not a name.`,
       'Return a name, a list of names, or nothing to leave the file out. The name of a component starts with a letter, and has letters, digits, "-", "_" and ".".',
     ),
+  invalidRow: (given: unknown) =>
+    problem(
+      `The \`naming\` table has ${inspect(given)} for this file, which cannot be a tag.`,
+      'Start the name with a letter, and use letters, digits, "-", "_" and ".".',
+    ),
   unreadableName: () =>
     problem(
       "This component's `name` cannot be read from this file's source, so importMode: 'on-demand' registers it under the name from its path.",

@@ -1,7 +1,32 @@
 import { MAX_DEPTH, MAX_FILES } from '../../limits'
 import { problem } from '../problem'
 
+type Folders = { dir: string }[]
+
+const listOf = (folders: Folders): string => folders.map(({ dir }) => dir).join(', ')
+
+/** How each option sees a file. */
+const HINTS: Record<string, (file: string) => string> = {
+  test: (file) => `\`test\` is a regular expression, not a glob, and is matched against "/${file}".`,
+  naming: (file) => `A \`naming\` function gets "/${file}". Otherwise, files that start with "_" are skipped.`,
+}
+
 export const files = {
+  takesNoFile: (folders: Folders, examples: [option: string, file: string][]) =>
+    problem(
+      `No file is taken from ${listOf(folders)}: ${examples.map(([option, file]) => `\`${option}\` leaves out ${file}`).join(', and ')}.`,
+      ['Correct that option.', ...examples.flatMap(([option, file]) => HINTS[option]?.(file) ?? [])].join(' '),
+    ),
+  missingRow: (row: string, folders: Folders, nearest: string | undefined) =>
+    problem(
+      `The \`naming\` table lists ${row}, but there is no such file in ${listOf(folders)}.`,
+      `${nearest ? `Did you mean ${nearest}? ` : ''}Write the path below the folder, with its extension, or remove the row.`,
+    ),
+  subfoldersAlone: (glob: string) =>
+    problem(
+      `The glob ${glob} matches each subfolder, so the files beside those are left out.`,
+      `Write ${glob.slice(0, -5)}, or end the glob with an extension, as in ${glob}.vue.`,
+    ),
   missingFolder: (folder: string) =>
     problem(
       `The folder ${folder} does not exist.`,

@@ -1,10 +1,10 @@
-import { firstPassing } from '../binary-search'
+import { firstPassing } from './binary-search'
 
 /** Beyond this many comparisons, each further search looks only at its neighbours in the alphabet. */
 const BUDGET = 1_000_000
 const NEIGHBOURS = 10
 
-/** Suggests what a dead link or an unknown tag may have meant. */
+/** Suggests what a dead link, an unknown tag or a missing file may have meant. */
 export class Nearest {
   private readonly choices: string[]
   private spent = 0
