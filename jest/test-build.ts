@@ -6,14 +6,13 @@ import type { Bundling } from '../lib/codegen/pieces'
 import { nodeBundling } from '../lib/codegen/node-runtime'
 import { writeVirtualModule } from '../lib/codegen/write-virtual-modules'
 import { answerTo } from '../lib/components/on-demand/answers'
-import { exclusionOf, textOfIndex, type NameIndex } from '../lib/components/on-demand/index-of-names'
+import { exclusionOf, getsImports, textOfIndex, type NameIndex } from '../lib/components/on-demand/index-of-names'
 import { describeAll, plainError, presentable } from '../lib/diagnostics/diagnostic'
 import { findDemand } from '../lib/inject/import-tags'
 import { removeDefinePage } from '../lib/inject/remove-macro'
 import { injectAll } from '../lib/inject/apply-rules'
 import { chainMaps } from '../lib/inject/splice'
 import type { OnDemandSettings } from '../lib/options/on-demand-settings'
-import { isInPackage } from '../lib/paths'
 import { homeOf } from '../lib/project/home'
 import { nameIndexOf } from '../lib/project/model'
 import { onDemandSettingsOf } from '../lib/project/on-demand-sources'
@@ -66,7 +65,7 @@ class TestBuild {
     const mayHoldJsx = /\.[jt]sx$/.test(file) || /<script[^>]*lang=.[jt]sx/.test(source)
     const demand = settings && findDemand(code, file, mayHoldJsx, settings.vue)
     if (!demand) return code
-    const index = this.run((job) => nameIndexOf(settings, job))
+    const index = this.indexOf(settings)
     const names = { index, resolved: this.project.resolved ?? new Map(), isExcluded: exclusionOf(settings) }
     return demand.fill((question) => answerTo(question, names), this.bundlingIn(path.dirname(file)))
   }
@@ -75,7 +74,7 @@ class TestBuild {
   answersFor(file: string): string {
     const settings = this.onDemandFor(file)
     if (!settings) return ''
-    const index = this.run((job) => nameIndexOf(settings, job))
+    const index = this.indexOf(settings)
     if (this.indexText?.[0] !== index) {
       this.indexText = [
         index,
@@ -91,7 +90,12 @@ class TestBuild {
 
   private onDemandFor(file: string): OnDemandSettings | undefined {
     const mayUse = /\.(?:vue|[jt]sx)$/.test(file) || (SCRIPT.test(file) && this.onDemand?.vue !== 2)
-    return mayUse && !isInPackage(this.project.context, file) ? this.onDemand : undefined
+    const settings = mayUse ? this.onDemand : undefined
+    return settings && getsImports(file, this.project.context, this.indexOf(settings)) ? settings : undefined
+  }
+
+  private indexOf(settings: OnDemandSettings): NameIndex {
+    return this.run((job) => nameIndexOf(settings, job))
   }
 
   private bundlingIn(directory: string): Bundling {

@@ -88,9 +88,10 @@ export class Scope {
   /**
    * Imports an export and returns an expression that reads it on each use, since two components may import each other.
    */
-  importLive(request: string, exported: string): string {
+  importLive(request: string, exported: string, isInline = false): string {
     if (this.options.commonJs || this.options.requires) {
-      const module = this.constant(`require(${quote(request)})`)
+      const call = `require(${quote(request)})`
+      const module = isInline ? call : this.constant(call)
       if (exported === '*') return module
       return exported === 'default'
         ? `(${module}.__esModule ? ${module}["default"] : ${module})`
@@ -133,11 +134,16 @@ export class Scope {
     return `() => import(${hints.length ? `/* ${hints.join(', ')} */ ` : ''}${quote(request)})`
   }
 
-  /** An expression for a file's default export, or for a function that loads the file. */
-  reference({ file, lazy, prefetch, mayBeFunctional }: Import, chunkName: ChunkNameOption): string {
+  /** An expression for a file's export, or for a function that loads the file. */
+  reference({ file, lazy, prefetch, exported, mayBeFunctional }: Import, chunkName: ChunkNameOption): string {
     const request = this.requestOfFile(file)
     if (lazy)
       return this.importLazily(request, chunkNameOf(file, chunkName, this.options.bundling.entryNames), prefetch)
+    if (exported) {
+      const value = this.importLive(request, exported, this.options.requires === 'inline')
+      // Vuex's `hotUpdate` assigns to a module, which a namespace object refuses.
+      return exported === '*' ? `Object.assign({}, ${value})` : value
+    }
     const imported = this.importDefault(request)
     return mayBeFunctional ? `${this.constant(AS_COMPONENT, 'asComponent')}(${imported})` : imported
   }

@@ -32,7 +32,7 @@ function writeValue(answer: Answer, vue: number, scope: Scope): string {
     const loader = `function () { return ${load}; }`
     return scope.constant(vue === 2 ? loader : `(0, ${scope.importLive('vue', 'defineAsyncComponent')})(${loader})`)
   }
-  if ('file' in answer) return scope.importLive(scope.requestOfFile(answer.file), 'default')
+  if ('file' in answer) return scope.importLive(scope.requestOfFile(answer.file), answer.file.exported ?? 'default')
   const value = scope.importLive(answer.resolved.from, answer.resolved.name)
   for (const effect of answer.resolved.sideEffects) scope.importForEffect(effect)
   return value
@@ -80,7 +80,14 @@ export function writeUse(
   if (form === 'variable') return value
   if (vue === 2 && kind === 'directive') return call('directiveInVue2', '_vm', quote(name), value)
   if (vue === 2)
-    return call('componentInVue2', `(${original})`, form === 'jsx' ? 'null' : '_vm', value, `${!!isLastResort}`)
+    return call(
+      'componentInVue2',
+      `(${original})`,
+      form === 'jsx' ? 'null' : '_vm',
+      quote(name),
+      value,
+      `${!!isLastResort}`,
+    )
 
   const instance = (): string => `${scope.importLive('vue', 'getCurrentInstance')}()`
   if (kind === 'component' && isLastResort) value = `(${call('globalInVue3', instance(), quote(name))} || ${value})`

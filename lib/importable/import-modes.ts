@@ -7,6 +7,8 @@ import type { SourceFile } from '../scan/scan'
 export interface Import {
   file: SourceFile
   lazy: boolean
+  /** For an eager file: the export to take in place of the default one. `*` is a plain object of them all. */
+  exported?: string
   /** For a lazy global component: each template that names it imports it too. */
   onDemand?: boolean
   /** For a lazy file: the browser fetches it when it is idle. */

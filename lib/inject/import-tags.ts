@@ -53,13 +53,15 @@ export function findDemand(code: string, file: string, mayHoldJsx: boolean, vue:
     const answers = new Map(uses.map(({ question }) => [question, answerTo(question)]))
     deliverGlobals([...answers.values()], vue, scope)
     let [filled, at] = ['', 0]
-    for (const use of uses) {
+    let text: string | undefined
+    for (const [index, use] of uses.entries()) {
       const answer = answers.get(use.question)
       const replaced = code.slice(use.start, use.end)
-      const text = answer && writeUse(use, replaced, answer, !own?.isSetupAlone, vue, scope)
-      if (!text) continue
+      text = (answer && writeUse(use, text ?? replaced, answer, !own?.isSetupAlone, vue, scope)) ?? text
+      // On Vue 2, the names of one `:is` each wrap its `_c`.
+      if (!text || uses[index + 1]?.start === use.start) continue
       filled += code.slice(at, use.start) + text.padEnd(replaced.length) + replaced.replace(/[^\n]/g, '')
-      at = use.end
+      ;[at, text] = [use.end, undefined]
     }
     return scope.header.length ? withImports(filled + code.slice(at), scope) : code
   }

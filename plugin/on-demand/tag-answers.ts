@@ -23,7 +23,7 @@ export const onDemandByCompiler = new WeakMap<Compiler, OnDemand>()
 
 /** Imports or delivers the components and directives that the modules of one compiler use. */
 export class OnDemand {
-  private index: NameIndex = { component: new Map(), directive: new Map(), global: new Map() }
+  index: NameIndex = { component: new Map(), directive: new Map(), global: new Map(), folders: [] }
   private outcome?: Outcome<NameIndex>
   private stampFile?: string
   private readonly resolvers: Resolvers

@@ -2,9 +2,10 @@ import { compilerOf, rootContextOf } from '../../host/loader-context'
 import { pathKey } from '../../host/one-copy'
 import type { LoaderContext } from '../../host/bundler-types'
 import { withName } from '../../lib/codegen/write-on-demand'
+import { getsImports } from '../../lib/components/on-demand/index-of-names'
 import { presentable } from '../../lib/diagnostics/diagnostic'
 import { findDemand } from '../../lib/inject/import-tags'
-import { isInPackage, withSlashes } from '../../lib/paths'
+import { withSlashes } from '../../lib/paths'
 import { TAGS_LOADER } from './on-demand-rules'
 import { onDemandByCompiler } from './tag-answers'
 
@@ -21,7 +22,10 @@ export default function onDemandLoader(this: LoaderContext, code: string, map?: 
   }
   const mayHoldJsx = /\.[jt]sx$/.test(file) || /&lang=[jt]sx/.test(this.resourceQuery)
   const demand =
-    onDemand && isOutermost && !isInPackage(context, file) && findDemand(code, file, mayHoldJsx, onDemand.settings.vue)
+    onDemand &&
+    isOutermost &&
+    getsImports(file, context, onDemand.index) &&
+    findDemand(code, file, mayHoldJsx, onDemand.settings.vue)
   if (!demand && isOutermost) onDemand?.typedTags?.note(this, [])
   if (!demand) return this.callback(null, code, map)
   const callback = this.async()

@@ -86,11 +86,14 @@ function whileRegistered<Result>(registry: Registry, key: string, value: unknown
 export function componentInVue2(
   create: CreateElement,
   vm: Vue2Instance | null,
+  tag: string,
   component: unknown,
   isLastResort?: boolean,
 ): CreateElement {
   return (name, ...rest) => {
-    const [tag, found] = [name as string, isLastResort && create(name, ...rest)]
+    // An `:is` may give another name.
+    if (name !== tag) return create(name, ...rest)
+    const found = isLastResort && create(name, ...rest)
     if (found && found.tag !== tag) return found
     const chosen = (vm && ownInVue2(vm, 'components', tag)) || component
     // Vue looks up no tag that it takes for an element.

@@ -1,9 +1,8 @@
 // Resolves a tag or directive name (a "question") to a file in the folders or to a resolver's result (an "answer").
-import type { SourceFile } from '../../scan/scan'
 import { registeredName } from '../entries'
 import { pascalCase } from '../spellings'
 import { globalFor } from './globals'
-import type { AssetKind, NameIndex } from './index-of-names'
+import type { AssetKind, IndexedFile, NameIndex } from './index-of-names'
 
 /** A resolver's answer, in one shape. */
 export interface Resolved {
@@ -19,9 +18,9 @@ export type Answer = {
   isLastResort?: boolean
   /** Set for a marker's global component, which is only delivered. */
   globalName?: string
-} & ({ file: SourceFile } | { resolved: Resolved })
+} & ({ file: IndexedFile } | { resolved: Resolved })
 
-export type Global = Answer & { file: SourceFile; globalName: string }
+export type Global = Answer & { file: IndexedFile; globalName: string }
 
 export const isGlobal = (answer: Answer | undefined): answer is Global => !!answer?.globalName
 
@@ -92,7 +91,8 @@ export function answerTo(question: Question, { index, resolved, isExcluded }: Na
 /** Returns a string that is equal for two answers which generate the same code. */
 export function fingerprintOf(answer: Answer | undefined): string {
   if (!answer) return ''
-  const source = 'file' in answer ? answer.file.path : JSON.stringify(answer.resolved)
+  const source =
+    'file' in answer ? `${answer.file.path} ${answer.file.exported ?? ''}` : JSON.stringify(answer.resolved)
   return `${answer.lazy} ${answer.globalName ?? ''} ${source}`
 }
 

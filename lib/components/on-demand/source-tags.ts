@@ -2,7 +2,8 @@ import { findBlocks } from '../../sfc/blocks'
 import { questionOf, type Question } from './answers'
 import { isTakenByVue } from './taken-names'
 
-const TAG = /<([A-Za-z][\w.-]*)|\sis=['"]([\w.-]+)['"]|:is="'([\w.-]+)'"/g
+const TAG = /<([A-Za-z][\w.-]*)|\sis=['"]([\w.-]+)['"]/g
+const IS = /:is=(["'])(.*?)\1/gs
 const LOOKUP = /\bresolve(?:Dynamic)?(Component|Directive)\(\s*['"`]([\w.-]+)/g
 const PUG_TAG = /(?:^[ \t]*|: )([A-Za-z][\w-]*)/gm
 const DIRECTIVE =
@@ -20,7 +21,10 @@ export function guessQuestions(source: string, file: string, vue: number): Quest
     const lang = attributes.get('lang') ?? ''
     if (tag !== 'template' && !(tag === 'script' && lang.endsWith('sx'))) return []
     const text = source.slice(start, end)
-    const tags = [...text.matchAll(lang === 'pug' ? PUG_TAG : TAG)].map((match) => match[1] ?? match[2] ?? match[3])
+    const tags = [
+      ...[...text.matchAll(lang === 'pug' ? PUG_TAG : TAG)].map((match) => match[1] ?? match[2]),
+      ...[...text.matchAll(IS)].flatMap(([, , code]) => code.match(/(?<=['"`])[\w.-]+(?=['"`])/g) ?? []),
+    ]
     return [
       ...tags.filter((name) => !isTakenByVue('component', name, vue)).map((name) => questionOf('component', name)),
       ...[...text.matchAll(DIRECTIVE)].map(([, name]) => questionOf('directive', name)),

@@ -4,7 +4,8 @@ import type { CallExpression, Node, Program } from '@babel/types'
 import { lastOf } from '../../built-ins'
 import { isCommonJs } from '../../syntax/default-export'
 import { propertyOf, textOf } from '../../syntax/literals'
-import { parseScript, walk, type Span } from '../../syntax/parse'
+import { memberOf, valueOfProperty } from '../../syntax/nodes'
+import { parseScript, walk, withoutTypes, type Span } from '../../syntax/parse'
 import { declaredBy, Scopes } from '../../syntax/scopes'
 import { questionOf, type Question } from './answers'
 import type { AssetKind } from './index-of-names'
@@ -18,7 +19,7 @@ export interface Use extends Span {
   name: string
   question: Question
   /**
-   * A `lookup` is Vue 3's call, or Vue 2's `_c` or name of a directive. `self` is such a call for the file's own name,
+   * A `lookup` is Vue 3's call or a name in its `:is`, or Vue 2's `_c` or name of a directive. `self` is such a call for the file's own name,
    * `jsx` the `h` of Vue 2's JSX, and `variable` a tag of JSX that has no binding.
    */
   form: 'lookup' | 'self' | 'jsx' | 'variable'
@@ -30,8 +31,10 @@ export interface Uses {
 }
 
 const VUE_3_LOOKUP = /^resolve(?:Dynamic)?(Component|Directive)$/
-const MAY_USE = /resolve(?:Dynamic)?(?:Component|Directive)(?:\w*\)?\(\s*['"`]| as [^_])|\brawName\b/
-const VUE_2_TAG = /\b_c\(\s*['"]([^'"]+)/g
+const MAY_USE =
+  /resolve(?:Dynamic)?(?:Component|Directive)(?:\w*\)?\(\s*['"`]| as [^_])|resolveDynamicComponent\w*\)?\((?![\w$.]+\))|\brawName\b/
+/** A tag, or the `tag` in the data of an element with `is`. */
+const VUE_2_TAG = /\b_c\(\s*['"]([^'"]+)|\btag: ?['"]/g
 /** As Vue 3's compiler writes a lookup: on a line of its own, where no text of the template can stand. */
 const HOISTED =
   /^([ \t]*const _(?:component|directive)_\w+ = )(_resolve(Component|Directive)\("([\w.-]+)"(, true)?\))/gm
@@ -44,6 +47,17 @@ function calleeOf({ callee }: CallExpression): string {
   return called !== callee && called.type === 'MemberExpression' && called.property.type === 'Identifier'
     ? `_${called.property.name}`
     : ''
+}
+
+/** The literal strings that an expression can give: `a ? 'B' : 'C'`, `a || 'B'`, `{ b: 'B' }[a]` or `['B'][a]`. */
+function choicesOf(expression: Node | null): Node[] {
+  const node = expression && withoutTypes(expression)
+  if (node?.type === 'ConditionalExpression') return [node.consequent, node.alternate].flatMap(choicesOf)
+  if (node?.type === 'LogicalExpression') return [node.left, node.right].flatMap(choicesOf)
+  const list = node && memberOf(node)?.object
+  if (list?.type === 'ObjectExpression') return list.properties.map(valueOfProperty).flatMap(choicesOf)
+  if (list?.type === 'ArrayExpression') return list.elements.flatMap(choicesOf)
+  return textOf(node) === undefined ? [] : [node!]
 }
 
 /** The lookup of Vue's that a script calls by this name: imported from `vue`, or left for another plugin to import. */
@@ -74,7 +88,8 @@ function hoistedUses(code: string, vue: number): Use[] | undefined {
 
 /** Finds the lookups in compiled code. Pass `source`, the user's own text, if the file may hold JSX. */
 export function findUses(code: string, vue: number, source?: string): Uses | undefined {
-  const hasTag = (): boolean => [...code.matchAll(VUE_2_TAG)].some(([, name]) => !isTakenByVue('component', name, vue))
+  const hasTag = (): boolean =>
+    [...code.matchAll(VUE_2_TAG)].some(([, name]) => !name || !isTakenByVue('component', name, vue))
   if (source === undefined && !MAY_USE.test(code) && !(vue === 2 && hasTag())) return undefined
   const hoisted = source === undefined ? hoistedUses(code, vue) : undefined
   if (hoisted) return hoisted.length ? { uses: hoisted, commonJs: false } : undefined
@@ -103,14 +118,18 @@ export function findUses(code: string, vue: number, source?: string): Uses | und
     if (node.type !== 'CallExpression' || !node.arguments.length) return
     const [callee, [first, second]] = [calleeOf(node), node.arguments]
     const isCompiled = callee[0] === '_'
-    const mayBeByHand = vue > 2 && callee && textOf(first) !== undefined
+    const mayBeByHand = vue > 2 && callee && choicesOf(first).length > 0
     const lookup = VUE_3_LOOKUP.exec(
       isCompiled ? callee.slice(1).replace(/\d+$/, '') : mayBeByHand ? lookupCalled(callee, program, isDeclared) : '',
     )
-    if (lookup)
+    if (lookup && textOf(first) === undefined) {
+      // This call hands a component back as it is.
+      if (lookup[0].includes('Dynamic'))
+        for (const each of choicesOf(first)) add('component', textOf(each), each, 'lookup')
+    } else if (lookup)
       add(lookup[1] === 'Component' ? 'component' : 'directive', textOf(first), node, second ? 'self' : 'lookup')
     else if (callee === '_c' && vue === 2 && !propertyOf(second, 'pre'))
-      add('component', textOf(first), node.callee, 'lookup')
+      for (const name of new Set(choicesOf(first).map(textOf))) add('component', name, node.callee, 'lookup')
     else if (!JSX_FACTORY.test(callee)) return
     // Vue 2's JSX makes a string of a tag with no binding, and TypeScript's and SWC's leave it a variable.
     else if (vue === 2 && isJsxTag(textOf(first))) add('component', textOf(first), node.callee, 'jsx')
