@@ -9,7 +9,7 @@ function evaluate(code, result, prefix = './pages/', directory) {
   const body = code
     .replace(/^import \{ (\S+) as (\S+) \} from (".*");$/gm, 'const $2 = runtime($3).$1;')
     .replace(/^import ".*";$/gm, '')
-    .replace(/^import (\S+) from (".*");$/gm, 'const $1 = load($2);')
+    .replace(/^import (?:\* as )?(\S+) from (".*");$/gm, 'const $1 = load($2);')
     .replace(/\(\) => import\((?:\/\* webpackChunkName: "[^"]*" \*\/ )?("(?:[^"\\]|\\.)*")\)/g, 'load($1)')
   return new Function('load', 'runtime', `${body}\nreturn ${result}`)(load, (request) =>
     require(path.join(directory, request)),

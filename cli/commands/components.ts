@@ -1,40 +1,55 @@
+import type { Registrable } from '../../lib/options/marker-kinds'
 import { relativePath } from '../../lib/paths'
 import { listComponents, listOnDemand } from '../../lib/project/component-list'
 import { columns, type Command } from '../report'
 
+interface Row {
+  name: string
+  file: string
+  global: boolean
+  onDemand?: boolean
+  spellings?: string[]
+}
+
+const directiveOf = (name: string): string =>
+  `v-${name.replace(/^\p{Lu}/u, (first) => first.toLowerCase()).replace(/\p{Lu}/gu, (each) => `-${each.toLowerCase()}`)}`
+
 export const components: Command = (project, job) => {
-  const listed = listComponents(project, job).map(({ name, file, isGlobal, onDemand, spellings }) => ({
+  const imported = listOnDemand(project, job)
+  function rowsOf(type: Registrable): Row[] {
+    const marked = listComponents(project, job, type).map(({ name, file, isGlobal, onDemand, spellings }) => ({
+      name: type === 'directive' ? `v-${name}` : name,
+      file: relativePath(project.context, file),
+      global: isGlobal,
+      ...(onDemand && { onDemand }),
+      ...(type === 'component' && spellings.length > 0 && { spellings }),
+    }))
+    const rest = imported
+      .filter(({ kind }) => kind === type)
+      .map(({ name, source }) => ({
+        name: type === 'directive' ? directiveOf(name) : name,
+        file: 'file' in source ? relativePath(project.context, source.file) : source.from,
+        global: false,
+        onDemand: true,
+      }))
+    return [...marked, ...rest]
+  }
+  const [components, directives, filters] = [rowsOf('component'), rowsOf('directive'), rowsOf('filter')]
+  const rows = [...components, ...directives, ...filters.map((row) => ({ ...row, name: `| ${row.name}` }))]
+  const cellsOf = ({ name, file, global, onDemand, spellings = [] }: Row): string[] => [
     name,
-    file: relativePath(project.context, file),
-    global: isGlobal,
-    ...(onDemand && { onDemand }),
-    ...(spellings.length > 0 && { spellings }),
-  }))
-  const onDemand = listOnDemand(project, job).map(({ kind, name, source }) => ({
-    kind,
-    name: kind === 'directive' ? `v${name.replace(/\p{Lu}/gu, '-$&').toLowerCase()}` : name,
-    file: 'file' in source ? relativePath(project.context, source.file) : source.from,
-  }))
-  const rows = [
-    ...listed.map(({ name, file, global, onDemand, spellings = [] }) => [
-      name,
-      onDemand ? 'global, on demand' : global ? 'global' : 'local',
-      file,
-      spellings.join(', '),
-    ]),
-    ...onDemand.map(({ name, file }) => [name, 'on demand', file, '']),
+    [global && 'global', onDemand && 'on demand'].filter(Boolean).join(', ') || 'local',
+    file,
+    spellings.join(', '),
   ]
-  const ofKind = (wanted: string): object[] =>
-    onDemand
-      .filter(({ kind }) => kind === wanted)
-      .map(({ name, file }) => ({ name, file, global: false, onDemand: true }))
   return {
     text: rows.length
-      ? columns(['NAME', 'SCOPE', 'FILE', listed.some(({ spellings }) => spellings) ? 'ALSO' : ''], rows)
+      ? columns(['NAME', 'SCOPE', 'FILE', rows.some(({ spellings }) => spellings) ? 'ALSO' : ''], rows.map(cellsOf))
       : 'No components.',
     json: {
-      components: [...listed, ...ofKind('component')],
-      ...(onDemand.length > 0 && { directives: ofKind('directive') }),
+      components,
+      ...(imported.length + directives.length > 0 && { directives }),
+      ...(filters.length > 0 && { filters }),
     },
   }
 }

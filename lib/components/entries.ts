@@ -1,15 +1,17 @@
 import { problems } from '../diagnostics/catalogue'
 import type { Settings } from '../options/settings'
 import { orReport, type Job } from '../scan/job'
+import { exportsOf } from '../importable/exports'
 import { listImportable } from '../importable/list-files'
 import { importOf, type Import } from '../importable/import-modes'
 import { extractOwnName } from '../importable/plain-name'
+import { exportedEntriesOf, withoutBarrels } from './exported-entries'
 import { nameFiles, prefixOf, type NamedFile } from './naming'
 import { withPrefix } from './spellings'
 
-/** A component or module under one name. A file with several names has an entry for each. */
+/** A component, directive, filter or module under one name. A file with several names has an entry for each. */
 export interface Entry extends Import {
-  /** From the file's path, with the prefix. */
+  /** From the file's path or its export, with the prefix. */
   name: string
   /** All names of its file, where that has several. */
   names?: string[]
@@ -21,7 +23,7 @@ export interface Entry extends Import {
   hasUnreadableName?: boolean
 }
 
-function ownNameOf({ file, lazy, onDemand }: Import, settings: Settings, job: Job): Partial<Entry> {
+function ownNameFields({ file, lazy, onDemand }: Import, settings: Settings, job: Job): Partial<Entry> {
   if (!settings.ownNames || typeof settings.naming !== 'string' || (lazy && !onDemand)) return {}
   const { declared, className, isUnreadable } = job.disk.read(file.path, extractOwnName) ?? {}
   const isClass = className !== undefined
@@ -37,15 +39,30 @@ function ownNameOf({ file, lazy, onDemand }: Import, settings: Settings, job: Jo
   }
 }
 
-export function listEntries(settings: Settings, isGlobal: boolean, job: Job): Entry[] {
-  const isComponent = settings.type === 'component'
-  function entriesOf({ file, names }: NamedFile): Entry[] {
-    const imported = importOf(file, settings, isComponent)
-    const own = isGlobal && ownNameOf(imported, settings, job)
-    return names.map((name) => ({ ...imported, name, ...(names.length > 1 && { names }), ...own }))
+function componentEntriesOf({ file, names }: NamedFile, settings: Settings, isGlobal: boolean, job: Job): Entry[] {
+  if (exportsOf(file, job).names) {
+    job.warn(problems.noDefaultExport(), { file: file.path })
+    return []
   }
-  const named = nameFiles(listImportable(settings, job), settings, isComponent, job)
-  return named.flatMap((file) => orReport(job, () => entriesOf(file)) ?? [])
+  const imported = importOf(file, settings, true)
+  const own = isGlobal && ownNameFields(imported, settings, job)
+  return names.map((name) => ({ ...imported, name, ...(names.length > 1 && { names }), ...own }))
+}
+
+function moduleEntriesOf({ file, names }: NamedFile, settings: Settings, job: Job): Entry[] {
+  const imported = importOf(file, settings)
+  const exported = !imported.lazy && exportsOf(file, job).names ? '*' : undefined
+  return names.map((name) => ({ ...imported, name, exported }))
+}
+
+export function listEntries(settings: Settings, isGlobal: boolean, job: Job): Entry[] {
+  const { method } = settings.kind
+  const named = nameFiles(listImportable(settings, job), settings, method === 'component', job)
+  const each = (files: NamedFile[], list: (file: NamedFile) => Entry[]): Entry[] =>
+    files.flatMap((file) => orReport(job, () => list(file)) ?? [])
+  if (!method) return each(named, (file) => moduleEntriesOf(file, settings, job))
+  if (method === 'component') return each(named, (file) => componentEntriesOf(file, settings, isGlobal, job))
+  return each(withoutBarrels(named, settings), (file) => exportedEntriesOf(file, settings, job))
 }
 
 /** The name that a template uses. */

@@ -6,6 +6,9 @@ import { isNativeTag } from '../sfc/native-tags'
 import { registeredName, type Entry } from './entries'
 import { VALID_TAG } from './naming'
 
+/** Vue's compiler handles these itself. An app on Vue 2 may replace `show` and `model`. */
+const COMPILED_DIRECTIVE = /^(?:if|else|else-if|for|on|bind|slot|html|text|once|pre|cloak)$/
+
 export function checkUniqueNames(entries: Entry[], { context }: Settings, job: Job): void {
   const taken = new Map<string, Entry>()
   for (const entry of entries) {
@@ -22,10 +25,12 @@ export function checkUniqueNames(entries: Entry[], { context }: Settings, job: J
   }
 }
 
-export function warnOfUnusableNames(entries: Entry[], vue: number, job: Job): void {
+export function warnOfUnusableNames(entries: Entry[], { type, versions: { vue } }: Settings, job: Job): void {
   const builtIn = vue === 2 ? /^(?:component|slot)$/i : /^component$/
   for (const entry of entries) {
     const [name, file] = [registeredName(entry), entry.file.path]
+    if (type === 'directive' && COMPILED_DIRECTIVE.test(name)) job.warn(problems.builtInDirective(name), { file })
+    if (type !== 'component') continue
     if (isNativeTag(name, vue)) job.warn(problems.elementName(name), { file })
     else if (!VALID_TAG.test(name) || builtIn.test(name)) job.warn(problems.refusedName(name), { file })
   }

@@ -2,7 +2,7 @@ import path from 'node:path'
 import type { Program } from '@babel/types'
 import { findLast } from '../built-ins'
 import type { Bundling, Piece } from '../codegen/pieces'
-import { writeEntries, writeIndex } from '../codegen/write-entries'
+import { writeEntries, writeIndex, writeNestedModules } from '../codegen/write-entries'
 import { writeRoutes } from '../codegen/write-routes'
 import { Scope } from '../codegen/scope'
 import { writeLocalSpellings } from '../codegen/write-spellings'
@@ -21,6 +21,7 @@ import { splice, type Edit, type Spliced } from './splice'
 
 function write(model: MarkerModel, { position }: Place, settings: Settings, scope: Scope): Piece[] {
   if (model.gives === 'routes') return writeRoutes(model.routes, position, settings, scope)
+  if (model.gives === 'tree') return writeNestedModules(model.modules, position, settings, scope)
   return model.gives === 'index' ? writeIndex(model.index) : writeEntries(model.entries, position, settings, scope)
 }
 
@@ -65,15 +66,17 @@ function editsFor(
     const model = markerModelOf(place, settings, job)
     if (bundling.lacksTagImports && model.gives === 'entries' && model.entries.some(({ onDemand }) => onDemand))
       job.fail(problems.onDemandWithoutPlugin(), { file, line: lineAt(source, start) })
+    if (settings.type === 'filter' && settings.versions.vue > 2)
+      job.fail(problems.filtersInVue3(), { file, line: lineAt(source, start) })
     const before = place.needsComma ? ',' : place.position === 'statements' ? stop : ''
     const code = arrange(write(model, place, settings, scope), surroundings)
     const edits: Edit[] = [{ start, end, pieces: [before + trace, ...code, lineEnd] }]
     if (spareComma !== undefined) edits.push({ start: spareComma, end: spareComma + 1, pieces: [] })
     if (registryStart === undefined || model.gives !== 'entries' || !settings.kind.method) return edits
-    const { vue } = settings.versions
     // On Vue 3, a template means its own component by the name of its file.
-    const takenNames = vue > 2 && surroundings.isVue ? [...ownKeys, path.basename(file, '.vue')] : ownKeys
-    return [...insert(registryStart, '', writeLocalSpellings(model.entries, takenNames, vue, scope)), ...edits]
+    const meansItself = settings.type === 'component' && settings.versions.vue > 2 && surroundings.isVue
+    const takenNames = meansItself ? [...ownKeys, path.basename(file, '.vue')] : ownKeys
+    return [...insert(registryStart, '', writeLocalSpellings(model.entries, takenNames, settings, scope)), ...edits]
   })
   const goesOnTop = (statement: string): boolean => requiresAt === undefined || statement.startsWith('import ')
   return [

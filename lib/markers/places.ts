@@ -8,7 +8,7 @@ import { isInPackage } from '../paths'
 import { encloses } from '../syntax/nodes'
 import { childrenOf, faultReason, keyOf, scriptsOf, type Script, type Span, type SyntaxFault } from '../syntax/parse'
 import { declaredBy } from '../syntax/scopes'
-import { isComponentsOption, isSecondSpelling } from './components-option'
+import { isGivenAs, isSecondSpelling } from './components-option'
 import { Marker, type Likeness } from './marker'
 import { hasRequireAbove } from './requires'
 import { nextToken, parseMarked } from './parse-marked'
@@ -22,7 +22,7 @@ export interface Place extends Span {
   spareComma?: number
   /** In an object: the keys that are there already. */
   ownKeys: string[]
-  /** In an object that is a component's `components` option: the offset just inside its opening brace. */
+  /** In an object that is a component's `components`, `directives` or `filters`: the offset just inside its opening brace. */
   registryStart?: number
   /** Set if the file calls `require` above the marker: where statements can go that have to run after those calls. */
   requiresAt?: number
@@ -44,7 +44,7 @@ function nodeAround(node: Node, span: Span, parent?: Node): [Node, Node | undefi
   return child ? nodeAround(child, span, node) : [node, parent]
 }
 
-function placeAt(span: Span, program: Program, source: string): Place | undefined {
+function placeAt(span: Span, program: Program, source: string, method?: string): Place | undefined {
   const [node, parent] = nodeAround(program, span)
   const next = nextToken(source, span.end)
   // In code with no semicolons, a statement may end at the `;` that starts the next line.
@@ -63,7 +63,7 @@ function placeAt(span: Span, program: Program, source: string): Place | undefine
     needsComma: !!previous && !(source[after] === ',' && after < span.start),
     spareComma: source[next] === ',' ? next : undefined,
     ownKeys: items.flatMap((item) => (isSecondSpelling(item, source) ? [] : (keyOf(item) ?? []))),
-    registryStart: isComponentsOption(node, program) ? node.start! + 1 : undefined,
+    registryStart: method && isGivenAs(`${method}s`, node, program) ? node.start! + 1 : undefined,
   }
 }
 
@@ -124,9 +124,9 @@ function findBarePlaces(source: string, file: string, settings: Settings): Marke
         line: lineAt(source, fault.pos ?? 0),
       })
     }
-    const { positions } = settings.kind
+    const { positions, method } = settings.kind
     const places = markerSpans(ast, placeholders, marker, source).map((span) => {
-      const place = placeAt(span, ast.program, source)
+      const place = placeAt(span, ast.program, source, method)
       if (place && positions.includes(place.position)) return place
       throw new Diagnostic(problems.misplacedMarker(marker.text, settings.type, positions), {
         file,

@@ -6,7 +6,7 @@ export type MarkerType = LoaderOptions['type']
 export type Position = 'statements' | 'array' | 'object'
 
 /** What Vue registers by name. Each is also the method that does it. */
-export type Registrable = 'component'
+export type Registrable = 'component' | 'directive' | 'filter'
 
 export interface MarkerKind {
   marker: string
@@ -23,6 +23,8 @@ const SCRIPTS = ['js', 'ts']
 
 export const MARKER_KINDS: Record<MarkerType, MarkerKind> = {
   component: { ...registeredBy('component'), extensions: ['vue'] },
+  directive: registeredBy('directive'),
+  filter: registeredBy('filter'),
   routing: { marker: '// <ROUTING>', extensions: ['vue'], positions: ['statements', 'array'], gives: 'routes' },
   modules: { marker: '// <modules>', extensions: SCRIPTS, positions: ['array', 'object'], gives: 'entries' },
   index: { marker: '// <index>', positions: ['array'], gives: 'index' },

@@ -105,6 +105,8 @@ function withoutIdleOptions(
   const idle = Object.entries({
     prefix: !method && [options, ...folders].some(({ prefix }) => prefix),
     naming: gives !== 'entries' && typeof options.naming === 'object',
+    nested: options.type !== 'modules' && options.nested,
+    importMode: method && method !== 'component' && (options.importMode ?? 'sync') !== 'sync',
   }).flatMap(([name, isIdle]) => (isIdle ? name : []))
   const folder = method ? folders : folders.map(({ prefix: _, ...rest }) => rest)
   return {
@@ -138,8 +140,15 @@ export function loaderSettings(
     test: routing && source === 'modules' ? ROUTE_MODULE : undefined,
     importMode: lazy ? 'async' : 'sync',
   })
+  // A nested module's parents say where it is.
+  const { nested = false, naming = 'path' } = used
   return {
-    ...withNaming(files, used.naming ?? 'path', used.prefix, options.separator),
+    ...withNaming(
+      files,
+      nested && (naming === 'path' || naming === 'nuxt') ? 'file' : naming,
+      used.prefix,
+      options.separator,
+    ),
     ...shared,
     type,
     kind,
@@ -148,6 +157,7 @@ export function loaderSettings(
     followsTarget: options.replace === undefined && kind.positions.includes('statements'),
     importPrefix: options.importPrefix ?? (routing ? 'ROUT' : 'COMP'),
     ownNames: options.ownNames ?? true,
+    nested,
     prefetch: options.prefetch,
     rules: (options.rules ?? []).map((rule, index) => ({ ...rule, test: toRegExp(`rules[${index}].test`, rule.test) })),
     source,

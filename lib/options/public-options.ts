@@ -118,13 +118,13 @@ interface RoutingOptions<Mode = ImportMode> extends FileOptions<Mode>, VersionOp
 
 /** The options of the loader, of `Register()` and of `transform()`. */
 export interface LoaderOptions extends RoutingOptions<GlobalImportMode> {
-  /** What the marker becomes: component registrations, routes, the files' default exports, or a directory index. */
-  type: 'component' | 'routing' | 'modules' | 'index'
+  /** What the marker becomes: global registrations, routes, the files' default exports, or a directory index. */
+  type: 'component' | 'directive' | 'filter' | 'routing' | 'modules' | 'index'
   /** The folders to scan, from webpack's `context`. Each may be a glob, such as `src/{shop,blog}/pages`. */
   folder: FolderOption | FolderOption[]
   /** The marker's text. Default: `//<ROUTING>` for routes, or else the type's name, as in `//<component>`. */
   replace?: string
-  /** The variable that `.component()` is called on. Default: `'Vue'` on Vue 2, `'app'` on Vue 3. */
+  /** The variable that `.component()`, `.directive()` or `.filter()` is called on. Default: `'Vue'` on Vue 2, `'app'` on Vue 3. */
   app?: string
   /** Names `form/test.vue` as `form-test` (`'path'`, the default), `test` (`'file'`) or `form` (`'folder'`). */
   naming?: NamingOption
@@ -132,6 +132,8 @@ export interface LoaderOptions extends RoutingOptions<GlobalImportMode> {
   prefix?: string
   /** Registers a component under its own `name`, if it has one. Default: `true`. */
   ownNames?: boolean
+  /** For `type: 'modules'`: makes the stores in a folder the `modules` of the store with that folder's name. */
+  nested?: boolean
   /** The variable that `.push()` is called on, for a marker outside an array. Default: `'routes'`. */
   array?: string
   /** Wraps the routes at the marker in layouts. */

@@ -117,6 +117,7 @@ export const loaderSchema = object(
     naming: naming('path', 'file', 'folder'),
     prefix,
     ownNames: { description: "Whether a component's own name is its tag.", ...flag },
+    nested: { description: "Makes folders Vuex's nested modules.", ...flag },
     layouts: { description: 'Wraps the routes in layouts.', anyOf: [flag, layouts] },
   },
   ['type', 'folder'],

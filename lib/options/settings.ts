@@ -63,6 +63,7 @@ export interface Settings extends NamedFiles {
   followsTarget: boolean
   importPrefix: string
   ownNames: boolean
+  nested: boolean
   rules: { test?: RegExp; meta?: Record<string, unknown>; route?: Record<string, unknown> }[]
   source: 'pages' | 'modules' | 'fragments'
   routeStyle: Options.RouteStyleName

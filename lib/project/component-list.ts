@@ -3,15 +3,19 @@ import { checkUniqueNames } from '../components/name-checks'
 import { splitQuestion, type Resolved } from '../components/on-demand/answers'
 import { exclusionOf, type AssetKind } from '../components/on-demand/index-of-names'
 import { byRegisteredKey, secondSpellingsOf } from '../components/spellings'
+import type { Registrable } from '../options/marker-kinds'
 import type { Job } from '../scan/job'
 import { markerOf } from './marker-files'
 import { entriesOf, nameIndexOf } from './model'
 import { onDemandSettingsOf } from './on-demand-sources'
 import { settingsOf, type Project } from './project'
 
+/** A marker's component, directive or filter. */
 export interface Component {
   name: string
   file: string
+  /** Unset for the default export. */
+  exported?: string
   isGlobal: boolean
   onDemand: boolean
   /** The other keys that it is registered under, unless a library has them. */
@@ -19,11 +23,11 @@ export interface Component {
   hasUnreadableName?: boolean
 }
 
-/** The components of every rule, under the names that templates use. */
-export function listComponents(project: Project, job: Job): Component[] {
+/** What the rules of one type register, under the names that templates use. */
+export function listComponents(project: Project, job: Job, type: Registrable = 'component'): Component[] {
   return project.rules.flatMap((rule) => {
     const settings = settingsOf(rule, project)
-    if (settings.type !== 'component') return []
+    if (settings.type !== type) return []
     const { file, isGlobal, hasSpellings } = markerOf(rule, settings)
     const entries = entriesOf(settings, isGlobal, { ...job, file })
     checkUniqueNames(entries, settings, job)
@@ -31,8 +35,8 @@ export function listComponents(project: Project, job: Job): Component[] {
     return entries.map((entry) => {
       const name = registeredName(entry)
       const spellings = hasSpellings ? secondSpellingsOf(name).filter((key) => byKey.get(key) === entry) : []
-      const { file, onDemand = false, hasUnreadableName } = entry
-      return { name, file: file.path, isGlobal, onDemand, spellings, hasUnreadableName }
+      const { file, exported, onDemand = false, hasUnreadableName } = entry
+      return { name, file: file.path, exported, isGlobal, onDemand, spellings, hasUnreadableName }
     })
   })
 }
@@ -41,7 +45,7 @@ export function listComponents(project: Project, job: Job): Component[] {
 export interface OnDemandAsset {
   kind: AssetKind
   name: string
-  source: { file: string } | Resolved
+  source: { file: string; exported?: string } | Resolved
 }
 
 /** Lists the components and directives on demand: those in the folders, then those that resolvers have returned. */
@@ -50,7 +54,7 @@ export function listOnDemand(project: Project, job: Job): OnDemandAsset[] {
   if (!settings) return []
   const index = nameIndexOf(settings, job)
   const inFolders = (['component', 'directive'] as const).flatMap((kind) =>
-    [...index[kind]].map(([name, { path }]) => ({ kind, name, source: { file: path } })),
+    [...index[kind]].map(([name, { path, exported }]) => ({ kind, name, source: { file: path, exported } })),
   )
   const fromResolvers = [...(resolved?.keys() ?? [])].sort().flatMap((question) => {
     const [[kind, name], source] = [splitQuestion(question), resolved!.get(question)]

@@ -3,6 +3,7 @@
 import { directoryIndex, type IndexEntry } from '../components/directory-index'
 import { listEntries, type Entry } from '../components/entries'
 import { checkUniqueNames, warnOfUnusableNames } from '../components/name-checks'
+import { nestModules, type NestedModule } from '../components/nested-modules'
 import { buildNameIndex, type NameIndex } from '../components/on-demand/index-of-names'
 import { problems } from '../diagnostics/catalogue'
 import type { Place } from '../markers/places'
@@ -28,6 +29,7 @@ export type RoutesModel = { layouts?: Layouts } & (
 export type MarkerModel =
   | { gives: 'routes'; routes: RoutesModel }
   | { gives: 'entries'; entries: Entry[] }
+  | { gives: 'tree'; modules: NestedModule[] }
   | { gives: 'index'; index: IndexEntry[] }
 
 function partOf<Value>(kind: string, settings: FileSettings, job: Job, build: Build<Value>): Value {
@@ -102,15 +104,17 @@ export function markerModelOf({ position, ownKeys, registryStart }: Place, setti
   warnOfOverridden(settings, job)
   if (gives === 'index')
     return { gives, index: partOf(gives, settings, job, (own) => directoryIndex(listFiles(settings, own))) }
+  const all = entriesOf(settings, position === 'statements', job)
   // The entries that the user wrote beside the marker win.
-  const entries = entriesOf(settings, position === 'statements', job).filter(({ name }) => !ownKeys.includes(name))
+  const isNew = ({ name }: { name: string }): boolean => !ownKeys.includes(name)
+  if (settings.nested) return { gives: 'tree', modules: nestModules(all, settings, job).filter(isNew) }
+  const entries = all.filter(isNew)
   // An array holds no names, so a file with several is there once.
   if (position === 'array') return { gives, entries: entries.filter(({ file }, at) => file !== entries[at - 1]?.file) }
   if (position === 'object' && entries.some(({ onDemand }) => onDemand))
     job.fail(problems.onDemandWithoutGlobals(), { file: job.file })
   checkUniqueNames(entries, settings, job)
   // The keys of any other object are the app's own data.
-  if (settings.type === 'component' && (position === 'statements' || registryStart !== undefined))
-    warnOfUnusableNames(entries, settings.versions.vue, job)
+  if (position === 'statements' || registryStart !== undefined) warnOfUnusableNames(entries, settings, job)
   return { gives, entries }
 }

@@ -9,6 +9,7 @@ import { routeSources, type Project } from './project'
 
 export interface TypesModel {
   components: Component[]
+  directives: Component[]
   onDemand: OnDemandAsset[]
   tables: RouteTable[]
   /** Unset where the project has no layouts. */
@@ -21,6 +22,7 @@ export function typesModelOf(project: Project, job: Job): TypesModel {
   return {
     layouts: hasLayouts ? { keepsPages: !!plugin?.layouts?.keepAlive } : undefined,
     components: listComponents(project, job).filter(({ isGlobal }) => isGlobal),
+    directives: listComponents(project, job, 'directive').filter(({ isGlobal }) => isGlobal),
     onDemand: listOnDemand(project, job),
     tables: routeSources(project)
       .filter(({ settings }) => settings.source === 'pages' && settings.versions.typedRouter)

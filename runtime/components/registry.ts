@@ -4,9 +4,10 @@ import { secondSpellingsOf } from './spellings.js'
 export type Registry = Record<string, unknown>
 export type Lookup = (this: Registry) => unknown
 
-/** What a marker registers its components on: Vue 2, an app of Vue 3, or an object of the user's with `component`. */
-export interface Target {
-  component(name: string, component?: unknown): unknown
+type Method = 'component' | 'directive' | 'filter'
+
+/** What a marker registers on: Vue 2, an app of Vue 3, or an object of the user's with such a method. */
+export interface Target extends Record<Method, (name: string, value?: unknown) => unknown> {
   mixin?: unknown
   config?: { isReservedTag?(tag: string): boolean }
 }
@@ -21,26 +22,27 @@ export function defineLookup(registry: Registry, key: string, get: Lookup): void
 }
 
 /**
- * Registers the second spellings of these names, where no other component has them: only the running app knows which
+ * Registers the second spellings of these names, where nothing else has them: only the running app knows which
  * names a library has taken. A spelling finds nothing while it `givesWay`.
  */
 export function addSecondSpellings(
   target: Target,
-  registry: Registry | undefined,
+  method: Method,
   names: string[],
+  registry?: Registry,
   givesWay?: (spelling: string) => boolean,
 ): void {
-  // The user's own `component` may look nothing up.
+  // The user's own method may look nothing up.
   if (!target.mixin) return
   for (const name of names) {
     for (const spelling of secondSpellingsOf(name)) {
-      if (target.config?.isReservedTag?.(spelling) || target.component(spelling)) continue
-      const component = target.component(name)
-      target.component(spelling, component)
+      if ((method === 'component' && target.config?.isReservedTag?.(spelling)) || target[method](spelling)) continue
+      const value = target[method](name)
+      target[method](spelling, value)
       const get = registry && Object.getOwnPropertyDescriptor(registry, name)?.get
       if (!registry || !(get || givesWay)) continue
       defineLookup(registry, spelling, function () {
-        return givesWay?.(spelling) ? undefined : get ? get.call(this) : component
+        return givesWay?.(spelling) ? undefined : get ? get.call(this) : value
       })
     }
   }

@@ -1,16 +1,17 @@
-// What a marker's global components need on Vue 2.
+// What a marker's globals need on Vue 2.
 import { componentOf, onDelivery, runDelivery, type Module } from '../components/deliveries.js'
 import { addSecondSpellings, defineLookup, type Registry, type Target } from '../components/registry.js'
 
 export { deliver } from '../components/deliveries.js'
 export { nameOf } from '../components/own-name.js'
+export { addSecondSpellings }
 
 type Vue = Target & { options?: { components: Registry; _base: { extend(options: unknown): unknown } } }
 type Options = { name?: string; cid?: number; _Ctor?: Record<string, { extendOptions: unknown }> }
 type Context = { data: unknown; children: unknown }
 
 export function addSpellings(Vue: Vue, names: string[]): void {
-  addSecondSpellings(Vue, Vue.options?.components, names)
+  addSecondSpellings(Vue, 'component', names, Vue.options?.components)
 }
 
 /** Names a component as `Vue.component` does. */

@@ -1,4 +1,4 @@
-// What a marker's global components need on Vue 3.
+// What a marker's globals need on Vue 3.
 import { defineAsyncComponent, getCurrentInstance, type AsyncComponentLoader } from 'vue'
 import { onDelivery, runDelivery } from '../components/deliveries.js'
 import { addSecondSpellings, defineLookup, type Registry, type Target } from '../components/registry.js'
@@ -7,6 +7,7 @@ import { warnOfMissing } from '../missing-fields.js'
 
 export { deliver } from '../components/deliveries.js'
 export { nameOf } from '../components/own-name.js'
+export { addSecondSpellings }
 
 type App = Target & { _context?: { components: Registry } }
 type Renders = { render?: object; ssrRender?: object }
@@ -32,7 +33,7 @@ function isSelfReference(spelling: string): boolean {
 }
 
 export function addSpellings(app: App, names: string[]): void {
-  addSecondSpellings(app, app._context?.components, names, isSelfReference)
+  addSecondSpellings(app, 'component', names, app._context?.components, isSelfReference)
 }
 
 export function registerOnDemand(app: App, name: string | string[], load: AsyncComponentLoader): void {

@@ -29,6 +29,43 @@ export const components = {
       `The \`naming\` table has ${inspect(given)} for this file, which cannot be a tag.`,
       'Start the name with a letter, and use letters, digits, "-", "_" and ".".',
     ),
+  unusedRow: (name: string) =>
+    problem(
+      `The \`naming\` table calls this file "${name}", but it has several exports and no default one, so each keeps its own name.`,
+      "List the names of its exports in the file's row, or give it a default export.",
+    ),
+  noDefaultExport: () =>
+    problem(
+      'This script has no default export, so it is not registered as a component.',
+      'Add `export default`. If it is no component, leave it out with `exclude`, or start its name with "_".',
+    ),
+  noExports: (type: string) =>
+    problem(
+      `This script exports no ${type}, so nothing is registered for it.`,
+      'Add an export. Or leave it out with `exclude`, or start its name with "_".',
+    ),
+  unlistedExports: (type: string) =>
+    problem(
+      `The names behind \`export *\` cannot be read from this file, so no ${type} is registered for them.`,
+      "List them, as in `export { a, b } from './other'`.",
+    ),
+  objectAsFilter: () =>
+    problem(
+      'The default export of this file is an object, but a filter has to be a function.',
+      'Export each filter by its name, and remove the default export.',
+    ),
+  filtersInVue3: () =>
+    problem(
+      "Vue 3 has no filters, so type: 'filter' cannot be used with it.",
+      'Call the functions from methods or computed properties. If the app runs on Vue 2 or @vue/compat, set `vueVersion: 2`.',
+    ),
+  builtInDirective: (name: string) =>
+    problem(`v-${name} is built into Vue, so a template cannot use this directive.`, 'Give it another name.'),
+  lazyNestedModule: () =>
+    problem(
+      'With `nested: true` this store goes into `modules`, where Vuex takes no lazy import.',
+      "Use importMode: 'sync', or give lazy stores a rule of their own.",
+    ),
   unreadableName: () =>
     problem(
       "This component's `name` cannot be read from this file's source, so importMode: 'on-demand' registers it under the name from its path.",
