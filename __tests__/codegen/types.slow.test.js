@@ -20,6 +20,8 @@ const FILES = {
       target: 'esnext',
       skipLibCheck: true,
       types: [],
+      jsx: 'preserve',
+      jsxImportSource: 'vue',
     },
     include: ['src'],
   }),
@@ -33,7 +35,9 @@ const FILES = {
   'src/parts/x/counter.vue': COUNTER,
   'src/demand/PriceTag.vue': COUNTER,
   'src/kit/index.ts': "export { default as Dial } from '../demand/PriceTag.vue'",
-  'src/main.js': '//<component>\n',
+  'src/demand/Option.vue': COUNTER,
+  'src/marks/hints.ts': 'export const vHoverHint = (_: HTMLElement, { value }: { value: number }) => void value',
+  'src/main.js': '//<component>\n//<directive>\n',
 }
 
 /** The lines that vue-tsc faults, and those that are marked as wrong. */
@@ -46,7 +50,10 @@ async function check(router, files) {
     fs.cpSync(`${REPO}/${name}`, app.at(`${installed}/${name}`), { recursive: true })
   await app.build({
     plugin: { dts, layouts: { keepAlive: true }, components: { dirs: 'src/demand', resolvers } },
-    register: { type: 'component', folder: 'src/parts' },
+    register: [
+      { type: 'component', folder: 'src/parts' },
+      { type: 'directive', folder: 'src/marks' },
+    ],
     entry: {},
   })
   const { stdout } = spawnSync(process.execPath, [require.resolve('vue-tsc/bin/vue-tsc.js')], {
@@ -101,6 +108,10 @@ testWithLinkedPackages.each([4, 5])(
       useRoute('tags-tags').params.tags.join()
       useRoute('users-id').params.slug // WRONG
       useRoute('lang-docs').params.lang.length // WRONG`,
+      'src/view.tsx': `export const right = <PriceTag count={1} />
+      export const wrong = <PriceTag count="one" /> // WRONG
+      export const missing = <PriceTug count={1} /> // WRONG
+      export const browsers: HTMLOptionElement = new Option('a')`,
       'src/Links.vue': `<script setup lang="ts"></script><template>
       <x-counter :count="1" />
       <price-tag :count="1" /><LazyPriceTag :count="1" /><kit-dial :count="1" />
@@ -109,6 +120,8 @@ testWithLinkedPackages.each([4, 5])(
       <kit-dial count="one" /> WRONG
       <x-counter count="one" /> <!-- WRONG -->
       <XCounter count="one" /> <!-- WRONG -->
+      <p v-hover-hint="1" />
+      <p v-hover-hint="'one'" /> WRONG
       <router-link :to="{ name: 'index' }" />
       <router-link :to="{ name: 'typo' }" /> <!-- WRONG -->
     </template>`,

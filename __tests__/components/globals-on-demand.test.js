@@ -27,6 +27,13 @@ describe.each(TEMPLATE_BUILDS)('on Vue %i, in %s %j', (vue, mode, vueOptions) =>
     expect(inMain(app, 'the-row', 'the-price', 'the-field', 'the-chart')).toEqual(['the-row', 'the-price'])
   })
 
+  test('each literal name of an :is comes with the template', async () => {
+    const parts = { 'Row.vue': says('the-row'), 'Cell.vue': says('the-cell'), 'Chart.vue': says('the-chart') }
+    const app = globalsApp(vue, parts, `<component :is="$attrs.id === 'Chart' ? 'Row' : 'Cell'"/>`)
+    expect(await app.text(ON_DEMAND, config)).toBe('the-cell')
+    expect(inMain(app, 'the-row', 'the-cell', 'the-chart')).toEqual(['the-row', 'the-cell'])
+  })
+
   test('each spelling imports its own file', async () => {
     const app = globalsApp(
       vue,

@@ -2,6 +2,7 @@ const { TraceMap, originalPositionFor } = require('@jridgewell/trace-mapping')
 const { createApp } = require('../support/app')
 const { renderHtml, renderText, says } = require('../support/render')
 const { createRouter } = require('../support/routers')
+const { testWithLinkedPackages } = require('../support/system')
 const { parts, readsOn, root } = require('./on-demand-app')
 const { TEMPLATE_BUILDS } = require('./template-builds')
 
@@ -55,6 +56,37 @@ describe.each(TEMPLATE_BUILDS)('on Vue %i, in %s %j', (vue, mode, vueOptions) =>
       ])
     },
   )
+
+  test('each literal name that an :is can give is imported', async () => {
+    const choices = [
+      "yes ? 'PriceTag' : 'cart-row'",
+      "no ? 'PriceTag' : no ? 'b' : `CartRow`",
+      "no || 'Chart'",
+      "({ a: 'PriceTag', b: 'Chart' })[key]",
+      "['CartRow', 'b'][1]",
+      "key === 'Spare' ? 'b' : 'LazyChart'",
+    ]
+    const { app, text, warnings } = await build({
+      ...root(
+        choices.map((choice) => `<component :is="${choice}">own</component>`).join(),
+        "<script>export default { data: () => ({ yes: true, no: false, key: 'b' }) }</script>",
+      ),
+      ...parts({ PriceTag: 'price', CartRow: 'row', Chart: 'chart', Spare: 'the-spare' }),
+    })
+    expect([text, holding(app, 'the-spare'), warnings]).toEqual(['price,row,chart,chart,own,chart', [], ''])
+  })
+
+  test("a package's folder in dirs gets imports too, and the app's own file wins a name", async () => {
+    const files = {
+      ...root('<KitCard/>'),
+      ...parts({ KitBadge: 'own' }),
+      'node_modules/kit/parts/KitCard.vue': says('card:<KitBadge/>,<KitIcon/>'),
+      'node_modules/kit/parts/KitBadge.vue': says('theirs'),
+      'node_modules/kit/parts/KitIcon.vue': says('icon'),
+    }
+    const components = { dirs: ['src/components', 'node_modules/kit/parts'] }
+    expect(await build(files, { plugin: { components } })).toMatchObject({ text: 'card:own,icon', warnings: '' })
+  })
 
   test.each([
     ['an import', "<script setup>\nimport Badge from './Mine.vue'\n</script>", false],
@@ -189,22 +221,35 @@ describe.each([3, 5])('with Router %i', (router) => {
     const app = createApp(
       {
         ...root(
-          '<p v-mark-it v-show="true"/><Kit/>',
+          '<p v-mark-it v-focus v-show="true"/><Kit/>',
           "<script>import Kit from 'kit/Kit.vue'\nexport default { components: { Kit } }</script>",
         ),
         ...parts({ Inner: 'never used' }),
         'node_modules/kit/Kit.vue': says('<Inner/>'),
-        'src/directives/mark-it.js': "export default { getSSRProps: () => ({ title: 'marked' }) }",
+        'src/directives/mark-it.js': "export const only = { getSSRProps: () => ({ title: 'marked' }) }",
+        'src/directives/focus.js': "export default 'a default export'\nexport const other = 'not taken'",
         'src/directives/show.js': "export default 'never used'",
       },
       { router },
     )
     const html = await renderHtml(router, (await app.build({ plugin })).run().Root)
+    expect(holding(app, 'a default export')).toEqual(['main.js'])
     expect([holding(app, 'marked'), holding(app, 'never used'), html.includes('marked')]).toEqual([
       ['main.js'],
       [],
       router > 3,
     ])
+  })
+
+  testWithLinkedPackages("a linked package's folder in dirs gets imports, as pnpm installs it", async () => {
+    const store = 'node_modules/.pnpm/kit@1/node_modules/kit'
+    const files = {
+      [`${store}/parts/KitCard.vue`]: says('card:<KitIcon/>'),
+      [`${store}/parts/KitIcon.vue`]: says('icon'),
+    }
+    const app = createApp({ ...root('<KitCard/>'), ...files }, { router })
+    app.addPackage('node_modules/kit', app.at(store))
+    await readsOn(router)('card:icon')(await app.build({ plugin: { components: { dirs: 'node_modules/kit/parts' } } }))
   })
 
   test('a global component keeps working beside them', async () => {

@@ -15,6 +15,16 @@ test('builds and runs, on Vue 2.7', () => {
   expect(app.buildAndRun()).toEqual(app.expected)
 })
 
+test('filters, from named exports', () => {
+  const app = appIn(host, { vue: 2 })
+  app.write({
+    'filters/text.js': 'export const toUpper = (text) => text.toUpperCase()',
+    'main.js': "import Vue from 'vue'\n// <filter>\nconsole.log(JSON.stringify(Vue.filter('to-upper')('a')))",
+  })
+  const rule = "{ test: /main\\.js$/, loader: 'vue-registration-webpack-plugin?type=filter&folder=filters' }"
+  expect(app.buildAndRun(`entry: './main.js', plugins: [], module: { rules: [${rule}] }`)).toBe('A')
+})
+
 test.each(['context', 'chokidar'])('watch mode with %s', (watch) => followsChanges(appIn(host, { vue: 2 }), watch))
 
 test('the chain form of Register, and options in a query', () => {

@@ -107,6 +107,16 @@ describe('thread-loader', () => {
     expect(app.buildAndRun(`${THREADS}, routing: { importMode: () => 'async' }`)).toEqual(app.expected)
   })
 
+  test('without the plugin, a table of names reaches a worker', () => {
+    const app = appIn(host)
+    const options = "{ type: 'modules', folder: 'src/stores', naming: { 'shop/basket.js': 'cart' } }"
+    const rule = `{ test: /\\.js$/, use: ['thread-loader', require('vue-registration-webpack-plugin').Register(${options})] }`
+    app.write({ 'main.js': 'console.log(JSON.stringify({\n// <modules>\n}))' })
+    expect(app.buildAndRun(`entry: './main.js', plugins: [], module: { rules: [${rule}] }`)).toEqual({
+      cart: { state: 'basket' },
+    })
+  })
+
   test('without the plugin, it says that a function cannot reach a worker', () => {
     const app = appIn(host)
     const options = "{ type: 'routing', folder: 'src/views', importMode: () => 'async' }"

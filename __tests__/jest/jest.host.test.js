@@ -24,11 +24,18 @@ const filesFor = (vue, extension) => ({
     const resolvers = [async (name) => name === 'KitDial' && { from: __dirname + '/kit/Dial.vue' }]
     module.exports = async () => ({
       module: { rules: [{ enforce: 'pre', test: /router\\.[jt]s$/, loader: Register({ type: 'routing', folder: 'src/views', importMode: 'async' }) },
-        { enforce: 'pre', test: /globals\\.js$/, loader: Register({ type: 'component', folder: 'src/globals', importMode: 'on-demand', prefix: 'My' }) }] },
+        { enforce: 'pre', test: /globals\\.js$/, loader: Register({ type: 'component', folder: 'src/globals', importMode: 'on-demand', prefix: 'My' }) },
+        { enforce: 'pre', test: /lists\\.[jt]s$/, use: [Register({ type: 'directive', folder: 'src/marks', app: 'app' }), Register({ type: 'modules', folder: 'src/stores', nested: true })] }] },
       plugins: [new VueRegistrationPlugin({ components: { resolvers }, middleware: true })] })`,
   [`src/router.${extension}`]: `export const marked${extension === 'ts' ? ': unknown[]' : ''} = [\n//<ROUTING>\n]\n`,
   [`src/middleware/auth.${extension}`]: "export default () => '/login'",
   [`src/title.${extension}`]: "export const title = 'Sign in'",
+  [`src/lists.${extension}`]: `import ${vue === 2 ? 'Vue' : '{ createApp }'} from 'vue'
+    export const app = ${vue === 2 ? 'Vue' : 'createApp({})'}
+    // <directive>
+    export const stores = { /* <modules> */ }`,
+  [`src/marks/hints.${extension}`]: "export const vHoverHint = { id: 'hint' }",
+  [`src/stores/shop/basket.${extension}`]: "export const state = 'basket'",
   'src/views/old.vue': says('old'),
   'src/layouts/default.vue': says('layout:<slot/>'),
   'src/components/PriceTag.vue': says('price'),
@@ -59,6 +66,10 @@ const filesFor = (vue, extension) => ({
     test('a global on demand is there with no marker run, and is stubbed by its tag', () => {
       const Badges = require('./src/Badges.vue').default
       expect([mount(Badges).text(), shallowMount(Badges).html()]).toEqual(['badge', expect.stringContaining('ui-badge-stub')])
+    })
+    test('directives and stores', () => {
+      const { app, stores } = require('./src/lists')
+      expect([app.directive('hover-hint').id, stores.shop.modules.basket]).toEqual(['hint', { state: 'basket' }])
     })
     test('the app', async () => {
       const router = create([...marked, ...pages])
@@ -105,7 +116,7 @@ describe.each([2, 3])('Vue %i', (vue) => {
           }),
         })
       }
-      const run = (expected) => expect(app.shell(`EXPECTED='${expected}' npx jest`).output).toMatch(/Tests: +3 passed/)
+      const run = (expected) => expect(app.shell(`EXPECTED='${expected}' npx jest`).output).toMatch(/Tests: +4 passed/)
       run('layout:login:pricedialpricebadge,Sign in,/admin,/login,/old')
       app.write({
         'src/pages/new.vue': says('new'),

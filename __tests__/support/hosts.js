@@ -55,6 +55,8 @@ function copyOfSource() {
 /** What fixtures/host-app prints. */
 const REPORT = {
   card: 'card',
+  directive: 'hint',
+  store: 'basket',
   menu: [{ name: 'Account', path: '/account/:id', submenu: [] }],
   meta: ['rule'],
   parts: ['used', 'used global'],

@@ -1,5 +1,4 @@
 import path from 'node:path'
-import { withSlashes } from '../paths'
 import type { NamingOption } from './public-options'
 import type { FileSettings, NamedFiles, NameTable } from './settings'
 
@@ -8,7 +7,8 @@ export function withNaming(files: FileSettings, naming: NamingOption, prefix = '
   if (typeof naming !== 'object') return { ...files, naming, prefix, separator }
   const table: NameTable = new Map()
   for (const [key, names] of Object.entries(naming)) {
-    const row = withSlashes(key)
+    const row = key
+      .replace(/\\/g, '/')
       .replace(/^\.?\//, '')
       .normalize()
     table.set(row, [table.get(row) ?? [], names || []].flat())
