@@ -1,17 +1,7 @@
 const { openPage } = require('../support/browser')
 const { serve } = require('../support/dev-server')
-const { scratchFolder } = require('../support/hosts')
-const { install } = require('../support/installations')
 const { filesIn, textOf } = require('../support/manual')
-
-/** An empty folder, below the packages that the README installs for a new app. */
-function newApp(more = '') {
-  const [, packages] = /^npm install (vue .*)/m.exec(textOf('README.md'))
-  const host = install(packages)
-  const app = more ? install(more, '', host.root) : scratchFolder(host.root)
-  app.mustRun('npm init -y')
-  return { ...app, host }
-}
+const { newApp } = require('./new-app')
 
 const firstScreen = (text) => text.split('\n## ')[0]
 /** The README's config, without the rule for its markers. */

@@ -19,7 +19,7 @@ test('filters, from named exports', () => {
   const app = appIn(host, { vue: 2 })
   app.write({
     'filters/text.js': 'export const toUpper = (text) => text.toUpperCase()',
-    'main.js': "import Vue from 'vue'\n// <filter>\nconsole.log(JSON.stringify(Vue.filter('to-upper')('a')))",
+    'main.js': "import Vue from 'vue'\n// <filter>\nconsole.log(JSON.stringify(Vue.filter('ToUpper')('a')))",
   })
   const rule = "{ test: /main\\.js$/, loader: 'vue-registration-webpack-plugin?type=filter&folder=filters' }"
   expect(app.buildAndRun(`entry: './main.js', plugins: [], module: { rules: [${rule}] }`)).toBe('A')

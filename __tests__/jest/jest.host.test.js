@@ -69,7 +69,7 @@ const filesFor = (vue, extension) => ({
     })
     test('directives and stores', () => {
       const { app, stores } = require('./src/lists')
-      expect([app.directive('hover-hint').id, stores.shop.modules.basket]).toEqual(['hint', { state: 'basket' }])
+      expect([app.directive('HoverHint').id, stores.shop.modules.basket]).toEqual(['hint', { state: 'basket' }])
     })
     test('the app', async () => {
       const router = create([...marked, ...pages])
