@@ -104,18 +104,20 @@ async function readRsbuildConfigs(file: string, { mode }: ConfigArguments): Prom
 }
 
 interface Mix {
-  hot: { record(): void }
-  installDependencies(): unknown
+  /** From Mix 6. */
+  primary?: { hot: { record(): void }; installDependencies(): unknown }
+  prototype: { shouldHotReload(): void }
 }
 
 async function readMixConfigs(file: string, { mode }: ConfigArguments): Promise<Config[]> {
   // Mix takes its mode and its file from these variables.
   Object.assign(process.env, { NODE_ENV: mode, MIX_FILE: file })
   const load = createRequire(file)
-  const { primary: mix } = load('laravel-mix/src/Mix') as { primary: Mix }
+  const { primary, prototype } = load('laravel-mix/src/Mix') as Mix
   // It would delete the `hot` file of a dev server that is running, and install packages.
-  mix.hot.record = mix.installDependencies = () => {}
-  return [await (load('laravel-mix/setup/webpack.config.js') as () => Promise<Config | Config[]>)()].flat()
+  if (primary) primary.hot.record = primary.installDependencies = () => {}
+  else prototype.shouldHotReload = load('laravel-mix/src/Dependencies').prototype.install = () => {}
+  return readWebpackConfigs(load.resolve('laravel-mix/setup/webpack.config.js'), { mode, env: [] })
 }
 
 /** Encore builds a config only once its own command line, or the config, has told it the environment. */

@@ -98,3 +98,12 @@ test.each(Object.keys(TOOLCHAINS))('%s', async (name) => {
     hadHotFile,
   ])
 })
+
+test("the commands read Laravel Mix 5's config, and neither install packages nor delete its hot file", () => {
+  const app = install('laravel-mix@5 vue@2.6 --ignore-scripts')
+  const config = MANUAL['webpack.mix.js'].replace('.vue()', '')
+  app.write({ ...VIEWS, 'src/main.js': MANUAL['src/main.js'], 'webpack.mix.js': config, 'public/hot': 'running' })
+  const before = app.read('package.json')
+  expect(app.mustRun('npx vue-registration components')).toMatch(/price-tag +global, on demand/)
+  expect([app.read('package.json'), app.read('public/hot')]).toEqual([before, 'running'])
+})

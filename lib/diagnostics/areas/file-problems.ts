@@ -5,8 +5,9 @@ type Folders = { dir: string }[]
 
 const listOf = (folders: Folders): string => folders.map(({ dir }) => dir).join(', ')
 
-/** How each option sees a file. */
+/** What each option needs to take a file. */
 const HINTS: Record<string, (file: string) => string> = {
+  extensions: (file) => `To take that file, list '${file.replace(/.*\./, '')}' in \`extensions\`.`,
   test: (file) => `\`test\` is a regular expression, not a glob, and is matched against "/${file}".`,
   naming: (file) => `A \`naming\` function gets "/${file}". Otherwise, files that start with "_" are skipped.`,
 }

@@ -26,6 +26,6 @@ export const markers = {
   undeclaredTarget: (name: string, option: string) =>
     problem(
       `The code for this marker uses "${name}", which the file neither declares nor imports.`,
-      `Declare or import it, or set \`${option}\` to the name that the file uses.`,
+      `Declare or import it, or set \`${option}\` to the name that the file uses, or to 'window.${name}' for a global.`,
     ),
 }
