@@ -99,14 +99,16 @@ test.each(['development', 'production'])('on Vue 2, filters have both spellings,
     'text.js':
       'export const shout = (text) => `${text}!`\nexport function vToUpper(text) { return text.toUpperCase() }',
     'index.js': "throw new Error('The index ran.')",
+    'old.js': 'exports.twice = (text) => text + text\nmodule.exports.quoted = (text) => `(${text})`',
+    'compiled.js': 'exports.__esModule = true\nexports.default = (text) => `${text}.`\nexports.shout = 1',
   }
-  const template = "{{ 1 | time-ago }},{{ 2 | timeAgo }},{{ 'a' | shout | vToUpper }}"
+  const template = "{{ 1 | time-ago }},{{ 2 | timeAgo }},{{ 'a' | shout | vToUpper | twice | quoted | compiled }}"
   const app = globalsApp(2, parts, template, { marker: '// <filter>' })
-  expect(await app.text({ type: 'filter' }, { mode })).toBe('1ago,2ago,A!')
+  expect(await app.text({ type: 'filter' }, { mode })).toBe('1ago,2ago,(A!A!).')
 
   app.write({ 'src/Root.vue': says(template, '<script>export default { filters: {\n// <filter>\n} }</script>') })
   const rules = [{ enforce: 'pre', test: /Root\.vue$/, loader: Register({ type: 'filter', folder: 'src/parts' }) }]
-  expect(await app.text(null, { mode, rules })).toBe('1ago,2ago,A!')
+  expect(await app.text(null, { mode, rules })).toBe('1ago,2ago,(A!A!).')
 })
 
 function fill(files, options, source = `let app\n// <${options.type}>`) {
@@ -142,6 +144,7 @@ test.each([
   ['directive', { 'if.js': 'export default {}' }, {}, /parts\/if\.js: v-if is built into Vue/],
   ['directive', { 'a.js': 'export const b = 1, c = 2' }, { naming: { 'a.js': 'a' } }, /calls this file "a"/],
   ['directive', { 'a.js': 'export default {}' }, { importMode: 'async' }, /importMode has no effect/],
+  ['filter', { 'all.js': 'module.exports = { a() {} }' }, { vueVersion: 2 }, /all\.js: .*has to be a function/],
   ['filter', { 'all.js': 'export default { a() {} }' }, { vueVersion: 2 }, /all\.js: .*has to be a function/],
 ])('a %s in %j with %j gets a warning', (type, files, options, warning) => {
   const { warnings, code } = fill(files, { type, ...options })

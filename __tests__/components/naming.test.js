@@ -117,6 +117,10 @@ describe('nothing is dropped in silence', () => {
     expect(listed(files, options).warnings).toMatch(new RegExp(`No file is taken from parts: \`${option}\` leaves out`))
   })
 
+  test('a file in place of a folder is named as such', () => {
+    expect(listed(['a.vue'], { folder: 'parts/a.vue' }).warnings).toMatch(/parts\/a\.vue: .* but it is a file/)
+  })
+
   test('an empty folder gets no warning', () => {
     expect(listed({ 'parts/.gitkeep': '' })).toEqual({ names: {}, warnings: '' })
   })

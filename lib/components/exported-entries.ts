@@ -26,7 +26,8 @@ export function exportedEntriesOf(
   job: Job,
 ): (Import & { name: string })[] {
   const { type, naming } = settings
-  const [exports, location] = [exportsOf(file, job), { file: file.path }]
+  const [read, location] = [exportsOf(file, job), { file: file.path }]
+  const exports = { ...read, names: read.names ?? read.assignedNames }
   if (type === 'filter' && exports.isDefaultAnObject) job.warn(problems.objectAsFilter(), location)
   const only = typeof naming === 'string' ? undefined : onlyExportOf(exports)
   if (!exports.names || only) return names.map((name) => ({ file, lazy: false, name, exported: only }))

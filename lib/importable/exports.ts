@@ -1,8 +1,9 @@
-import type { Node, Statement } from '@babel/types'
+import type { Node, Program, Statement } from '@babel/types'
 import type { Job } from '../scan/job'
 import type { Extract } from '../scan/read-file'
 import { SCRIPT, type SourceFile } from '../scan/scan'
-import { defaultExportOf } from '../syntax/default-export'
+import { defaultExportOf, valueOf } from '../syntax/default-export'
+import { lastNameOf, memberOf } from '../syntax/nodes'
 import { programsOf } from '../syntax/parse'
 import { declaredBy } from '../syntax/scopes'
 
@@ -11,6 +12,8 @@ export interface Exports {
   names?: string[]
   /** Whether `export *` adds names that the file does not show. */
   hasStar?: boolean
+  /** Set for CommonJS that only adds names to `exports`. A bundler gives that object as its default export. */
+  assignedNames?: string[]
   isDefaultAnObject?: boolean
 }
 
@@ -27,6 +30,18 @@ function namesExportedBy(statement: Statement, values: string[]): string[] {
   ]
 }
 
+function commonJsExportsOf(program: Program): Exports {
+  const names = new Set<string>()
+  for (const statement of program.body) {
+    if (statement.type !== 'ExpressionStatement' || statement.expression.type !== 'AssignmentExpression') continue
+    const { left, right } = statement.expression
+    const { object, key } = memberOf(left) ?? {}
+    if (key === 'exports') return { isDefaultAnObject: valueOf(right, program).type === 'ObjectExpression' }
+    if (key && key !== '__esModule' && lastNameOf(object!) === 'exports') names.add(key)
+  }
+  return names.size && !names.has('default') ? { assignedNames: [...names] } : {}
+}
+
 const extractExports: Extract<Exports> = ({ text }, file) => {
   // The file's own loader reports a syntax error.
   const [program] = programsOf(text, file) ?? []
@@ -34,8 +49,7 @@ const extractExports: Extract<Exports> = ({ text }, file) => {
   const value = defaultExportOf(program)
   if (value) return { isDefaultAnObject: value.type === 'ObjectExpression' }
   const exporting = program.body.filter((statement) => statement.type.startsWith('Export') && !isTypeExport(statement))
-  // All that a CommonJS or AMD module exports is its default export.
-  if (!exporting.length && /\bexports\b|\bdefine\s*\(|\bexport\s*=/.test(text)) return {}
+  if (!exporting.length && /\bexports\b|\bdefine\s*\(|\bexport\s*=/.test(text)) return commonJsExportsOf(program)
   const values = program.body.flatMap(declaredBy)
   return {
     names: exporting.flatMap((statement) => namesExportedBy(statement, values)),

@@ -53,7 +53,11 @@ function warnOfIdleOptions({ context, folders, exclude, extensions = [] }: FileS
 
 function filesOf({ files, missing, leftOut, vueFiles }: Scan, settings: FileSettings, job: Job): SourceFile[] {
   warnOfIdleOptions(settings, job)
-  for (const folder of settings.mayBeMissing ? [] : missing) job.warn(problems.missingFolder(folder))
+  for (const folder of settings.mayBeMissing ? [] : missing) {
+    const file = absolutePath(settings.context, folder)
+    if (statOf(file)?.isFile()) job.warn(problems.notAFolder(), { file })
+    else job.warn(problems.missingFolder(folder))
+  }
   if (leftOut.length && !settings.mayBeMissing && files.every((file) => file.path === job.file)) {
     const examples = [...new Map([...leftOut].reverse())].reverse()
     job.warn(problems.takesNoFile(settings.folders, examples))
