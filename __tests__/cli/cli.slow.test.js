@@ -177,8 +177,8 @@ test('components lists those on demand, resolved ones too', () => {
       .map((line) => line.split(/ {2,}/)),
   ).toEqual([
     ['PriceTag', 'on demand', 'src/components/a/PriceTag.vue'],
-    ['v-click-outside', 'on demand', 'src/directives/click-outside.js'],
     ['KitDial', 'on demand', 'kit'],
+    ['v-click-outside', 'on demand', 'src/directives/click-outside.js'],
     ['v-kit-glow', 'on demand', 'kit'],
   ])
 })

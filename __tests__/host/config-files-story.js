@@ -7,6 +7,8 @@ const BODY = `{
     { test: /\\.vue$/, loader: 'vue-loader', options: { isServerBuild: false } },
     { enforce: 'pre', test: /main\\.js$/, loader: Register({ type: 'component', folder: 'src/components' }) },
     { enforce: 'pre', test: /main\\.js$/, loader: Register({ type: 'component', folder: 'src/globals', importMode: 'on-demand' }) },
+    { enforce: 'pre', test: /main\\.js$/, loader: Register({ type: 'directive', folder: 'src/marks' }) },
+    { enforce: 'pre', test: /main\\.js$/, loader: Register({ type: 'modules', folder: 'src/stores', nested: true }) },
     { enforce: 'pre', test: /router\\.js$/, use: Register({ type: 'routing', folder: 'src/views', rules: [{ meta: { note: 'rule' } }] }) },
   ] },
   plugins: [new VueLoaderPlugin(), new VueRegistrationPlugin({ components: { dirs: 'src/parts' } })],

@@ -5,8 +5,14 @@ export type ImportModeOption<Mode = ImportMode> = Mode | ((path: string) => Mode
 /** For global components alone. */
 export type GlobalImportMode = ImportMode | 'on-demand'
 export type PrefetchOption = boolean | ((path: string) => boolean)
-/** Gets `/form/test.vue`, the path below the folder, and the folder from the context. Gives nothing to leave the file out. */
-export type NamingFunction = (path: string, where: { folder: string }) => string | string[] | false | null | undefined
+/** Gets `/form/test.vue`, the path below the folder. Gives nothing to leave the file out. */
+export type NamingFunction = (
+  path: string,
+  where: {
+    /** The scanned folder, from the context: `/src/components`. */
+    folder: string
+  },
+) => string | string[] | false | null | undefined
 /** The names of each file to take, by its path below the folder: `{ 'form/Input.vue': 'FormInput' }`. */
 export type NamingTable = Record<string, string | string[] | false | null>
 export type NamingOption = 'path' | 'file' | 'folder' | 'nuxt' | NamingFunction | NamingTable
@@ -126,7 +132,7 @@ export interface LoaderOptions extends RoutingOptions<GlobalImportMode> {
   replace?: string
   /** The variable that `.component()`, `.directive()` or `.filter()` is called on. Default: `'Vue'` on Vue 2, `'app'` on Vue 3. */
   app?: string
-  /** Names `form/test.vue` as `form-test` (`'path'`, the default), `test` (`'file'`) or `form` (`'folder'`). */
+  /** Names `form/test.vue` as `form-test` (`'path'`, the default), `test` (`'file'`), `form` (`'folder'`) or `FormTest` (`'nuxt'`). */
   naming?: NamingOption
   /** Goes before each component's name. */
   prefix?: string
