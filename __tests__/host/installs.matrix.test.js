@@ -79,7 +79,7 @@ test("Yarn's Plug'n'Play gives the same files in two folders, from a loader file
     run('install')
     const app = hostApp({ ...folder, mustRun: run })
     expect(app.buildAndRun("mode: 'production', routing: { folder: __dirname + '/src/views' }")).toEqual(app.expected)
-    expect(fs.readdirSync(app.at('.yarn/.cache/vue-registration'))).toHaveLength(3)
+    expect(fs.readdirSync(app.at('.yarn/.cache/vue-registration'))).toHaveLength(5)
     return fs
       .readdirSync(app.at('dist'))
       .flatMap((file) => (file.endsWith('.js') ? [file, app.read(`dist/${file}`)] : []))
