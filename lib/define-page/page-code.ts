@@ -3,6 +3,7 @@ import type { ImportDeclaration, Node, Program } from '@babel/types'
 import { problems } from '../diagnostics/catalogue'
 import { Diagnostic, lineAt } from '../diagnostics/diagnostic'
 import { absolutePath } from '../paths'
+import { specifierNameOf } from '../syntax/nodes'
 import { walk, type Span } from '../syntax/parse'
 import { relativeRequests, splitRequest } from '../syntax/relative-requests'
 import { declaredBy, freeVariables } from '../syntax/scopes'
@@ -40,7 +41,7 @@ function requestFrom(file: string, request: string, isPrefix = false): PageReque
 export function exportedAs(declaration: ImportDeclaration, local: string): string {
   const specifier = declaration.specifiers.find((each) => each.local.name === local)!
   if (specifier.type !== 'ImportSpecifier') return specifier.type === 'ImportDefaultSpecifier' ? 'default' : '*'
-  return specifier.imported.type === 'Identifier' ? specifier.imported.name : specifier.imported.value
+  return specifierNameOf(specifier.imported)
 }
 
 /** Lifts an expression, or a method of an object literal, out of its page. */

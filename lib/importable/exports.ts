@@ -3,7 +3,7 @@ import type { Job } from '../scan/job'
 import type { Extract } from '../scan/read-file'
 import { SCRIPT, type SourceFile } from '../scan/scan'
 import { defaultExportOf, valueOf } from '../syntax/default-export'
-import { lastNameOf, memberOf } from '../syntax/nodes'
+import { lastNameOf, memberOf, specifierNameOf } from '../syntax/nodes'
 import { programsOf } from '../syntax/parse'
 import { declaredBy } from '../syntax/scopes'
 
@@ -24,10 +24,7 @@ function namesExportedBy(statement: Statement, values: string[]): string[] {
   const listed = statement.specifiers.filter(
     (each) => !isTypeExport(each) && (statement.source || ('local' in each && values.includes(each.local.name))),
   )
-  return [
-    ...declaredBy(statement),
-    ...listed.map(({ exported }) => ('name' in exported ? exported.name : exported.value)),
-  ]
+  return [...declaredBy(statement), ...listed.map(({ exported }) => specifierNameOf(exported))]
 }
 
 function commonJsExportsOf(program: Program): Exports {

@@ -1,5 +1,5 @@
 import type { Node, Program } from '@babel/types'
-import { isCall, isFunction, lastNameOf } from './nodes'
+import { isCall, isFunction, lastNameOf, specifierNameOf } from './nodes'
 import { withoutTypes } from './parse'
 
 /** The node itself, or the value of the top-level constant that it names. */
@@ -20,9 +20,7 @@ export function defaultExportOf(program: Program): Node | undefined {
   for (const statement of program.body) {
     if (statement.type === 'ExportDefaultDeclaration') return valueOf(statement.declaration, program)
     if (statement.type !== 'ExportNamedDeclaration') continue
-    const found = statement.specifiers.find(
-      ({ exported }) => (exported.type === 'Identifier' ? exported.name : exported.value) === 'default',
-    )
+    const found = statement.specifiers.find(({ exported }) => specifierNameOf(exported) === 'default')
     if (found) return found.type === 'ExportSpecifier' && !statement.source ? valueOf(found.local, program) : found
   }
   return undefined

@@ -1,5 +1,5 @@
 // Questions about one node, whichever of its spellings the source uses.
-import type { CallExpression, Class, Function as FunctionNode, Node } from '@babel/types'
+import type { CallExpression, Class, Function as FunctionNode, Identifier, Node, StringLiteral } from '@babel/types'
 import { textOf } from './literals'
 import { forEachChild, withoutTypes } from './parse'
 
@@ -32,6 +32,10 @@ export function memberOf(expression: Node): { object: Node; key?: string } | und
 export function lastNameOf(node: Node): string {
   return node.type === 'Identifier' ? node.name : (memberOf(node)?.key ?? '')
 }
+
+/** The name of an import or export, which may be written as a string. */
+export const specifierNameOf = (node: Identifier | StringLiteral): string =>
+  node.type === 'Identifier' ? node.name : node.value
 
 /** Returns a property's value. For a method or a spread, it returns the node itself. */
 export const valueOfProperty = (property: Node): Node =>

@@ -1,8 +1,7 @@
 import type { Node, Program } from '@babel/types'
 import { firstPassing } from '../../binary-search'
 import { parseMarked } from '../../markers/parse-marked'
-import { textOf } from '../../syntax/literals'
-import { memberOf } from '../../syntax/nodes'
+import { memberOf, specifierNameOf } from '../../syntax/nodes'
 import { faultReason, scriptsOf, type SyntaxFault } from '../../syntax/parse'
 import { Variables } from './variables'
 
@@ -18,8 +17,6 @@ export type Export = { node: Node } | { request: string; name?: string }
 
 /** The name under which a CommonJS module's `module.exports` is listed. */
 export const WHOLE = '='
-
-const nameOf = (node: Node): string => (node.type === 'Identifier' ? node.name : textOf(node)!)
 
 function commonJsExport({ left, right }: { left: Node; right: Node }): [string, Export][] {
   const isExports = (node: Node): boolean =>
@@ -41,7 +38,10 @@ function exportsIn(statement: Node): [string, Export][] {
   )
   const listed = specifiers.map((each): [string, Export] => {
     const local = each.type === 'ExportSpecifier' ? each.local : undefined
-    return [nameOf(each.exported), source ? { request: source.value, name: local && nameOf(local) } : { node: local! }]
+    return [
+      specifierNameOf(each.exported),
+      source ? { request: source.value, name: local && specifierNameOf(local) } : { node: local! },
+    ]
   })
   return [...own, ...listed]
 }
