@@ -61,20 +61,21 @@ class TestBuild {
 
   /** Imports the components and directives that the compiled code uses. */
   after(code: string, source: string, file: string): string {
-    const settings = this.onDemandFor(file)
+    const onDemand = this.onDemandFor(file)
+    if (!onDemand) return code
+    const { settings, index } = onDemand
     const mayHoldJsx = /\.[jt]sx$/.test(file) || /<script[^>]*lang=.[jt]sx/.test(source)
-    const demand = settings && findDemand(code, file, mayHoldJsx, settings.vue)
+    const demand = findDemand(code, file, mayHoldJsx, settings.vue)
     if (!demand) return code
-    const index = this.indexOf(settings)
     const names = { index, resolved: this.project.resolved ?? new Map(), isExcluded: exclusionOf(settings) }
     return demand.fill((question) => answerTo(question, names), this.bundlingIn(path.dirname(file)))
   }
 
   /** Returns text for Jest's cache key. It changes whenever `after` could write different imports into the file. */
   answersFor(file: string): string {
-    const settings = this.onDemandFor(file)
-    if (!settings) return ''
-    const index = this.indexOf(settings)
+    const onDemand = this.onDemandFor(file)
+    if (!onDemand) return ''
+    const { settings, index } = onDemand
     if (this.indexText?.[0] !== index) {
       this.indexText = [
         index,
@@ -88,14 +89,12 @@ class TestBuild {
     return this.indexText[1]
   }
 
-  private onDemandFor(file: string): OnDemandSettings | undefined {
-    const mayUse = /\.(?:vue|[jt]sx)$/.test(file) || (SCRIPT.test(file) && this.onDemand?.vue !== 2)
-    const settings = mayUse ? this.onDemand : undefined
-    return settings && getsImports(file, this.project.context, this.indexOf(settings)) ? settings : undefined
-  }
-
-  private indexOf(settings: OnDemandSettings): NameIndex {
-    return this.run((job) => nameIndexOf(settings, job))
+  private onDemandFor(file: string): { settings: OnDemandSettings; index: NameIndex } | undefined {
+    const settings = this.onDemand
+    const mayUse = /\.(?:vue|[jt]sx)$/.test(file) || (SCRIPT.test(file) && settings?.vue !== 2)
+    if (!settings || !mayUse) return undefined
+    const index = this.run((job) => nameIndexOf(settings, job))
+    return getsImports(file, this.project.context, index) ? { settings, index } : undefined
   }
 
   private bundlingIn(directory: string): Bundling {

@@ -11,8 +11,7 @@ interface Row {
   spellings?: string[]
 }
 
-const directiveOf = (name: string): string =>
-  `v-${name.replace(/^\p{Lu}/u, (first) => first.toLowerCase()).replace(/\p{Lu}/gu, (each) => `-${each.toLowerCase()}`)}`
+const directiveOf = (name: string): string => `v-${name.replace(/(?<!^)\p{Lu}/gu, '-$&').toLowerCase()}`
 
 export const components: Command = (project, job) => {
   const imported = listOnDemand(project, job)
