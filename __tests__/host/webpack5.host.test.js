@@ -82,7 +82,7 @@ describe('a marker file in TypeScript', () => {
     const prints = (expected) => until(({ errors }) => expect([errors, app.report()]).toEqual(['', expected]))
     await prints(['one', 1])
     save('2')
-    await until(({ errors }) => expect(errors.match(/TS\d+/g)).toEqual(['TS2322']))
+    await until(({ errors }) => expect(errors.match(/TS\d+(?=:)/g)).toEqual(['TS2322']))
     save("'three'")
     app.write({ 'src/views/late.vue': sfc('late') })
     await prints(['three', 2])
@@ -92,7 +92,7 @@ describe('a marker file in TypeScript', () => {
     const routing =
       'routing: { layouts: true, extendRoute: (route) => ({ ...route, beforeEnter(to) {\nreturn [to].every((x) => x.nothing)\n} }) }'
     const { errors } = typeScriptApp(`${ROUTER}export const wrong: number = 'text'\n`).build(`${TS_LOADER}, ${routing}`)
-    expect(errors.match(/TS\d+/g)).toEqual(['TS2322'])
+    expect(errors.match(/TS\d+(?=:)/g)).toEqual(['TS2322'])
   })
 })
 
@@ -187,7 +187,7 @@ test("lazyCompilation keeps a TypeScript table out of the workers, and ts-loader
   expect(app.views()).toEqual([])
   await page.visit('/one', 'first')
   await page.visit('/two', 'second')
-  expect([...new Set(app.said().match(/typed\.ts\(\d+|TS\d+/g))]).toEqual(['typed.ts(4', 'TS2322'])
+  expect([...new Set(app.said().match(/typed\.ts\(\d+|TS\d+(?=:)/g))]).toEqual(['typed.ts(4', 'TS2322'])
 })
 
 describe('under its dev server', () => firstVisitSuite(NAME))
