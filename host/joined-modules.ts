@@ -36,9 +36,10 @@ function correctOnWebpack4({ records: { moduleHashs, chunkModuleIds }, chunks }:
   if (!moduleHashs || !chunkModuleIds) return
   const existing = new Set(chunks.flatMap((chunk) => chunk.getModules().map(({ id }) => id)))
   for (const chunk of chunks.filter(({ id }) => chunkModuleIds[id])) {
-    const before = new Set(chunkModuleIds[chunk.id])
+    const [before, now] = [new Set(chunkModuleIds[chunk.id]), new Set(chunk.getModules().map(({ id }) => id))]
     for (const module of chunk.getModules()) if (!before.has(module.id)) delete moduleHashs[module.identifier()]
-    chunkModuleIds[chunk.id] = [...before].filter((id) => !existing.has(id))
+    // Those that stay are kept, as the next build reads these records too if this one changes nothing or fails.
+    chunkModuleIds[chunk.id] = [...before].filter((id) => now.has(id) || !existing.has(id))
   }
 }
 

@@ -75,6 +75,10 @@ async function typedTagsAreHot(installation) {
     page.shows(text)
   )
   await type('views/two', 'two <price-tag />', /two\s*price/)
+  // A save that changes nothing gives a build with the same hash, which webpack does not record.
+  const builds = app.builds()
+  await type('views/two', 'two <price-tag />', /two\s*price/)
+  await eventually(() => expect(app.builds()).toBeGreaterThan(builds))
   await type('App', 'app <stock-badge />', /app\s*badge\s*price/)
   await type('views/two', `two <component :is="'Side'.concat('Panel')" />`, /two\s*panel\s*badge/)
   await type('App', 'app', /app\s*two/)
