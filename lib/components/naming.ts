@@ -73,7 +73,13 @@ export interface NamedFile {
 export function nameFiles(files: SourceFile[], settings: NamedFiles, areTags: boolean, job: Job): NamedFile[] {
   const all = files.flatMap((file) => orReport(job, () => ({ file, names: namesOf(file, settings, areTags) })) ?? [])
   const named = all.filter(({ names }) => names.length)
-  if (typeof settings.naming === 'object') checkRows(settings.naming, files, settings, job)
+  if (typeof settings.naming === 'object') {
+    checkRows(settings.naming, files, settings, job)
+    // Files load in the order of the rows, so a table can keep the order of the list that it replaces.
+    const ranks = new Map([...settings.naming.keys()].map((row, rank) => [row, rank]))
+    const rankOf = ({ file }: NamedFile): number => ranks.get(file.relative.normalize())!
+    named.sort((a, b) => rankOf(a) - rankOf(b))
+  }
   if (all.length && !named.length && !settings.mayBeMissing)
     job.warn(problems.takesNoFile(settings.folders, [['naming', all[0].file.relative]]))
   return named
