@@ -1,20 +1,19 @@
 // What the app's own code registers for every template: `.component()`, `.mixin()`, `.use()` and custom elements.
-import type { CallExpression, Function as FunctionNode, Node } from '@babel/types'
+import type { CallExpression, Node } from '@babel/types'
 import { at, placeOf, type Code, type Place } from '../../app/source/located-code'
 import { partsOfValue } from '../../app/source/component-parts'
 import { requestsOf } from '../../app/source/module-requests'
 import { visitOrigins } from '../../app/source/value-origins'
+import { isVue } from '../../app/source/vue-app'
 import type { SourceModule } from '../../app/source/source-module'
 import type { Values } from '../../app/source/expression-values'
 import { textOf } from '../../syntax/literals'
 import { isCall, isClass, isFunction, lastNameOf, memberOf } from '../../syntax/nodes'
-import { keyOf, walk, withoutTypes } from '../../syntax/parse'
+import { walk } from '../../syntax/parse'
 import { Registry } from './registry'
 
 const MAY_REGISTER =
   /\.\s*(?:component|mixin|use|install|define)\s*\(|\(\s*(?:Vue|app)\s*[,)]|ignoredElements|isCustomElement|\.components\b/
-const MAKES_APP = /^create(?:SSR)?App$/
-const APP_NAME = /^_*vue|app(?:lication|Instance)?$/i
 
 export class GlobalRegistry extends Registry {
   /** The files that are registered, under whichever name. */
@@ -52,7 +51,8 @@ export class GlobalRegistry extends Registry {
     else if (key === 'mixin')
       for (const each of partsOfValue(first, this.values).definitions)
         for (const option of this.values.property(each, 'components') ?? []) this.addOption(option)
-    else if (key === 'use' && this.isVue(at(call, method!.object))) this.readPlugin(first, second, placeOf(call))
+    else if (key === 'use' && isVue(at(call, method!.object), this.values))
+      this.readPlugin(first, second, placeOf(call))
     // As in `Kit.install(Vue)` and `setUpKit(app)`.
     else if (first.node.type === 'Identifier' && /^(?:Vue|app)$/.test(first.node.name))
       for (const request of this.packagesOf(at(call, method?.object ?? callee)))
@@ -71,23 +71,7 @@ export class GlobalRegistry extends Registry {
   /** As in `Vue.options.components.Card`. */
   private isRegistryEntry(code: Code): boolean {
     const registry = memberOf(memberOf(code.node)?.object ?? code.node)
-    return registry?.key === 'components' && this.isVue(at(code, registry.object))
-  }
-
-  /** Tells Vue and an app from the other things with a `use`, such as axios's interceptors. */
-  private isVue(code: Code, depth = 0): boolean {
-    const node = withoutTypes(code.node)
-    if (APP_NAME.test(lastNameOf(node))) return true
-    if (depth > 50) return false
-    if (isCall(node) && MAKES_APP.test(lastNameOf(node.callee))) return true
-    const inner = memberOf(isCall(node) ? node.callee : node)
-    if (inner) return (isCall(node) || inner.key === 'options') && this.isVue(at(code, inner.object), depth + 1)
-    const { owner, position } = (node.type === 'Identifier' && code.module.scopes.bindingOf(node)) || {}
-    const holder = position === 0 && code.module.scopes.holderOf(owner as FunctionNode)
-    if (holder && /^install/.test(keyOf(holder) ?? lastNameOf((holder as { id?: Node }).id ?? holder))) return true
-    return this.values
-      .of(code)
-      .some((each) => each.imported?.request === 'vue' || (each.node !== node && this.isVue(each, depth + 1)))
+    return registry?.key === 'components' && isVue(at(code, registry.object), this.values)
   }
 
   /** The packages that a value comes from, or that make it. */

@@ -1,16 +1,12 @@
 // Whether anything names a global component: a tag, a string, or a page that the server writes.
-import { attempt } from '../../diagnostics/diagnostic'
 import type { SourceModule } from '../../app/source/source-module'
-import { filesBelow } from '../../project/source-files'
-import { readText } from '../../scan/read-file'
 import { fixedTextsOf } from '../../lazy/call-forms'
 import { forEachChild } from '../../syntax/parse'
 import type { Node } from '@babel/types'
 import type { Element } from '../elements'
 import { plainName } from './libraries'
+import { serverTemplates } from './server-templates'
 
-const SERVER_TEMPLATE =
-  /\.(?:html?|php|twig|pug|jade|ejs|erb|haml|slim|hbs|njk|jinja2?|j2|liquid|cshtml|jsp|edge|md|json)$/
 const TAG_IN_TEXT = /<([a-z][\w-]*)|\bis=['"](?:vue:)?([\w-]+)/gi
 /** A string in an attribute's code, with the signs that it is joined to something. */
 const STRING_IN_CODE = /(\+\s*|\})?(?:['"`]|(?<=\}))([\w-]+)(?:['"`](\s*\+)?|(\$\{))/g
@@ -49,14 +45,8 @@ export class Mentions {
     return isBuilt || [...(this.files.get(plain) ?? [])].some((file) => file !== own)
   }
 
-  /**
-   * Adds the project's server templates. Apps on Laravel, Rails and the like use their globals in HTML that the bundler
-   * never sees.
-   */
   readServerTemplates(folder: string, output: string | undefined): void {
-    const enters = (each: string): boolean => each !== output && !/\/(?:vendor|dist|storage|coverage)$/.test(each)
-    for (const file of filesBelow(folder, enters, (name) => SERVER_TEMPLATE.test(name))) {
-      const text = attempt(() => readText(file)) ?? ''
+    for (const { file, text } of serverTemplates(folder, output)) {
       this.addTexts([text], file)
       for (const [, bare, quoted = bare] of text.matchAll(/^[ \t]*%?([a-z][\w-]*)|['"]([a-z][\w-]*)['"]/gim))
         this.add(quoted, file)
