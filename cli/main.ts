@@ -2,6 +2,7 @@ import { describeAll, plainError, presentable } from '../lib/diagnostics/diagnos
 import { ownFile } from '../lib/own-files'
 import { runOnce } from '../lib/scan/job'
 import { readArguments, refuse } from './arguments'
+import { adopt } from './commands/adopt'
 import { check } from './commands/check'
 import { components } from './commands/components'
 import { routes } from './commands/routes'
@@ -17,6 +18,7 @@ const HELP = `Usage: vue-registration <command> [options]
 Reads the webpack, Rspack, Rsbuild, Vue CLI or Laravel Mix config, and builds nothing.
 
 Commands:
+  adopt [files]       a patch that turns hand-written lists into markers: adopt | git apply
   check               dead links, missing parameters, and pages that never show
   routes              the tree of routes: path, name, layout and file
   components          the components: name and file
@@ -39,10 +41,19 @@ Options:
 
 The exit code is 1 on an error, when check finds something, and when no route matches.`
 
-const COMMANDS = new Map<string, { run: Command; argument?: string; asksResolvers?: boolean; takesAnyApp?: boolean }>([
+interface Entry {
+  run: Command
+  argument?: string
+  takesFiles?: boolean
+  asksResolvers?: boolean
+  takesAnyApp?: boolean
+}
+
+const COMMANDS = new Map<string, Entry>([
+  ['adopt', { run: adopt, takesFiles: true, takesAnyApp: true }],
   ['check', { run: check, takesAnyApp: true }],
   ['routes', { run: routes, takesAnyApp: true }],
-  ['components', { run: components, asksResolvers: true }],
+  ['components', { run: components, asksResolvers: true, takesAnyApp: true }],
   ['which', { run: which, argument: 'an address', takesAnyApp: true }],
   ['show', { run: show, argument: 'a file' }],
   ['types', { run: types, asksResolvers: true }],
@@ -53,19 +64,21 @@ async function main(): Promise<void> {
   if (flags.help) return console.log(HELP)
   if (flags.version) return console.log((require(ownFile('../package.json')) as { version: string }).version)
   const [name = refuse('No command was given.'), ...rest] = positionals
-  const { run, argument, asksResolvers, takesAnyApp } = COMMANDS.get(name) ?? refuse(`There is no command "${name}".`)
-  if (rest.length !== (argument ? 1 : 0)) refuse(`"${name}" takes ${argument ?? 'no argument'}.`)
+  const { run, argument, takesFiles, asksResolvers, takesAnyApp } =
+    COMMANDS.get(name) ?? refuse(`There is no command "${name}".`)
+  if (!takesFiles && rest.length !== (argument ? 1 : 0)) refuse(`"${name}" takes ${argument ?? 'no argument'}.`)
 
   // What the config logs must not end up in the JSON.
   console.log = console.info = console.error
   const project = await loadProject(flags, process.cwd(), !takesAnyApp)
   if (asksResolvers || flags.components) await resolveNames(project)
-  const outcome = runOnce((job) => run(project, job, rest[0], flags))
+  const outcome = runOnce((job) => run(project, job, rest, flags))
   if (!outcome.value) throw plainError(describeAll(project.context, outcome.errors).join('\n\n'))
   const warnings = describeAll(project.context, outcome.warnings)
   const { text, json, notes = [], failed } = outcome.value
   if (failed) process.exitCode = 1
-  process.stdout.write(`${flags.json ? JSON.stringify({ ...(json as object), notes, warnings }, null, 2) : text}\n`)
+  const output = flags.json ? JSON.stringify({ ...(json as object), notes, warnings }, null, 2) : text
+  if (output) process.stdout.write(`${output}\n`)
   if (!flags.json) for (const remark of [...warnings, ...notes]) console.error(remark)
 }
 

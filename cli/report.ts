@@ -17,7 +17,9 @@ export interface CommandFlags {
   components?: boolean
 }
 
-export type Command = (project: LoadedProject, job: Job, argument: string, flags: CommandFlags) => Report
+export type Command = (project: LoadedProject, job: Job, given: string[], flags: CommandFlags) => Report
+
+export const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? '' : 's'}`
 
 const COLOURS = { bold: 1, dim: 2, cyan: 36 }
 type Colour = keyof typeof COLOURS

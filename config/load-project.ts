@@ -88,5 +88,14 @@ export async function loadProject(
   const related = chosen.filter(({ context }) => context === project.context)
   const lists = related.map((each) => entriesOf(configs[projects.indexOf(each)].entry))
   const entries = (await Promise.all(lists).catch(refuse)).flat()
-  return { ...project, siblings, output, entries, resolving: resolvingOf(config), config: tagSourcesOf(config, file) }
+  const hasAllEntries = related.length === projects.length
+  return {
+    ...project,
+    siblings,
+    output,
+    entries,
+    hasAllEntries,
+    resolving: resolvingOf(config),
+    config: tagSourcesOf(config, file),
+  }
 }

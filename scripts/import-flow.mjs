@@ -34,6 +34,9 @@ const STEPS = [
     'app/routes',
     'app',
     'check',
+    'adopt/read',
+    'adopt/edit',
+    'adopt',
   ].map((folder) => `lib/${folder}/`),
   ...['lib/', 'host/', 'watch/', 'loader/', 'config/', 'plugin/', 'tools/', 'cli/', 'jest/', 'index.', 'core.'],
 ]

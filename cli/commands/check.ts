@@ -5,10 +5,8 @@ import { quietly } from '../../lib/scan/job'
 import { asTyped } from '../git-bash'
 import { shownGaps } from '../shown-routes'
 import { matcherFactory, resolveAddress } from '../project-router'
-import { printable, type Command } from '../report'
+import { count, printable, type Command } from '../report'
 import { generatedRoutes, viewsOf } from '../route-model'
-
-const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? '' : 's'}`
 
 export const check: Command = (project, job, _, { ignore = [], exclude = [], verbose, components = false }) => {
   const { context } = project

@@ -1,6 +1,9 @@
+import path from 'node:path'
+import { listHandWritten } from '../../lib/adopt/read/hand-written'
 import type { Registrable } from '../../lib/options/marker-kinds'
 import { relativePath } from '../../lib/paths'
 import { listComponents, listOnDemand } from '../../lib/project/component-list'
+import { quietly } from '../../lib/scan/job'
 import { columns, type Command } from '../report'
 
 interface Row {
@@ -8,6 +11,7 @@ interface Row {
   file: string
   global: boolean
   onDemand?: boolean
+  handWritten?: boolean
   spellings?: string[]
 }
 
@@ -15,6 +19,7 @@ const directiveOf = (name: string): string => `v-${name.replace(/(?<!^)\p{Lu}/gu
 
 export const components: Command = (project, job) => {
   const imported = listOnDemand(project, job)
+  const written = quietly(job, (quiet) => listHandWritten(project, quiet))
   function rowsOf(type: Registrable): Row[] {
     const marked = listComponents(project, job, type).map(({ name, file, isGlobal, onDemand, spellings }) => ({
       name: type === 'directive' ? `v-${name}` : name,
@@ -31,13 +36,21 @@ export const components: Command = (project, job) => {
         global: false,
         onDemand: true,
       }))
-    return [...marked, ...rest]
+    const own = (written ?? [])
+      .filter((each) => each.type === type)
+      .map(({ name, source }) => ({
+        name: type === 'directive' ? `v-${name}` : name,
+        file: path.isAbsolute(source) ? relativePath(project.context, source) : source,
+        global: true,
+        handWritten: true,
+      }))
+    return [...marked, ...own, ...rest]
   }
   const [components, directives, filters] = [rowsOf('component'), rowsOf('directive'), rowsOf('filter')]
   const rows = [...components, ...directives, ...filters.map((row) => ({ ...row, name: `| ${row.name}` }))]
-  const cellsOf = ({ name, file, global, onDemand, spellings = [] }: Row): string[] => [
+  const cellsOf = ({ name, file, global, onDemand, handWritten, spellings = [] }: Row): string[] => [
     name,
-    [global && 'global', onDemand && 'on demand'].filter(Boolean).join(', ') || 'local',
+    [global && 'global', onDemand && 'on demand', handWritten && 'by hand'].filter(Boolean).join(', ') || 'local',
     file,
     spellings.join(', '),
   ]
@@ -45,6 +58,9 @@ export const components: Command = (project, job) => {
     text: rows.length
       ? columns(['NAME', 'SCOPE', 'FILE', rows.some(({ spellings }) => spellings) ? 'ALSO' : ''], rows.map(cellsOf))
       : 'No components.',
+    notes: written
+      ? []
+      : ['Hand-written globals are not listed, as the routes have an error. `vue-registration check` shows it.'],
     json: {
       components,
       ...(imported.length + directives.length > 0 && { directives }),

@@ -11,7 +11,7 @@ import type { Command } from '../report'
 
 const BUNDLING = { runtimeRequest, removesDefinePage: () => true }
 
-export const show: Command = (project, job, argument) => {
+export const show: Command = (project, job, [argument]) => {
   const kind = project.plugin && virtualRequests(project.plugin).get(argument)
   if (kind) {
     const code = writeVirtualModule(virtualModelOf(kind, project, job), project.context, BUNDLING)

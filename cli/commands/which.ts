@@ -21,7 +21,7 @@ function gapsFor(address: string, routes: ShownRoute[], gaps: Gap[], context: st
   return matched.length ? [] : gaps.filter(mayTake)
 }
 
-export const which: Command = (project, job, argument) => {
+export const which: Command = (project, job, [argument]) => {
   const { context } = project
   const { routes, gaps, notes } = projectRoutes(project, job)
   const address = addressOf(asTyped(argument))

@@ -22,6 +22,8 @@ import { projectMiddleware, virtualRequests } from '../project/virtual-models'
 export interface AppProject extends Project {
   /** The requests of each entry point. */
   entries: string[][]
+  /** False where the file holds further configs, whose entries are not among those. */
+  hasAllEntries: boolean
   resolving: Resolving
   /** The folder that the bundler writes to, where the config names one. */
   output?: string

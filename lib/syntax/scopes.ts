@@ -88,6 +88,13 @@ export class Scopes {
     return this.homeOf(identifier)?.names.get(identifier.name)
   }
 
+  /** Each place that names the same variable, its declaration too. */
+  usesOf(variable: Identifier): Use[] {
+    const isSame = (each: Identifier): boolean =>
+      each.name === variable.name && this.homeOf(each) === this.homeOf(variable)
+    return [...this.uses].flatMap(([identifier, { parent }]) => (isSame(identifier) ? { identifier, parent } : []))
+  }
+
   /** The uses of variables that no function or block in the code declares. */
   get outerUses(): Use[] {
     const isOuter = (identifier: Identifier): boolean => (this.homeOf(identifier) ?? this.top) === this.top

@@ -1,0 +1,125 @@
+// `vue-registration adopt`: turns an app's hand-written lists into markers, one list at a time, and their rules into the config.
+import { appRoutesOf, type AppProject } from '../app/app-routes'
+import type { Place } from '../app/source/located-code'
+import { reasons } from '../diagnostics/reasons-to-stay'
+import { isWithin } from '../paths'
+import type { Job } from '../scan/job'
+import { adoptList, testFor, type Adopted } from './adopt-list'
+import { Draft } from './draft'
+import { arrayDoc, objectDoc, wrapped, type CodeStyle, type Doc } from './edit/code-style'
+import { ConfigEdit, fieldsDoc, UneditableConfig } from './edit/config-edit'
+import { isBesideMarker, listsOf } from './lists'
+import { originalLines, patchOf, removedLines, whyUnpatchable } from './patch'
+import type { ListType, Site } from './read/site'
+import { optionsDoc } from './rules'
+
+export interface AdoptedList extends Place, Omit<Adopted, 'sites'> {
+  type: ListType
+  /** The names, each with whether it loads lazily. */
+  names: Map<string, boolean>
+  removedLines: number
+}
+
+export interface Adoption {
+  lists: AdoptedList[]
+  staying: (Place & { names: string[]; reason: string })[]
+  /** For the lists' files and the config. Where that cannot be edited, it is for the files alone. */
+  patch: string
+  /** Set where the config cannot be edited: why, and the code to add to it. */
+  byHand?: { file: string; reason: string; code: string }
+  /** The other configs that may need the rules too. */
+  otherConfigs: string[]
+  style: CodeStyle
+}
+
+function lineOf({ module, node, form }: Site): number {
+  // A link of a chain starts where the chain does.
+  return module.lineOf(form === 'call' && 'callee' in node ? node.callee.end! : node.start!)
+}
+
+function adoptFile(file: string, obstacle: string | undefined, draft: Draft, { lists, staying }: Adoption): void {
+  const { modules } = draft.app
+  const original = modules.textOf(file)!
+  for (;;) {
+    const [module, all] = [modules.get(file)!, draft.sites.of(file)]
+    const markers = draft.markersIn(module).flatMap(({ offsets }) => offsets)
+    for (const site of all)
+      site.reason ??= obstacle ?? (isBesideMarker(site, markers) ? reasons.besideMarker : undefined)
+    const lines = originalLines(original, module.text)
+    let adopted: Adopted | undefined
+    for (const list of listsOf(all, markers)) adopted ??= adoptList(list, all, draft)
+    if (!adopted) {
+      for (const site of all)
+        staying.push({
+          file,
+          line: lines[lineOf(site)],
+          names: site.registrations.flatMap(({ name }) => name ?? []),
+          reason: site.reason!,
+        })
+      return
+    }
+    const { sites, ...rest } = adopted
+    const names = new Map(sites.flatMap(({ registrations }) => registrations.map(({ name, lazy }) => [name!, !!lazy])))
+    lists.push({
+      ...rest,
+      file,
+      line: lines[lineOf(sites[0])],
+      type: sites[0].type,
+      names,
+      removedLines: removedLines(module.text, modules.textOf(file)!),
+    })
+  }
+}
+
+/** One rule for each file, since Laravel Mix merges those with the same `test`. */
+function rulesDoc(lists: AdoptedList[], context: string, style: CodeStyle): Doc[] {
+  return [...new Set(lists.map(({ file }) => file))].map((file) => {
+    const loaders = lists
+      .filter((list) => list.file === file)
+      .map(({ options }) => wrapped('Register(', optionsDoc(options), ')'))
+    const use = wrapped('use: ', loaders.length > 1 ? arrayDoc(loaders) : loaders[0])
+    return objectDoc([`enforce: ${style.string('pre')}`, `test: /${testFor(file, context)}/`, use], true)
+  })
+}
+
+function editConfig(draft: Draft, adoption: Adoption): Map<string, string> {
+  const { project, app, style } = draft
+  const rules = rulesDoc(adoption.lists, project.context, style)
+  try {
+    const edit = new ConfigEdit(project, app, rules)
+    const texts = edit.apply(project.hasAllEntries && adoption.lists.every(({ file }) => draft.isInEveryEntry(file)))
+    for (const file of texts.keys()) if (whyUnpatchable(file)) throw new UneditableConfig(file, whyUnpatchable(file))
+    adoption.otherConfigs = edit.untouched
+    return texts
+  } catch (error) {
+    if (!(error instanceof UneditableConfig)) throw error
+    adoption.byHand = {
+      file: error.file,
+      reason: error.message,
+      code: style.print(objectDoc(fieldsDoc(rules, !project.plugin))),
+    }
+    return new Map()
+  }
+}
+
+/** `only` are the files and folders to look at. With none, it looks at all. */
+export function adoptApp(project: AppProject, only: string[], job: Job): Adoption {
+  // What the build warns of is not this command's business.
+  const app = appRoutesOf(project, { ...job, warn: () => {} })
+  const draft = new Draft(project, app, job)
+  const adoption: Adoption = { lists: [], staying: [], patch: '', otherConfigs: [], style: draft.style }
+  const isAsked = (file: string): boolean => !only.length || only.some((each) => isWithin(each, file))
+  const unread = app.unread.filter(({ file }) => isAsked(file))
+  for (const { file, line, reason } of unread)
+    adoption.staying.push({ file, line, names: [], reason: reasons.unparsable(reason) })
+
+  for (const file of draft.sites.files) {
+    if (!isAsked(file) || unread.some((each) => each.file === file)) continue
+    const isUsed = app.reached.has(file) || only.includes(file)
+    adoptFile(file, isUsed ? whyUnpatchable(file) : reasons.unreached, draft, adoption)
+  }
+  const sources = adoption.lists.map(({ file }) => [file, app.modules.textOf(file)!] as const)
+  const texts = new Map([...sources, ...(sources.length ? editConfig(draft, adoption) : [])])
+  adoption.patch = [...texts].map(([file, text]) => patchOf(file, text)).join('')
+  return adoption
+}
