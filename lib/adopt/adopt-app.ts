@@ -8,7 +8,7 @@ import { adoptList, testFor, type Adopted } from './adopt-list'
 import { Draft } from './draft'
 import { arrayDoc, objectDoc, wrapped, type CodeStyle, type Doc } from './edit/code-style'
 import { ConfigEdit, fieldsDoc, UneditableConfig } from './edit/config-edit'
-import { isBesideMarker, listsOf } from './lists'
+import { listsOf, obstacleAmong } from './lists'
 import { originalLines, patchOf, removedLines, whyUnpatchable } from './patch'
 import type { ListType, Site } from './read/site'
 import { optionsDoc } from './rules'
@@ -37,14 +37,13 @@ function lineOf({ module, node, form }: Site): number {
   return module.lineOf(form === 'call' && 'callee' in node ? node.callee.end! : node.start!)
 }
 
-function adoptFile(file: string, obstacle: string | undefined, draft: Draft, { lists, staying }: Adoption): void {
+function adoptFile(file: string, draft: Draft, { lists, staying }: Adoption): void {
   const { modules } = draft.app
-  const original = modules.textOf(file)!
+  const [original, obstacle] = [modules.textOf(file)!, whyUnpatchable(file)]
   for (;;) {
     const [module, all] = [modules.get(file)!, draft.sites.of(file)]
     const markers = draft.markersIn(module).flatMap(({ offsets }) => offsets)
-    for (const site of all)
-      site.reason ??= obstacle ?? (isBesideMarker(site, markers) ? reasons.besideMarker : undefined)
+    for (const site of all) site.reason ??= obstacle ?? obstacleAmong(all, markers, site)
     const lines = originalLines(original, module.text)
     let adopted: Adopted | undefined
     for (const list of listsOf(all, markers)) adopted ??= adoptList(list, all, draft)
@@ -115,8 +114,8 @@ export function adoptApp(project: AppProject, only: string[], job: Job): Adoptio
 
   for (const file of draft.sites.files) {
     if (!isAsked(file) || unread.some((each) => each.file === file)) continue
-    const isUsed = app.reached.has(file) || only.includes(file)
-    adoptFile(file, isUsed ? whyUnpatchable(file) : reasons.unreached, draft, adoption)
+    if (app.reached.has(file) || only.includes(file)) adoptFile(file, draft, adoption)
+    else adoption.staying.push({ file, line: draft.sites.firstLineIn(file), names: [], reason: reasons.unreached })
   }
   const sources = adoption.lists.map(({ file }) => [file, app.modules.textOf(file)!] as const)
   const texts = new Map([...sources, ...(sources.length ? editConfig(draft, adoption) : [])])

@@ -1,12 +1,12 @@
 // Finds the marker and the rule for one list, and leaves out what they cannot stand for.
 import { SourceModule } from '../app/source/source-module'
 import { reasons } from '../diagnostics/reasons-to-stay'
-import { childPath, relativePath } from '../paths'
+import { relativePath } from '../paths'
 import { versionsOf } from '../project/project'
-import { readText } from '../scan/read-file'
 import { declaresAnywhere } from '../syntax/scopes'
 import type { Draft } from './draft'
 import { replaceList } from './edit/source-edit'
+import { refusesUnused, unusedRuleFor } from './edit/linters'
 import { objectionToNames, objectionToPatch, registrationsOf, type Objection } from './proof'
 import type { Registration, Site } from './read/site'
 import { patternOf, Rules, type Options } from './rules'
@@ -78,20 +78,6 @@ function patternFor(sites: Site[], rules: Rules, type: Options, draft: Draft): O
   return undefined
 }
 
-function unusedRulesFor({ file, text }: SourceModule, context: string): string[] {
-  const packages = readText(childPath(context, 'package.json')) ?? ''
-  const isTyped = /\.[cm]?tsx?$/.test(file) || /<script[^>]*lang=.ts/.test(text)
-  if (!/eslint|"standard"/.test(packages)) return []
-  return isTyped && /typescript-eslint|eslint-config-typescript/.test(packages)
-    ? ['@typescript-eslint/no-unused-vars']
-    : ['no-unused-vars']
-}
-
-function refusesUnused({ file }: SourceModule, context: string): boolean {
-  const config = /\.(?:[cm]?tsx?|vue)$/.test(file) ? readText(childPath(context, 'tsconfig.json')) : undefined
-  return /^\s*"noUnused(?:Locals|Parameters)"\s*:\s*true/m.test(config ?? '')
-}
-
 function tryList(sites: Site[], all: Site[], keptImports: Map<string, string>, draft: Draft): Options | Objection {
   const [{ type, module, target }] = sites
   const { project, style, app } = draft
@@ -99,8 +85,8 @@ function tryList(sites: Site[], all: Site[], keptImports: Map<string, string>, d
   if ('reason' in place) return place
   const staysForOrder = (request: string): boolean =>
     keptImports.has(app.modules.resolver.resolve(request, module.file) ?? '')
-  const unusedRules = unusedRulesFor(module, project.context)
-  const { text, leavesTargetUnused } = replaceList(sites, { marker: place.marker, all, unusedRules, staysForOrder })
+  const unusedRule = unusedRuleFor(module, project.context)
+  const { text, leavesTargetUnused } = replaceList(sites, { marker: place.marker, all, unusedRule, staysForOrder })
   if (leavesTargetUnused && refusesUnused(module, project.context))
     return { reason: reasons.unusedTarget(target!), sites: sites.slice(-1) }
 

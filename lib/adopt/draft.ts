@@ -10,6 +10,7 @@ import type { Settings } from '../options/settings'
 import { settingsOf, versionsOf, type ConfiguredRule } from '../project/project'
 import { quietly, type Job } from '../scan/job'
 import { CodeStyle } from './edit/code-style'
+import { lineWidthIn } from './edit/linters'
 import { LoadOrder, type Load } from './load-order'
 import { AppSites } from './read/app-sites'
 import { optionsDoc, type Options } from './rules'
@@ -32,7 +33,7 @@ export class Draft {
   ) {
     const { file, text } = project.config
     this.sites = new AppSites(app, versionsOf(project).vue)
-    this.style = new CodeStyle(new SourceModule(file, text))
+    this.style = new CodeStyle(new SourceModule(file, text), lineWidthIn(project.context))
     this.rules = [...project.rules]
     this.order = new LoadOrder(app.modules, (each) => this.builtOf(app.modules.peek(each)))
     this.reachedByEntry = app.starts.map((starts) =>

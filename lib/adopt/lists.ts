@@ -1,10 +1,12 @@
 // Groups a file's sites into the lists that one marker each could replace.
 import type { Node } from '@babel/types'
 import { lastOf } from '../built-ins'
+import { secondSpellingsOf } from '../components/spellings'
+import { reasons } from '../diagnostics/reasons-to-stay'
 import { requireMethodOf } from '../lazy/call-forms'
 import { encloses, isCall, isFunction } from '../syntax/nodes'
 import { forEachChild } from '../syntax/parse'
-import { offsetOf, type Site } from './read/site'
+import { identityOf, offsetOf, type Registration, type Site } from './read/site'
 
 /**
  * The offsets in a block where other code may register or use a component, as `Vue.use(Kit)` and `app.mount()` do, or
@@ -49,6 +51,20 @@ export function listsOf(all: Site[], markers: number[]): Site[][] {
   return lists
 }
 
-/** An entry that is written beside a marker overrides the marker's. */
-export const isBesideMarker = ({ form, holder }: Site, markers: number[]): boolean =>
-  form === 'entry' && markers.some((start) => encloses(holder, { start, end: start }))
+/** Why a site has to stay, for what else its file has. */
+export function obstacleAmong(all: Site[], markers: number[], site: Site): string | undefined {
+  const { type, form, holder, registrations } = site
+  if (form === 'entry' && markers.some((start) => encloses(holder, { start, end: start }))) return reasons.besideMarker
+  // A marker's second spelling would keep a file that a later call replaces.
+  const isReplaced = ({ name = '' }: Registration): boolean => {
+    const rivals = all
+      .flatMap((each) => (each.type === type ? each.registrations : []))
+      .filter((each) => each.name === name)
+    return (
+      secondSpellingsOf(name).length > 0 &&
+      rivals.some((each) => each.file && identityOf(each) !== identityOf(lastOf(rivals)!))
+    )
+  }
+  const replaced = type !== 'modules' && registrations.find(isReplaced)
+  return replaced ? reasons.sameName(replaced.name) : undefined
+}

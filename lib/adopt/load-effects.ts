@@ -30,6 +30,7 @@ function rootOf(node: Node): Node {
 }
 
 function isBuiltIn(name: string): boolean {
+  if (name === 'globalThis') return false
   return (
     /^(?:require|module|exports|process)$/.test(name) ||
     hasOwn((require('globals') as { builtin: object }).builtin, name)

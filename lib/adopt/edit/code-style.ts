@@ -7,8 +7,6 @@ import { childrenOf, walk } from '../../syntax/parse'
 /** Code, or items between two brackets, which go on one line if they fit. */
 export type Doc = string | { open: string; items: Doc[]; close: string; isTall?: boolean }
 
-const WIDTH = 80
-
 export const objectDoc = (items: Doc[], isTall?: boolean): Doc => ({ open: '{', items, close: '}', isTall })
 export const arrayDoc = (items: Doc[]): Doc => ({ open: '[', items, close: ']' })
 
@@ -35,7 +33,10 @@ export class CodeStyle {
   readonly arrow: string
   private readonly mark: string
 
-  constructor({ text, programs }: SourceModule) {
+  constructor(
+    { text, programs }: SourceModule,
+    private readonly width = Infinity,
+  ) {
     const votes = { double: 0, semicolon: 0, comma: 0, bare: 0 }
     const vote = (habit: keyof typeof votes, isSeen: boolean): number => (votes[habit] += isSeen ? 1 : -1)
     for (const program of programs)
@@ -65,7 +66,7 @@ export class CodeStyle {
   /** `margin` is the indent of the line that the code starts in. */
   print(doc: Doc, margin = ''): string {
     const line = oneLine(doc)
-    if (typeof doc === 'string' || (line && margin.length + line.length < WIDTH)) return line!
+    if (typeof doc === 'string' || (line && margin.length + line.length < this.width)) return line!
     const inner = margin + this.indent
     const items = doc.items.map((item) => this.lineEnd + inner + this.print(item, inner))
     return doc.open + items.join(',') + this.lastComma + this.lineEnd + margin + doc.close

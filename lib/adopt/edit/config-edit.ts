@@ -15,6 +15,7 @@ import { isFunction, lastNameOf } from '../../syntax/nodes'
 import { childrenOf, walk } from '../../syntax/parse'
 import { escapeRegExp } from '../../syntax/regexp'
 import { declaredBy } from '../../syntax/scopes'
+import { lineWidthIn } from './linters'
 import { arrayDoc, CodeStyle, indentAt, objectDoc, wrapped, type Doc } from './code-style'
 import { configObjectsOf, otherConfigs } from './config-objects'
 
@@ -127,7 +128,7 @@ export class ConfigEdit {
       if (!objects) throw new UneditableConfig(module.file)
       return objects.forEach((each) => this.editObject(each))
     }
-    const style = new CodeStyle(module)
+    const style = this.styleOf(module)
     const margin = indentAt(module.text, node.start!) + style.indent
     const calls = this.rules.map((rule) => wrapped(`${parameter.name}.module.rules.push(`, rule, ')'))
     if (!this.project.plugin) calls.push(`${parameter.name}.plugins.push(${PLUGIN})`)
@@ -140,7 +141,7 @@ export class ConfigEdit {
   private editMix(module: SourceModule): void {
     const [mix] = module.programs[0].body.filter((each) => requestsIn(each).includes('laravel-mix')).flatMap(declaredBy)
     if (!mix) throw new UneditableConfig(module.file)
-    const style = new CodeStyle(module)
+    const style = this.styleOf(module)
     const call = wrapped(`${mix}.webpackConfig(`, objectDoc(fieldsDoc(this.rules, !this.project.plugin)), ')')
     const gap = style.lineEnd.repeat(module.text.endsWith('\n') ? 1 : 2)
     this.codeOf(module).append(gap + style.print(call) + style.semicolon + style.lineEnd)
@@ -172,7 +173,7 @@ export class ConfigEdit {
   }
 
   private append({ node, module }: Code, docs: Doc[]): void {
-    const [{ text }, code, style] = [module, this.codeOf(module), new CodeStyle(module)]
+    const [{ text }, code, style] = [module, this.codeOf(module), this.styleOf(module)]
     const [items, margin] = [childrenOf(node), indentAt(text, node.start!)]
     const [last, close] = [lastOf(items), node.end! - 1]
     const hasComma = !!last && text[nextToken(text, last.end!)] === ','
@@ -193,6 +194,10 @@ export class ConfigEdit {
     code.remove(contentEnd, close).prependRight(close, style.lineEnd + margin)
   }
 
+  private styleOf(module: SourceModule): CodeStyle {
+    return new CodeStyle(module, lineWidthIn(this.project.context))
+  }
+
   private codeOf(module: SourceModule): MagicString {
     if (!this.edits.has(module)) this.edits.set(module, new (magicString().default)(module.text))
     return this.edits.get(module)!
@@ -210,11 +215,13 @@ export class ConfigEdit {
       return !declaration
     })
     if (!missing.length) return code.toString()
-    const style = new CodeStyle(module)
-    const [names, request] = [`{ ${missing.join(', ')} }`, style.string(PACKAGE)]
+    const style = this.styleOf(module)
+    const [names, request] = [objectDoc(missing), style.string(PACKAGE)]
     const isModule = body.some(({ type }) => /^(?:Import|Export)/.test(type))
-    const line =
-      (isModule ? `import ${names} from ${request}` : `const ${names} = require(${request})`) + style.semicolon
+    const doc = isModule
+      ? wrapped('import ', names, ` from ${request}`)
+      : wrapped('const ', names, ` = require(${request})`)
+    const line = style.print(doc) + style.semicolon
     const loads = (each: Node): boolean =>
       isModule ? each.type === 'ImportDeclaration' : each.type === 'VariableDeclaration' && requestsIn(each).length > 0
     const others = body.findIndex((each) => !loads(each))

@@ -20,7 +20,7 @@ function tidy(text: string): string {
   const kept: string[] = []
   let isInGap = false
   for (const line of text.split(/(?<=\n)/)) {
-    const rest = line.replace(/^([ \t]*)(?:\uffff[ \t]*)+/, '$1').replace(/[ \t]*\uffff/g, '')
+    const rest = line.replace(/(^[ \t]*|[[{])(?:\uffff[ \t]*)+/g, '$1').replace(/[ \t]*\uffff/g, '')
     const previous = lastOf(kept)
     const followsSpace = previous === undefined || /(?:^|[{[]|<script.*>)\s*$/.test(previous)
     if (line !== rest && isBlank(rest)) isInGap = true
@@ -61,10 +61,11 @@ export class Eraser {
     return /(?:^|\n)[ \t]*;?$/.test(this.text.slice(Math.max(offset - 200, 0), offset))
   }
 
-  erase(start: number, end: number): void {
+  /** The comments inside stay, each followed by `newLine`. */
+  erase(start: number, end: number, newLine = this.breakAt(start)): void {
     if (start >= end) return
     const inside = this.comments.filter((each) => encloses({ start, end }, each) && !FOR_TOOLS.test(each.value))
-    const comments = inside.map((each) => this.text.slice(each.start!, each.end!) + this.breakAt(start))
+    const comments = inside.map((each) => this.text.slice(each.start!, each.end!) + newLine)
     this.code.update(start, end, comments.join('') + GONE)
     this.erased.push({ start, end })
     for (const comment of this.comments.filter(({ value }) => FOR_TOOLS.test(value))) {
@@ -90,8 +91,11 @@ export class Eraser {
       return this.text[next] === ','
     }
     for (const item of gone) {
-      this.erase(item.start!, item.end!)
-      if (!eraseComma(item)) eraseComma(findLast(all, (each) => !gone.includes(each)))
+      const lastKept = findLast(all, (each) => !gone.includes(each))
+      // The semicolon of a declaration moves up to the last variable that stays.
+      if (this.text[item.end!] === ';') this.erase(lastKept!.end!, item.end!)
+      else this.erase(item.start!, item.end!)
+      if (this.text[item.end!] !== ';' && !eraseComma(item)) eraseComma(lastKept)
     }
   }
 

@@ -15,8 +15,8 @@ export interface EditOptions {
   marker: string
   /** All sites of the file. */
   all: Site[]
-  /** The lint rules that would report the marker's `app` as unused. */
-  unusedRules: string[]
+  /** The lint rule that would report the marker's `app` as unused. */
+  unusedRule?: string
   staysForOrder(request: string): boolean
 }
 
@@ -81,9 +81,9 @@ function editObject(eraser: Eraser, { node, statement, module }: Site, marker: s
     walk(program, (each) => (isShorthand ||= each.type === 'ObjectProperty' && each.shorthand && each.value === node))
   const newLine = eraser.breakAt(node.start!)
   const inner = newLine + new CodeStyle(module).indent
-  eraser.code.appendLeft(node.start!, `${isShorthand ? 'modules: ' : ''}{${inner}// ${marker}${newLine}`)
-  eraser.erase(node.start!, node.end!)
-  eraser.code.prependRight(node.end!, '}')
+  eraser.code.appendLeft(node.start!, `${isShorthand ? 'modules: ' : ''}{${inner}`)
+  eraser.erase(node.start!, node.end!, inner)
+  eraser.code.prependRight(node.end!, `// ${marker}${newLine}}`)
   if (statement !== node) eraser.eraseStatement(statement)
 }
 
@@ -112,14 +112,11 @@ export function replaceList(sites: Site[], options: EditOptions): { text: string
   const declarations = new Set(sites.flatMap(({ trace }) => [...trace!.declarations]))
   eraseUnused(module, eraser, uses, { declarations, target, staysForOrder: options.staysForOrder })
   const declared = declarationOf(first)
-  const leavesTargetUnused = !!declared && uses.haveEnded(declared.name, declared)
-  if (leavesTargetUnused && options.unusedRules.length) {
+  const leavesTargetUnused = !!declared && uses.haveEnded(declared)
+  if (leavesTargetUnused && options.unusedRule) {
     const lineStart = module.text.lastIndexOf('\n', declared.start!) + 1
     const indent = eraser.breakAt(declared.start!).slice(eraser.lineEnd.length)
-    eraser.code.appendLeft(
-      lineStart,
-      `${indent}// eslint-disable-next-line ${options.unusedRules.join(', ')}${eraser.lineEnd}`,
-    )
+    eraser.code.appendLeft(lineStart, `${indent}// eslint-disable-next-line ${options.unusedRule}${eraser.lineEnd}`)
   }
   return { text: eraser.toString(), leavesTargetUnused }
 }

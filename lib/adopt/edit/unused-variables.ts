@@ -1,44 +1,39 @@
 // Takes out the imports and constants that only the erased code used.
-import type { Identifier, ImportDeclaration, Node } from '@babel/types'
+import type { Identifier, ImportDeclaration, JSXIdentifier, Node } from '@babel/types'
 import type { SourceModule } from '../../app/source/source-module'
 import { kebabCase } from '../../components/spellings'
 import { findBlocks } from '../../sfc/blocks'
-import { encloses } from '../../syntax/nodes'
-import { forEachChild, walk } from '../../syntax/parse'
-import { namesIn } from '../../syntax/scopes'
+import { walk } from '../../syntax/parse'
+import { freeVariables } from '../../syntax/scopes'
 import type { Eraser } from './eraser'
 
 export class Uses {
-  private readonly byName = new Map<string, Node[]>()
+  /** The names in JSX and in types, which the scopes do not follow. */
+  private readonly others: (Identifier | JSXIdentifier)[] = []
   private readonly template: string
 
   constructor(
     private readonly module: SourceModule,
     private readonly eraser: Eraser,
   ) {
-    const search = (node: Node): void => {
-      if (node.type === 'Identifier' || node.type === 'JSXIdentifier')
-        this.byName.set(node.name, [...(this.byName.get(node.name) ?? []), node])
-      const { key, property, computed } = node as { key?: Node; property?: Node; computed?: boolean }
-      forEachChild(node, (child) => (computed || (child !== key && child !== property)) && search(child))
-    }
-    module.programs.forEach(search)
+    for (const program of module.programs)
+      walk(program, (node) => {
+        if (node.type === 'JSXIdentifier') this.others.push(node)
+        if (/^TS(?:Type(?:Reference|Query)|ExpressionWithTypeArguments|ExportAssignment)$/.test(node.type))
+          walk(node, (each) => each.type === 'Identifier' && this.others.push(each))
+      })
     const block = module.hasScriptSetup && findBlocks(module.text).find(({ tag }) => tag === 'template')
     this.template = block ? kebabCase(module.text.slice(block.start, block.end)) : ''
   }
 
-  /** Whether a variable was in use, and is no longer. `declared` is the node that declares it. */
-  haveEnded(name: string, declared: Node): boolean {
-    const { scopes } = this.module
-    const all = this.byName.get(name) ?? []
-    const binding = scopes.bindingOf(all.find((each) => encloses(declared, each)) as Identifier)
-    // A type or a JSX tag has no binding that could tell.
-    const uses = all.filter(
-      (each) => !encloses(declared, each) && (scopes.bindingOf(each as Identifier) ?? binding) === binding,
-    )
-    return (
-      uses.length > 0 && uses.every((each) => this.eraser.isErased(each)) && !this.template.includes(kebabCase(name))
-    )
+  /** Whether a variable was in use, and is no longer. `declared` is the identifier that declares it. */
+  haveEnded(declared: Identifier): boolean {
+    const { name, start } = declared
+    const all = [
+      ...this.module.scopes.usesOf(declared).map(({ identifier }) => identifier),
+      ...this.others.filter((each) => each.name === name),
+    ].filter((each) => each.start !== start)
+    return all.length > 0 && all.every((each) => this.eraser.isErased(each)) && !this.template.includes(kebabCase(name))
   }
 }
 
@@ -67,7 +62,8 @@ export function eraseUnused(
     staysForOrder,
   }: { declarations: Set<Node>; target?: string; staysForOrder(request: string): boolean },
 ): void {
-  const isUnused = (node: Node): boolean => namesIn(node).every((name) => name !== target && uses.haveEnded(name, node))
+  const isUnused = (variable: Identifier): boolean => variable.name !== target && uses.haveEnded(variable)
+  const variablesIn = (pattern: Node): Identifier[] => freeVariables(pattern).map(({ identifier }) => identifier)
   const statements: Node[] = []
   for (const program of programs)
     walk(
@@ -80,7 +76,9 @@ export function eraseUnused(
     isDone = true
     for (const statement of statements.filter((each) => !eraser.isErased(each))) {
       const all: Node[] = statement.type === 'VariableDeclaration' ? statement.declarations : [statement]
-      const gone = all.filter((each) => declarations.has(each) && isUnused((each as { id: Node }).id))
+      const gone = all.filter(
+        (each) => declarations.has(each) && variablesIn((each as { id: Node }).id).every(isUnused),
+      )
       if (gone.every((each) => eraser.isErased(each))) continue
       if (gone.length === all.length) eraser.eraseStatement(statement)
       else eraser.eraseItems(all, gone)
@@ -89,9 +87,7 @@ export function eraseUnused(
   }
   for (const statement of statements) {
     if (statement.type !== 'ImportDeclaration') continue
-    const gone = statement.specifiers.filter(
-      (each) => each.local.name !== target && uses.haveEnded(each.local.name, each),
-    )
+    const gone = statement.specifiers.filter(({ local }) => isUnused(local))
     if (gone.length) eraseSpecifiers(statement, gone, staysForOrder(statement.source.value), eraser)
   }
 }

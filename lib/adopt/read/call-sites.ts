@@ -67,10 +67,10 @@ function targetOf({ node, module }: Call, statement: Node, isLoop: boolean): str
   return /^[\w$]+(?:\.[\w$]+)*$/.exec(module.text.slice(start!, end!))?.[0]
 }
 
-function isInPlace(value: Node): boolean {
+function isInPlace({ node, module, imported }: Code, file: string): boolean {
   let loads = false
-  walk(value, (node) => (loads ||= loadedBy(node).length > 0))
-  return value.type === 'ObjectExpression' || (isFunction(value) && !loads)
+  walk(node, (each) => (loads ||= loadedBy(each).length > 0))
+  return !imported && module.file === file && (node.type === 'ObjectExpression' || (isFunction(node) && !loads))
 }
 
 /** If a loop goes over a literal with one item for each registration, its items can go one by one. */
@@ -104,7 +104,7 @@ function sitesOf(calls: Call[], values: Reader, vue: number): Site[] {
   const sandbox = new Sandbox(values, type, vue, isLoop ? calls.map((each) => each.node.callee) : [])
   const [name, value] = node.arguments.map((each) => at(call, withoutTypes(each)))
   const fault =
-    !isLoop && isInPlace(value.node)
+    !isLoop && values.of(value).every((each) => isInPlace(each, module.file))
       ? reasons.inPlace
       : sandbox.read(() => {
           if (isLoop) sandbox.run(module, [statement], ([code]) => code)

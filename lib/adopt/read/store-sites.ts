@@ -65,7 +65,8 @@ function entrySite(object: Code, property: Node, values: Reader): Site {
   return isInPlace ? { ...site, registrations: [{ name: keyOf(property) }], reason: reasons.inPlace } : site
 }
 
-export function storeSitesOf(stores: SourceModule[], values: Reader): Site[] {
+/** `stores` are files that make a store, and `parts` are files that export a module of one. */
+export function storeSitesOf(stores: SourceModule[], parts: SourceModule[], values: Reader): Site[] {
   const [sites, seen] = [[] as Site[], new Set<Node>()]
   function readOptions(options: Code): void {
     for (const written of values.of(options).flatMap((each) => values.property(each, 'modules') ?? [])) {
@@ -90,5 +91,6 @@ export function storeSitesOf(stores: SourceModule[], values: Reader): Site[] {
           (isCall(node) || node.type === 'NewExpression') && /^(?:createS|S)tore$/.test(lastNameOf(node.callee))
         if (makes && node.arguments.length) readOptions({ node: node.arguments[0], module })
       })
+  for (const module of parts) if (module.mainValue) readOptions({ node: module.mainValue, module })
   return sites
 }
