@@ -19,7 +19,7 @@ const CASES = {
     'a folder': {
       files: { ...AB, 'main.js': `${V2}\n${imports('A', 'B')}\n// Ours\n${calls('Vue', 'A', 'B')}\n` },
       becomes: `${UNUSED}${V2}\n// Ours\n// <component>\n\n`,
-      rule: /parts' \}\)/,
+      rule: /parts', ownNames: false \}\)/,
     },
     'kebab-case names for files in PascalCase': {
       files: {

@@ -9,7 +9,7 @@ import { Draft } from './draft'
 import { arrayDoc, objectDoc, wrapped, type CodeStyle, type Doc } from './edit/code-style'
 import { ConfigEdit, fieldsDoc, UneditableConfig } from './edit/config-edit'
 import { listsOf, obstacleAmong } from './lists'
-import { originalLines, patchOf, removedLines, whyUnpatchable } from './patch'
+import { patchOf, removedLines, whyUnpatchable } from './patch'
 import type { ListType, Site } from './read/site'
 import { optionsDoc } from './rules'
 
@@ -39,34 +39,30 @@ function lineOf({ module, node, form }: Site): number {
 
 function adoptFile(file: string, draft: Draft, { lists, staying }: Adoption): void {
   const { modules } = draft.app
-  const [original, obstacle] = [modules.textOf(file)!, whyUnpatchable(file)]
+  const obstacle = whyUnpatchable(file)
+  /** Where the sites that are left stand in the file as it is on the disk. */
+  let lines = draft.sites.of(file).map(lineOf)
   for (;;) {
     const [module, all] = [modules.get(file)!, draft.sites.of(file)]
     const markers = draft.markersIn(module).flatMap(({ offsets }) => offsets)
     for (const site of all) site.reason ??= obstacle ?? obstacleAmong(all, markers, site)
-    const lines = originalLines(original, module.text)
     let adopted: Adopted | undefined
     for (const list of listsOf(all, markers)) adopted ??= adoptList(list, all, draft)
     if (!adopted) {
-      for (const site of all)
-        staying.push({
-          file,
-          line: lines[lineOf(site)],
-          names: site.registrations.flatMap(({ name }) => name ?? []),
-          reason: site.reason!,
-        })
+      for (const [at, { registrations, reason }] of all.entries())
+        staying.push({ file, line: lines[at], names: registrations.flatMap(({ name }) => name ?? []), reason: reason! })
       return
     }
     const { sites, ...rest } = adopted
-    const names = new Map(sites.flatMap(({ registrations }) => registrations.map(({ name, lazy }) => [name!, !!lazy])))
     lists.push({
       ...rest,
       file,
-      line: lines[lineOf(sites[0])],
+      line: lines[all.indexOf(sites[0])],
       type: sites[0].type,
-      names,
+      names: new Map(sites.flatMap(({ registrations }) => registrations.map(({ name, lazy }) => [name!, !!lazy]))),
       removedLines: removedLines(module.text, modules.textOf(file)!),
     })
+    lines = lines.filter((_, at) => !sites.includes(all[at]))
   }
 }
 

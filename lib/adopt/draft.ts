@@ -68,7 +68,9 @@ export class Draft {
   loadsOf(module: SourceModule, added: ConfiguredRule[] = []): Load[][] {
     const built = this.builtOf(module, added)!
     const entries = this.app.starts.filter((_, at) => this.reachedByEntry[at].has(module.file))
-    return (entries.length ? entries : [[]]).map((starts) => this.order.of(starts, built))
+    return (entries.length ? entries : [[]]).flatMap((starts) =>
+      [true, false].map((takesBranches) => this.order.of(starts, built, takesBranches)),
+    )
   }
 
   accept(module: SourceModule, rule: ConfiguredRule): void {

@@ -5,7 +5,7 @@ import { requestsOf, type Request } from '../app/source/module-requests'
 import type { SourceModule } from '../app/source/source-module'
 import { requireMethodOf } from '../lazy/call-forms'
 import { textOf } from '../syntax/literals'
-import { isCall, isFunction, lastNameOf } from '../syntax/nodes'
+import { CONDITION, isCall, isFunction, lastNameOf } from '../syntax/nodes'
 import { forEachChild } from '../syntax/parse'
 import { effectsOf, selectorsOf, STYLESHEET, type Effects } from './load-effects'
 
@@ -21,7 +21,7 @@ export interface Load extends Effects {
 
 type Step = { request: Request; isBare?: boolean } | Load
 
-function stepsOf(module: SourceModule, isMarked: boolean): Step[] {
+function stepsOf(module: SourceModule, isMarked: boolean, takesBranches = true): Step[] {
   const steps: Step[] = []
   /** A `require.context` in a variable loads nothing until that is used. */
   const contexts = new Map<string, Step[]>()
@@ -30,7 +30,7 @@ function stepsOf(module: SourceModule, isMarked: boolean): Step[] {
     !!node && isCall(node) && requireMethodOf(node) === 'context' && textOf(node.arguments[3]) !== 'lazy'
 
   function search(node: Node, parent: Node): void {
-    if (isFunction(node) && !isMarked) return
+    if ((isFunction(node) && !isMarked) || (CONDITION.test(node.type) && !takesBranches)) return
     // Its caller may have done anything by then.
     if (isFunction(node) && node.body.type === 'BlockStatement' && !isCall(parent))
       steps.push({ id: module.text.slice(node.start!, node.body.start!), changes: true, changesGlobals: true })
@@ -63,14 +63,15 @@ export class LoadOrder {
     this.known.delete(file)
   }
 
-  /** What loads, in order, from the files of an entry until `marked` has run. */
-  of(starts: string[], marked: SourceModule): Load[] {
+  /** What loads, in order, from the files of an entry until `marked` has run, with or without its conditional code. */
+  of(starts: string[], marked: SourceModule, takesBranches: boolean): Load[] {
     const [loads, seen] = [new Map<string, Load>(), new Set<string>()]
     const add = (load: Load): unknown => loads.has(load.id) || loads.set(load.id, load)
     const visit = (file: string, via?: string): void => {
       if (seen.size === seen.add(file).size) return
       const isMarked = file === marked.file
-      const { steps = [], effects } = (isMarked ? { steps: stepsOf(marked, true), effects: {} } : this.read(file)) ?? {}
+      const { steps = [], effects } =
+        (isMarked ? { steps: stepsOf(marked, true, takesBranches), effects: {} } : this.read(file)) ?? {}
       const imports: string[] = []
       for (const step of steps) {
         if ('id' in step) {

@@ -43,14 +43,3 @@ export const removedLines = (before: string, after: string): number =>
   jsdiff()
     .diffLines(before, after)
     .reduce((sum, { removed, count }) => sum + (removed ? count : 0), 0)
-
-/** For each line of an edited text, the line that it had. A new one gets the line that it comes before. */
-export function originalLines(before: string, after: string): number[] {
-  const lines = [0]
-  let line = 1
-  for (const { added, removed, count } of jsdiff().diffLines(before, after)) {
-    for (let each = 0; each < count && !removed; each++) lines.push(added ? Math.max(line - 1, 1) : line + each)
-    if (!added) line += count
-  }
-  return lines
-}

@@ -5,6 +5,9 @@ import { forEachChild, withoutTypes } from './parse'
 
 const FUNCTION = /^(?:Function(?:Declaration|Expression)|ArrowFunctionExpression|(?:Object|Class|ClassPrivate)Method)$/
 
+/** The types of the nodes whose parts may not run. */
+export const CONDITION = /^(?:If|Switch|Try|While|DoWhile)Statement$|^(?:Conditional|Logical)Expression$/
+
 export function isFunction(node: Node): node is FunctionNode {
   return FUNCTION.test(node.type)
 }

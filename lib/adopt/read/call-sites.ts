@@ -9,7 +9,7 @@ import { isVue, makesApp } from '../../app/source/vue-app'
 import { findLastIndex } from '../../built-ins'
 import { reasons } from '../../diagnostics/reasons-to-stay'
 import type { Registrable } from '../../options/marker-kinds'
-import { encloses, isCall, isFunction, lastNameOf, memberOf } from '../../syntax/nodes'
+import { CONDITION, encloses, isCall, isFunction, lastNameOf, memberOf } from '../../syntax/nodes'
 import { childrenOf, forEachChild, walk, withoutTypes } from '../../syntax/parse'
 import { freeVariables, type Use } from '../../syntax/scopes'
 import { chainOf, methodOf } from './chains'
@@ -17,7 +17,6 @@ import { Sandbox } from './sandbox'
 import { obstacleIn, type Site } from './site'
 
 export const MAY_CALL = /\.\s*(?:component|directive)\s*\(|(?:vue|app)\w*\s*\.\s*filter\s*\(/i
-const CONDITION = /^(?:If|Switch|Try|While|DoWhile)Statement$|^(?:Conditional|Logical)Expression$/
 
 /** A call, with the nodes around it from the outside in. */
 interface Call extends Code {

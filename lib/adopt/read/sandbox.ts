@@ -9,7 +9,7 @@ import { quote } from '../../codegen/literal'
 import { magicString } from '../../codegen/pieces'
 import { reasonOf } from '../../diagnostics/diagnostic'
 import { reasons } from '../../diagnostics/reasons-to-stay'
-import { encloses, lastNameOf } from '../../syntax/nodes'
+import { CONDITION, encloses, lastNameOf } from '../../syntax/nodes'
 import { walk } from '../../syntax/parse'
 import { escapeRegExp } from '../../syntax/regexp'
 import { freeVariables, type Binding } from '../../syntax/scopes'
@@ -19,7 +19,6 @@ import { Unreadable, type ListType, type Registration, type Trace } from './site
 import { StandIns } from './stand-ins'
 
 const BUILT_IN = /^(?:Object|Array|String|RegExp|Boolean|Number|JSON|undefined)$/
-const BRANCH = /^(?:If|Switch|Try|While)Statement$|^(?:Conditional|Logical|Unary)Expression$/
 const TIMEOUT_MS = 5000
 
 let realm: vm.Context | undefined
@@ -87,7 +86,7 @@ export class Sandbox {
   private codeOf(root: Node, { text }: SourceModule): string {
     const code = new (magicString().default)(text)
     walk(root, (node) => {
-      this.hasBranch ||= BRANCH.test(node.type) || (!this.callees.includes(node) && lastNameOf(node) === 'filter')
+      this.hasBranch ||= CONDITION.test(node.type) || (!this.callees.includes(node) && lastNameOf(node) === 'filter')
       if (this.callees.includes(node)) code.update(node.start!, node.end!, '$register')
       if (node.type !== 'ImportExpression') return
       const comments = text.slice(node.start!, node.source.start!) + text.slice(node.source.end!, node.end!)
