@@ -46,6 +46,11 @@ export function findConfig(root: string): string | undefined {
   return DEFAULT_FILES.find((name) => fs.existsSync(path.join(root, name)))
 }
 
+/** Vue CLI needs no config file. */
+function impliedConfig(root: string): string | undefined {
+  return readText(path.join(root, 'package.json'))?.includes('"@vue/cli-service"') ? 'vue.config.js' : undefined
+}
+
 function usesPackage({ rules, plugin }: Project): boolean {
   return rules.length > 0 || !!plugin
 }
@@ -59,11 +64,11 @@ export async function loadProject(
   root = process.cwd(),
   needsPackage = true,
 ): Promise<LoadedProject> {
-  const named =
-    flags.config ?? findConfig(root) ?? UNREADABLE_FILES.find((name) => fs.existsSync(path.join(root, name)))
+  const exists = (name: string): boolean => fs.existsSync(path.resolve(root, name))
+  const named = flags.config ?? findConfig(root) ?? UNREADABLE_FILES.find(exists) ?? impliedConfig(root)
   if (!named) throw new Diagnostic(problems.noConfig())
   const file = path.resolve(root, named)
-  if (!fs.existsSync(file)) throw new Diagnostic(problems.noSuchFile(), { file })
+  if (flags.config && !exists(file)) throw new Diagnostic(problems.noSuchFile(), { file })
   if (UNREADABLE_FILES.includes(path.basename(file))) throw new Diagnostic(problems.unreadableConfig(), { file })
 
   const { mode = 'development', env = [], 'config-name': name } = flags
@@ -88,6 +93,11 @@ export async function loadProject(
   const related = chosen.filter(({ context }) => context === project.context)
   const lists = related.map((each) => entriesOf(configs[projects.indexOf(each)].entry))
   const entries = (await Promise.all(lists).catch(refuse)).flat()
+  const tools = [...DEFAULT_FILES.filter((each) => !/^(?:webpack|rspack)\.config/.test(each)), ...UNREADABLE_FILES]
+  const otherTool = tools
+    .filter(exists)
+    .map((each) => absolutePath(root, each))
+    .find((each) => each !== absolutePath(root, file))
   const hasAllEntries = related.length === projects.length
   return {
     ...project,
@@ -95,6 +105,7 @@ export async function loadProject(
     output,
     entries,
     hasAllEntries,
+    otherTool,
     resolving: resolvingOf(config),
     config: tagSourcesOf(config, file),
   }

@@ -85,3 +85,21 @@ test('prints no patch that would leave a marker without its rule', () => {
     /list.js:4: ToastList: `git apply` cannot reach/,
   )
 })
+
+test('writes a vue.config.js for Vue CLI, in the style of the entry', () => {
+  const project = cliProject({
+    ...parts('Card.vue'),
+    'package.json': '{ "devDependencies": { "@vue/cli-service": "5" } }',
+    'node_modules/@vue/cli-service/webpack.config.js': "module.exports = { entry: './main.js' }",
+    'main.js': list('Card').replace(/'/g, '"'),
+  })
+  applyPatch(project.root, project.run('adopt').stdout)
+  expect(project.read('vue.config.js')).toMatch(
+    /^const .*"\)\n\nmodule.exports = \{\n {2}configureWebpack: [^]*folder: "parts"/,
+  )
+})
+
+test('does not take a config that only describes a Nuxt app for the one that builds it', () => {
+  const { stdout, stderr } = cliProject({ ...FILES, 'nuxt.config.js': '' }).run('adopt')
+  expect([stdout, stderr]).toEqual(['', expect.stringContaining('nuxt.config.js cannot be edited')])
+})

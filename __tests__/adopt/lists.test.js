@@ -108,6 +108,20 @@ files.keys().forEach((key) => {
       },
       becomes: `${UNUSED}${V2}// <component>\n`,
     },
+    'pairs that are spread': {
+      files: {
+        ...AB,
+        'main.js': `${V2}${imports('A', 'B')}Object.entries({ A, B }).forEach((pair) => Vue.component(...pair))\n`,
+      },
+      becomes: `${UNUSED}${V2}// <component>\n`,
+    },
+    'a component that an earlier call has named': {
+      files: {
+        ...parts('A.vue'),
+        'main.js': `${V2}${imports('A')}if (!window.old) Vue.component('First', A)\n${calls('Vue', 'A')}`,
+      },
+      rule: /ownNames: false/,
+    },
     'an object in another file': {
       files: {
         ...AB,
@@ -210,6 +224,13 @@ files.keys().forEach((key) => {
     },
     ...Object.fromEntries(
       [
+        ['a loop that waits', ";[A].forEach(async (each) => Vue.component('A', each))", /async function/],
+        [
+          'a loop that loads a package too',
+          ";[A].forEach((each) => { require('kit'); Vue.component('A', each) })",
+          /`kit`/,
+        ],
+        ['a name that a later call replaces', "Vue.component('a-a', A)\nVue.component('a-a', B)", /registers a-a too/],
         ['a condition', "if (!window.old) Vue.component('A', A)", /only under a condition/],
         [
           'a flag from a package',
@@ -297,6 +318,14 @@ files.keys().forEach((key) => {
       },
       becomes: `${V3}${APP}// <component>\napp.mount('#app')\n`,
       rule: /importMode: 'async',\s+chunkName: false/,
+    },
+    'a filter under @vue/compat': {
+      files: {
+        ...AB,
+        'up.js': 'export default () => 1',
+        'main.js': `${V3}import up from './up'\n${APP}app.filter = () => {}\napp.filter('up', up)\napp.directive('own', { id: 'own' })\n`,
+      },
+      stays: /Vue 3 has no filters/,
     },
     TypeScript: {
       files: {

@@ -33,7 +33,9 @@ function shownList(list: AdoptedList, adoption: Adoption): string {
       .replace(/(.{1,98})(?: |$)/g, '$1\n')
       .trimEnd(),
     shownRule(list, adoption),
-    ...[...keptImports].map(([file, reason]) => `The import of ${relativePath('.', file)} stays. Otherwise: ${reason}`),
+    ...[...keptImports].map(
+      ([file, reason]) => `The import of ${relativePath('.', file)} stays, with no variable. ${reason}`,
+    ),
   ]
   const heading = `${count(names.size, NOUNS[type])}, ${count(removedLines, 'line')} ${removedLines === 1 ? 'goes' : 'go'}`
   return `${shownPlace('.', list)}: ${heading}\n${indented(details.join('\n'))}`

@@ -81,7 +81,7 @@ function editConfig(draft: Draft, adoption: Adoption): Map<string, string> {
   const { project, app, style } = draft
   const rules = rulesDoc(adoption.lists, project.context, style)
   try {
-    const edit = new ConfigEdit(project, app, rules)
+    const edit = new ConfigEdit(project, app, rules, style)
     const texts = edit.apply(project.hasAllEntries && adoption.lists.every(({ file }) => draft.isInEveryEntry(file)))
     for (const file of texts.keys()) if (whyUnpatchable(file)) throw new UneditableConfig(file, whyUnpatchable(file))
     adoption.otherConfigs = edit.untouched

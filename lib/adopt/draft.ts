@@ -3,12 +3,14 @@ import type { AppProject, AppRoutes } from '../app/app-routes'
 import { reachedFrom } from '../app/routes/surveyed-app'
 import { SourceModule } from '../app/source/source-module'
 import type { Bundling } from '../codegen/pieces'
+import type { Finding } from '../diagnostics/diagnostic'
+import { inject } from '../inject/inject'
 import { injectAll, rulesFor } from '../inject/apply-rules'
 import { findPlaces } from '../markers/places'
 import { loaderSettings } from '../options/normalize'
 import type { Settings } from '../options/settings'
 import { settingsOf, versionsOf, type ConfiguredRule } from '../project/project'
-import { quietly, type Job } from '../scan/job'
+import { quietly, runJob, type Job } from '../scan/job'
 import { CodeStyle } from './edit/code-style'
 import { lineWidthIn } from './edit/linters'
 import { LoadOrder, type Load } from './load-order'
@@ -20,7 +22,7 @@ const BUNDLING: Bundling = { runtimeRequest: () => 'vue', removesDefinePage: () 
 
 export class Draft {
   readonly sites: AppSites
-  /** That of the config. */
+  /** That of the config, or of the entry if there is no config file yet. */
   readonly style: CodeStyle
   private readonly rules: ConfiguredRule[]
   private readonly order: LoadOrder
@@ -33,7 +35,10 @@ export class Draft {
   ) {
     const { file, text } = project.config
     this.sites = new AppSites(app, versionsOf(project).vue)
-    this.style = new CodeStyle(new SourceModule(file, text), lineWidthIn(project.context))
+    this.style = new CodeStyle(
+      (!text && app.modules.get(app.starts.flat()[0] ?? '')) || new SourceModule(file, text),
+      lineWidthIn(project.context),
+    )
     this.rules = [...project.rules]
     this.order = new LoadOrder(app.modules, (each) => this.builtOf(app.modules.peek(each)))
     this.reachedByEntry = app.starts.map((starts) =>
@@ -71,6 +76,12 @@ export class Draft {
     return (entries.length ? entries : [[]]).flatMap((starts) =>
       [true, false].map((takesBranches) => this.order.of(starts, built, takesBranches)),
     )
+  }
+
+  /** The first error or warning that the build would have for a file with this further rule. */
+  findingIn({ file, text }: SourceModule, rule: ConfiguredRule): Finding | undefined {
+    const { errors, warnings } = runJob((job) => inject(text, file, this.settingsOf(rule), BUNDLING, job), this.job)
+    return errors[0] ?? warnings[0]
   }
 
   accept(module: SourceModule, rule: ConfiguredRule): void {

@@ -55,6 +55,8 @@ export function listsOf(all: Site[], markers: number[]): Site[][] {
 export function obstacleAmong(all: Site[], markers: number[], site: Site): string | undefined {
   const { type, form, holder, registrations } = site
   if (form === 'entry' && markers.some((start) => encloses(holder, { start, end: start }))) return reasons.besideMarker
+  if (type === 'modules' && /[=:<]\s*(?:keyof\s+)?typeof\s+\w*modules\b/i.test(site.module.text))
+    return reasons.typedModules
   // A marker's second spelling would keep a file that a later call replaces.
   const isReplaced = ({ name = '' }: Registration): boolean => {
     const rivals = all

@@ -1,7 +1,8 @@
 // The diff for `git apply`. It has no `diff --git` line, with which git would take the paths from the top of the
 // repository, and pass over the patch in silence in any other folder.
+import path from 'node:path'
 import { reasons } from '../diagnostics/reasons-to-stay'
-import { absolutePath, isWithin, relativePath } from '../paths'
+import { relativePath } from '../paths'
 import { realPathOf } from '../scan/listing'
 import { readFact } from '../scan/read-file'
 
@@ -9,17 +10,13 @@ type Diff = typeof import('diff', { with: { 'resolution-mode': 'require' } })
 
 const jsdiff = (): Diff => require('diff') as Diff
 
-/** A file's text, with its byte-order mark. */
-const storedText = (file: string): string => readFact(file, ({ bytes }) => bytes.toString())!
-
 export function whyUnpatchable(file: string): string | undefined {
-  const root = realPathOf('.')!
-  const relative = relativePath(absolutePath('.', '.'), file)
-  if (!isWithin(absolutePath('.', '.'), file) || realPathOf(file) !== absolutePath(root, relative))
-    return reasons.outOfReach
-  return readFact(file, ({ bytes }) => Buffer.from(bytes.toString()).equals(bytes) && !bytes.includes(0))
-    ? undefined
-    : reasons.notUtf8
+  const [relative, real] = [relativePath('.', file), realPathOf(file)]
+  const isLinked = real && relativePath(realPathOf('.')!, real) !== relative
+  if (isLinked || relative.startsWith('../') || path.isAbsolute(relative)) return reasons.outOfReach
+  return readFact(file, ({ bytes }) => bytes.includes(0) || !Buffer.from(bytes.toString()).equals(bytes))
+    ? reasons.notUtf8
+    : undefined
 }
 
 /** git reads a name with a space up to a tab, and any other odd name as a C string. */
@@ -29,11 +26,12 @@ function headerName(name: string): string {
 }
 
 export function patchOf(file: string, text: string): string {
-  const before = storedText(file)
+  // With its byte-order mark.
+  const before = readFact(file, ({ bytes }) => bytes.toString())
   const [from, to] = ['a', 'b'].map((side) => headerName(`${side}/${relativePath('.', file)}`))
   const { createTwoFilesPatch, FILE_HEADERS_ONLY } = jsdiff()
-  const after = (before.startsWith('\ufeff') ? '\ufeff' : '') + text
-  return createTwoFilesPatch(from, to, before, after, undefined, undefined, {
+  const after = (before?.startsWith('\ufeff') ? '\ufeff' : '') + text
+  return createTwoFilesPatch(before === undefined ? '/dev/null' : from, to, before ?? '', after, undefined, undefined, {
     context: 3,
     headerOptions: FILE_HEADERS_ONLY,
   })

@@ -6,6 +6,7 @@ import { keysOf } from '../app/source/lists'
 import type { SourceModule } from '../app/source/source-module'
 import { chunkNameOf } from '../codegen/chunk-names'
 import { registeredName, type Entry } from '../components/entries'
+import type { Finding } from '../diagnostics/diagnostic'
 import { reasons } from '../diagnostics/reasons-to-stay'
 import { findPlaces, type Place } from '../markers/places'
 import { relativePath } from '../paths'
@@ -28,6 +29,12 @@ export interface Objection {
 
 const sitesWith = (sites: Site[], test: (registration: Registration) => boolean): Site[] =>
   sites.filter(({ registrations }) => registrations.some(test))
+
+/** The build must not get a new error, nor a warning. */
+const objectionFrom = ({ problem, location }: Finding, sites: Site[]): Objection => ({
+  reason: problem.cause,
+  sites: sitesWith(sites, ({ file }) => file === location?.file),
+})
 
 /** What the marker's own model says that a rule registers. */
 export function registrationsOf(
@@ -55,11 +62,8 @@ export function registrationsOf(
       prefetch: entry.prefetch,
     }))
   }, draft.job)
-  // The build must not get a new warning either.
   const [finding] = [...errors, ...warnings]
-  return finding
-    ? { reason: finding.problem.cause, sites: sitesWith(sites, ({ file }) => file === finding.location?.file) }
-    : value!
+  return finding ? objectionFrom(finding, sites) : value!
 }
 
 export function objectionToNames(sites: Site[], made: Registration[]): Objection | undefined {
@@ -183,6 +187,8 @@ export function objectionToPatch(
   draft: Draft,
 ): Objection | undefined {
   if (joinsStatements(sites[0].module, patched)) return { reason: reasons.joinsStatements, sites }
+  const finding = draft.findingIn(patched, rule)
+  if (finding) return objectionFrom(finding, sites)
   const objection = objectionToRegistrations(sites, all, patched, rule, draft)
   const after = objection ? [] : draft.loadsOf(patched, [rule])
   return (

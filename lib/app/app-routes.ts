@@ -24,6 +24,8 @@ export interface AppProject extends Project {
   entries: string[][]
   /** False where the file holds further configs, whose entries are not among those. */
   hasAllEntries: boolean
+  /** The config of another tool that may build the app, such as Nuxt's. */
+  otherTool?: string
   resolving: Resolving
   /** The folder that the bundler writes to, where the config names one. */
   output?: string

@@ -9,6 +9,7 @@ export const reasons = {
   changedValue: (name: string) => `It depends on \`${name}\`, which other code changes.`,
   unknownBranch: 'It picks what to register by a value that only the running app knows.',
   doesMore: (error: string) => `It does more than register files: ${error}.`,
+  runsLater: 'It is in an async function, which does not run to its end at once.',
   changesModules: 'It also changes what it registers, which a marker does not do.',
   notAFile: 'What it registers is not the export of a file.',
   unknownName: 'Only the running app knows its name.',
@@ -18,6 +19,7 @@ export const reasons = {
   besideMarker: 'It stands beside a marker, and wins over a file of the same name.',
   providedVue: (name: string) => `\`${name}\` comes from ProvidePlugin. Import it in this file.`,
   unusedTarget: (name: string) => `Without it, TypeScript would report \`${name}\` as unused.`,
+  typedModules: 'A type is made from this object, and TypeScript would see it empty.',
   unreached: 'No entry point of the config leads to this file.',
   notReproduced: 'A marker would not register that file under this name.',
   registersMore: (name: string) => `A marker would also register ${name}.`,
@@ -31,6 +33,7 @@ export const reasons = {
   outOfReach: '`git apply` cannot reach the file: it is outside the working directory, or behind a link.',
 
   computedConfig: 'Its rules and plugins are not in an object that its source shows.',
+  otherTool: 'That tool may build the app too, and would leave the markers empty.',
   replacedRules: 'It assigns to its rules, which would replace ours.',
   severalConfigs: 'It holds several configs, and not all of them may build these files.',
   takenName: (name: string) => `It already has a variable named ${name}.`,

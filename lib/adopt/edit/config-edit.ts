@@ -6,11 +6,13 @@ import type { AppProject, AppRoutes } from '../../app/app-routes'
 import { Values } from '../../app/source/expression-values'
 import { at, type Code } from '../../app/source/located-code'
 import { requestsOf } from '../../app/source/module-requests'
-import type { SourceModule } from '../../app/source/source-module'
+import { SourceModule } from '../../app/source/source-module'
 import { lastOf } from '../../built-ins'
 import { magicString } from '../../codegen/pieces'
 import { reasons } from '../../diagnostics/reasons-to-stay'
 import { nextToken } from '../../markers/parse-marked'
+import { childPath } from '../../paths'
+import { readText } from '../../scan/read-file'
 import { isFunction, lastNameOf } from '../../syntax/nodes'
 import { childrenOf, walk } from '../../syntax/parse'
 import { escapeRegExp } from '../../syntax/regexp'
@@ -55,14 +57,20 @@ export class ConfigEdit {
     private readonly project: AppProject,
     private readonly app: AppRoutes,
     private readonly rules: Doc[],
+    private readonly style: CodeStyle,
   ) {
     this.values = new Values(app.modules, false)
   }
 
   /** Returns the new texts by file, or throws an `UneditableConfig`. `isShared`: every entry leads to every marker. */
   apply(isShared: boolean): Map<string, string> {
-    const { file } = this.project.config
-    const [name, module] = [path.basename(file), this.app.modules.get(file)]
+    const { config, otherTool, context } = this.project
+    const [{ file }, name] = [config, path.basename(config.file)]
+    if (otherTool) throw new UneditableConfig(otherTool, reasons.otherTool)
+    // A new vue.config.js would hide the options in package.json, and is CommonJS.
+    const canBeNew = !/"vue"\s*:\s*\{|"type"\s*:\s*"module"/.test(readText(childPath(context, 'package.json')) ?? '')
+    const blank = `module.exports = {}${this.style.semicolon}${this.style.lineEnd}`
+    const module = this.app.modules.get(file) ?? (canBeNew ? new SourceModule(file, blank) : undefined)
     if (!module || module.faults.length || name.startsWith('rsbuild.')) throw new UneditableConfig(file)
     if (/\.mix\.c?js$/.test(name)) this.editMix(module)
     else if (name.startsWith('vue.config.')) this.objectsOf(module).forEach((each) => this.editVueCli(each))
@@ -195,7 +203,8 @@ export class ConfigEdit {
   }
 
   private styleOf(module: SourceModule): CodeStyle {
-    return new CodeStyle(module, lineWidthIn(this.project.context))
+    const { config, context } = this.project
+    return module.file === config.file ? this.style : new CodeStyle(module, lineWidthIn(context))
   }
 
   private codeOf(module: SourceModule): MagicString {

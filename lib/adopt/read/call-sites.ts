@@ -26,12 +26,16 @@ interface Call extends Code {
 
 const receiverOf = ({ callee }: CallExpression): Node => memberOf(callee)!.object
 
+/** With one argument, these methods look a name up. */
+const takesPair = ({ arguments: given }: CallExpression): boolean =>
+  given.length === 2 || given[0]?.type === 'SpreadElement'
+
 function callsIn(module: SourceModule, values: Reader): Call[] {
   const calls: Call[] = []
   function search(node: Node, path: Node[]): void {
     const inner = [...path, node]
     forEachChild(node, (child) => search(child, inner))
-    if (!isCall(node) || node.arguments.length !== 2 || !/^(?:component|directive|filter)$/.test(methodOf(node))) return
+    if (!isCall(node) || !takesPair(node) || !/^(?:component|directive|filter)$/.test(methodOf(node))) return
     const receiver = receiverOf(node)
     // A plugin that is a function may call its parameter anything.
     const isParameter = receiver.type === 'Identifier' && module.scopes.bindingOf(receiver)?.position === 0
@@ -101,7 +105,7 @@ function sitesOf(calls: Call[], values: Reader, vue: number): Site[] {
   const { holder, statement, isLoop, outside } = surroundingsOf(call)
   const [type, target] = [methodOf(node) as Registrable, targetOf(call, statement, isLoop)]
   const sandbox = new Sandbox(values, type, vue, isLoop ? calls.map((each) => each.node.callee) : [])
-  const [name, value] = node.arguments.map((each) => at(call, withoutTypes(each)))
+  const [name, value = name] = node.arguments.map((each) => at(call, withoutTypes(each)))
   const fault =
     !isLoop && values.of(value).every((each) => isInPlace(each, module.file))
       ? reasons.inPlace

@@ -9,7 +9,7 @@ import { quote } from '../../codegen/literal'
 import { magicString } from '../../codegen/pieces'
 import { reasonOf } from '../../diagnostics/diagnostic'
 import { reasons } from '../../diagnostics/reasons-to-stay'
-import { CONDITION, encloses, lastNameOf } from '../../syntax/nodes'
+import { CONDITION, encloses, isFunction, lastNameOf } from '../../syntax/nodes'
 import { walk } from '../../syntax/parse'
 import { escapeRegExp } from '../../syntax/regexp'
 import { freeVariables, type Binding } from '../../syntax/scopes'
@@ -52,6 +52,8 @@ export class Sandbox {
         ? reasons.changesModules
         : reasons.doesMore(reasonOf(error))
     }
+    const { usedPackage } = this.standIns
+    if (usedPackage && !this.registrations.some(({ request }) => request)) return reasons.unknownValue(usedPackage)
     return this.hasBranch && this.standIns.hasOpaqueValue ? reasons.unknownBranch : undefined
   }
 
@@ -87,6 +89,7 @@ export class Sandbox {
     const code = new (magicString().default)(text)
     walk(root, (node) => {
       this.hasBranch ||= CONDITION.test(node.type) || (!this.callees.includes(node) && lastNameOf(node) === 'filter')
+      if (isFunction(node) && node.async) throw new Unreadable(reasons.runsLater)
       if (this.callees.includes(node)) code.update(node.start!, node.end!, '$register')
       if (node.type !== 'ImportExpression') return
       const comments = text.slice(node.start!, node.source.start!) + text.slice(node.source.end!, node.end!)

@@ -24,6 +24,7 @@ export class StandIns {
   hasOpaqueValue = false
   /** The files whose code may assign to what a stand-in shows. */
   readonly importers = new Set<string>()
+  usedPackage?: string
   private hasUnknownName = false
 
   constructor(
@@ -41,6 +42,7 @@ export class StandIns {
 
   ofPackage(request: string): unknown {
     this.hasOpaqueValue = true
+    this.usedPackage = request
     const get = (key: string): unknown => {
       if (!/name$/i.test(key)) return this.ofPackage(request)
       this.hasUnknownName = true
