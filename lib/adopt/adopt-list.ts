@@ -124,11 +124,10 @@ export function adoptList(list: Site[], all: Site[], draft: Draft): Adopted | un
   for (let sites = list; sites.length;) {
     const result = tryList(sites, all, keptImports, draft)
     if (!isObjection(result)) return { sites, options: result, keptImports }
-    const { reason, neededImport, sites: blamed } = result
-    if (neededImport && !keptImports.has(neededImport)) {
-      keptImports.set(neededImport, reason)
-      continue
-    }
+    const { reason, neededImports = [], sites: blamed } = result
+    const kept = keptImports.size
+    keptImports = new Map([...neededImports, ...keptImports])
+    if (keptImports.size > kept) continue
     for (const site of blamed.length ? blamed : sites) site.reason = reason
     sites = sites.filter((site) => !site.reason)
     keptImports = new Map()

@@ -23,8 +23,8 @@ export interface Objection {
   reason: string
   /** The sites that it is about. With none, it is about all. */
   sites: Site[]
-  /** It is gone if the import of this file stays where it is. */
-  neededImport?: string
+  /** The files whose imports would help by staying where they are, each with the reason. */
+  neededImports?: Map<string, string>
 }
 
 const sitesWith = (sites: Site[], test: (registration: Registration) => boolean): Site[] =>
@@ -161,20 +161,23 @@ function objectionToLoads(sites: Site[], before: Load[], after: Load[], context:
     path.isAbsolute(id) ? relativePath(context, id) : `\`${id.split(/\r?\n/)[0].trim()}\``
   const sitesOf = ({ via }: Load): Site[] => sitesWith(sites, ({ file }) => file === via)
 
-  const lost = before.find(
-    (load) => load.via && !loaded.has(load.id) && (load.changes || load.changesGlobals || load.selectors),
-  )
-  if (lost) return { reason: reasons.notLoaded(shown(lost)), sites: [], neededImport: lost.via }
-  for (const [first, second] of swappedPairs(before, after, ({ id }) => id)) {
-    if (!dependsOnOrder(first, second, isListed(first) && isListed(second))) continue
-    const reason = reasons.loadOrder(shown(first), shown(second))
-    return {
-      reason,
-      sites: sitesOf(isListed(second) ? second : first),
-      neededImport: isListed(first) ? first.via : undefined,
-    }
+  const neededImports = new Map<string, string>()
+  let objection: Objection | undefined
+  function object(reason: () => string, moved: Load, early?: Load): void {
+    objection ??= { reason: reason(), sites: sitesOf(moved), neededImports }
+    if (early && !neededImports.has(early.via!)) neededImports.set(early.via!, reason())
   }
-  return undefined
+  for (const load of before)
+    if (load.via && !loaded.has(load.id) && (load.changes || load.changesGlobals || load.selectors))
+      object(() => reasons.notLoaded(shown(load)), load, load)
+  for (const [first, second] of swappedPairs(before, after, ({ id }) => id))
+    if (dependsOnOrder(first, second, isListed(first) && isListed(second)))
+      object(
+        () => reasons.loadOrder(shown(first), shown(second)),
+        isListed(second) ? second : first,
+        isListed(first) ? first : undefined,
+      )
+  return objection
 }
 
 /** `all` are the sites of the file, and `loads` what loads before the patch. */

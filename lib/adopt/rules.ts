@@ -24,8 +24,21 @@ export const patternOf = (text: string): string =>
 
 const ONLY_AN_EXTENSION = /^(?:\^\\\/)?(?:\.[*+])?\\\.[\w|()]+\$?$/
 
+/** The deepest folder with all files. An index file is known by the folder that it is in, so that is not yet the one. */
+function homeOf(registrations: Registration[]): string {
+  const folders = registrations.map(({ file, exported }) => {
+    const isNamedByFolder = isIndex(path.parse(file!).name) && (!exported || exported === '*')
+    return path.posix.dirname(isNamedByFolder ? path.posix.dirname(file!) : file!)
+  })
+  let [home] = folders
+  while (!folders.every((each) => isWithin(home, each)) && home !== path.posix.dirname(home))
+    home = path.posix.dirname(home)
+  return home
+}
+
 export class Rules {
   private readonly files: string[]
+  private readonly home: string
 
   /** `registrations` are in the order in which their files load. */
   constructor(
@@ -36,6 +49,7 @@ export class Rules {
     private readonly style: CodeStyle,
   ) {
     this.files = [...new Set(registrations.map(({ file }) => file!))]
+    this.home = homeOf(registrations)
   }
 
   /** The ways to pick the files by a pattern. */
@@ -128,18 +142,6 @@ export class Rules {
       chunkName: chunks.length ? wrapped(`${style.arrow}(`, objectDoc(chunks), ')[file]') : 'false',
       ...(prefetched.length > 0 && { prefetch: prefetched.length < lazy.length ? among(prefetched) : 'true' }),
     }
-  }
-
-  /** The deepest folder with all files. An index file is known by the folder that it is in, so that is not yet the one. */
-  private get home(): string {
-    const folders = this.registrations.map(({ file, exported }) => {
-      const isNamedByFolder = isIndex(path.parse(file!).name) && (!exported || exported === '*')
-      return path.posix.dirname(isNamedByFolder ? path.posix.dirname(file!) : file!)
-    })
-    let [home] = folders
-    while (!folders.every((each) => isWithin(home, each)) && home !== path.posix.dirname(home))
-      home = path.posix.dirname(home)
-    return home
   }
 
   private folder(folder: string): Options {
