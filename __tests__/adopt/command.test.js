@@ -1,5 +1,6 @@
 const { spawnSync } = require('node:child_process')
 const { cliIn, cliProject } = require('../support/cli')
+const { textOf } = require('../support/manual')
 const { applyPatch, parts } = require('./adopted-apps')
 
 const list = (...names) =>
@@ -102,4 +103,19 @@ test('writes a vue.config.js for Vue CLI, in the style of the entry', () => {
 test('does not take a config that only describes a Nuxt app for the one that builds it', () => {
   const { stdout, stderr } = cliProject({ ...FILES, 'nuxt.config.js': '' }).run('adopt')
   expect([stdout, stderr]).toEqual(['', expect.stringContaining('nuxt.config.js cannot be edited')])
+})
+
+test("prints the README's patch and rule", () => {
+  const [, patch, rule] = /```diff\n([^]*?)```[^]*?```js\n(.*)/.exec(textOf('README.md'))
+  const main = patch.replace(/^(?:[+@]|---).*\n|^[- ]/gm, '')
+  const files = ['App', 'components/Pagination', 'components/shop/PriceTag'].map((name) => [
+    `src/${name}.vue`,
+    '<template/>',
+  ])
+  const config = "module.exports = { entry: './src/main.js' }"
+  const { stdout } = cliProject({ ...Object.fromEntries(files), 'src/main.js': main, 'webpack.config.js': config }).run(
+    'adopt',
+  )
+  expect(stdout.replace(/^ $/gm, '')).toContain(patch.replace(/^ $/gm, ''))
+  expect(stdout).toContain(rule)
 })
