@@ -1,6 +1,7 @@
 const { openPage } = require('../support/browser')
 const { serve } = require('../support/dev-server')
 const { filesIn, textOf } = require('../support/manual')
+const { testInMatrix } = require('../support/matrix')
 const { newApp } = require('./new-app')
 
 const firstScreen = (text) => text.split('\n## ')[0]
@@ -62,7 +63,7 @@ test("each page's first example works in an empty folder, and shows what the pag
   }
 })
 
-test("an app on Vue Router's file-based routing runs and type-checks after the manual's steps", async () => {
+testInMatrix("an app on Vue Router's file-based routing runs and type-checks after the manual's steps", async () => {
   const app = newApp('typescript@5 vue-tsc')
   const [plugin] = /^new VueRegistrationPlugin.*'vue-router'.*/m.exec(textOf('docs/migrating.md'))
   const config = pagesConfig()

@@ -96,7 +96,7 @@ test('hot updates for stores', async () => {
   await page.shows(/^11$/)
 })
 
-test("the names for ESLint's vue/no-undef-components", () => {
+testInMatrix("the names for ESLint's vue/no-undef-components", () => {
   const app = appWith('Tell ESLint the names', TOOLS, {
     'src/views/tags.vue': says('<ShopPriceTag /><shop-price-tag /><shop-PriceTag /><ShopPriceTags />'),
   })
@@ -106,7 +106,7 @@ test("the names for ESLint's vue/no-undef-components", () => {
   ])
 })
 
-test('Vitest', () => {
+testInMatrix('Vitest', () => {
   const app = appWith('Vitest', TOOLS)
   expect(app.mustRun('npx vitest run', { NO_COLOR: '1' })).toMatch(/Tests +1 passed/)
 })

@@ -1,3 +1,4 @@
+const { ITS_PATCH, SMALL_LIST } = require('../adopt/small-list')
 const { DEV_HOSTS } = require('../support/dev-hosts')
 const { visitsKeepState } = require('../lazy/first-visit-stories')
 const { appIn } = require('../support/hosts')
@@ -26,6 +27,8 @@ describe.each([
     expect(run('which /users/1')).toContain('src/pages/users.vue')
     expect(run('routes')).toContain('/from-yaml')
     expect(run('check')).toContain('No findings')
+    app.write(SMALL_LIST)
+    expect(app.mustRun(`cd list && ${node} ../../${CLI} adopt`)).toMatch(ITS_PATCH)
   })
 
   test('serves, with pages compiled on their first visit', () =>

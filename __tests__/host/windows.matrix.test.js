@@ -1,3 +1,4 @@
+const { ITS_PATCH, SMALL_LIST } = require('../adopt/small-list')
 const { DEV_HOSTS } = require('../support/dev-hosts')
 const { sfc } = require('../support/files')
 const { visitsKeepState } = require('../lazy/first-visit-stories')
@@ -67,4 +68,10 @@ test('Register() gives the same loader as on Linux', () => {
       rules: [{ test: join(__dirname, 'src', 'admin'), meta: {} }] })))`.replaceAll('\n', end)
   installation.write({ 'linux.js': script('\n'), 'windows.js': script('\r\n') })
   expect(installation.mustRun(`"${system.node}" windows.js`).trim()).toBe(installation.mustRun('node linux.js').trim())
+})
+
+test('adopt prints a patch with forward slashes', () => {
+  installation.write(SMALL_LIST)
+  const cli = '../node_modules/vue-registration-webpack-plugin/dist/cli/main.js'
+  expect(installation.mustRun(`cd list && "${system.node}" ${cli} adopt`)).toMatch(ITS_PATCH)
 })

@@ -107,3 +107,29 @@ test("the commands read Laravel Mix 5's config, and neither install packages nor
   expect(app.mustRun('npx vue-registration components')).toMatch(/price-tag +global, on demand/)
   expect([app.read('package.json'), app.read('public/hot')]).toEqual([before, 'running'])
 })
+
+test.each([
+  ['Vue CLI 3', {}, 'npx vue-cli-service build', 'cat dist/js/app.*.js'],
+  [
+    'Laravel Mix 6',
+    {
+      'webpack.mix.js':
+        "const mix = require('laravel-mix')\nmix.setPublicPath('public').js('src/main.js', 'js').vue().disableNotifications()\n",
+    },
+    'npx mix --production',
+    'cat public/js/main.js',
+  ],
+])("%s builds an app after adopt's patch", (name, config, build, print) => {
+  const { packages, files } = TOOLCHAINS[name]
+  // The flag also gives it a folder of its own.
+  const app = install(`${packages} --ignore-scripts`)
+  const main = `import Vue from 'vue'
+import Tag from './components/price/tag.vue'
+Vue.component('shop-price', Tag)
+Vue.component('shop-boots', () => import('./views/boots.vue'))\n`
+  app.write({ ...VIEWS, ...files, ...config, 'src/main.js': main })
+  app.mustRun('npx vue-registration adopt | git apply', ENV)
+  expect(app.read('src/main.js')).toBe("import Vue from 'vue'\n// <component>\n")
+  expect(app.mustRun(`${build} 2>&1`, ENV)).not.toContain('vue-registration]')
+  expect(app.mustRun(print)).toMatch(/"shop-price".*"shop-boots"/)
+})
