@@ -18,16 +18,18 @@ export function listHandWritten(project: AppProject, job: Job): HandWritten[] {
   const app = appRoutesOf(project, job)
   const sites = new AppSites(app, versionsOf(project).vue)
   const { byName } = new GlobalRegistry(new Values(app.modules, false), app.reached)
-  const found = new Map<string, HandWritten>()
-  // This also sees through the app's own helper functions, though it cannot always tell the file.
-  for (const [name, fileOf] of byName)
-    found.set(`component ${name}`, { type: 'component', name, source: fileOf() ?? '' })
-  for (const { type, registrations, module } of sites.files.flatMap((file) =>
-    app.reached.has(file) ? sites.of(file) : [],
-  ))
-    for (const { name, file, request } of registrations) {
-      const key = `${type} ${name}`
-      if (name) found.set(key, { type, name, source: file ?? request ?? found.get(key)?.source ?? module.file })
-    }
-  return [...found.values()]
+  const all = sites.files.flatMap((file) => (app.reached.has(file) ? sites.of(file) : []))
+  const read = all.flatMap(({ type, registrations, module }) =>
+    registrations.flatMap(({ name, file, request }) => {
+      const source = file ?? request ?? (type === 'component' ? byName.get(name!)?.() : undefined)
+      return name ? { type, name, source: source ?? module.file } : []
+    }),
+  )
+  // The registry also has the components of global mixins.
+  const others = [...byName].flatMap(([name, fileOf]): HandWritten | [] =>
+    read.some((each) => each.type === 'component' && each.name === name)
+      ? []
+      : { type: 'component', name, source: fileOf() ?? '' },
+  )
+  return [...new Map([...read, ...others].map((each) => [JSON.stringify(each), each])).values()]
 }
