@@ -137,6 +137,17 @@ test.each([
   )
 })
 
+test('writes a naming function as Prettier would', async () => {
+  const files = {
+    'main.js': "import Tag from './parts/shop/PriceTag'\nconst app = {}\napp.component('price-tag', Tag)\n",
+  }
+  const text = adopt({ 'webpack.config.js': 'module.exports = {};\n', ...parts('shop/PriceTag.vue'), ...files }).read(
+    'webpack.config.js',
+  )
+  expect(text).toContain('toLowerCase')
+  expect(text).toBe(await prettier.format(text, { parser: 'babel', singleQuote: true, trailingComma: 'none' }))
+})
+
 test('keeps tabs, CRLF, single quotes, and the lack of semicolons and last commas', () => {
   const { read } = adopt({ 'webpack.config.js': "'use strict'\r\nmodule.exports = {\r\n\tentry: './main'\r\n}" })
   const rules = {

@@ -108,6 +108,29 @@ files.keys().forEach((key) => {
       },
       becomes: `${UNUSED}${V2}// <component>\n`,
     },
+    'a loop over files that start with an underscore': {
+      files: {
+        ...parts('_base-icon.vue', 'form/_base-text-input.vue', 'page.vue'),
+        'main.js': `${V2}import _ from 'lodash'\nconst files = require.context('./parts', true, /_base-.*\\.vue$/)\nfor (const key of files.keys()) Vue.component(_.upperFirst(_.camelCase(key.split('/').pop().slice(0, -4))), files(key).default)\n`,
+      },
+      rule: /toUpperCase/,
+    },
+    'a loop whose names only a table can give': {
+      files: {
+        ...AB,
+        'main.js': `${V2}const files = require.context('./parts', true, /\\.vue$/)\nfiles.keys().forEach((key, at) => Vue.component('part-' + at, files(key).default))\n`,
+      },
+      rule: /'B.vue': 'part-1'/,
+      says: /does not find new files/,
+    },
+    'a script that relies on sloppy mode': {
+      files: {
+        ...AB,
+        'main.js':
+          "window.Vue = globalThis.Vue = globalThis.testedVue\nVue.component('A', require('./parts/A').default)\nVue.component('B', require('./parts/B').default)\nadoptedShop = 1\ndelete globalThis.adoptedShop\n",
+      },
+      becomes: /'A', require.*\n\/\/ <component>\n/,
+    },
     'pairs that are spread': {
       files: {
         ...AB,
@@ -390,7 +413,7 @@ describe.each([2, 3])('on Vue %i', (vue) => {
   let adopted
   const adopt = () => (adopted ??= adoptAll(Object.fromEntries(cases.map(([, id, { files }]) => [id, files])), vue))
 
-  test.each(cases)('%s', async (_, id, { files, becomes, others = {}, rule, stays }) => {
+  test.each(cases)('%s', async (_, id, { files, becomes, others = {}, rule, stays, says = '' }) => {
     const { results, summary, config } = await adopt()
     const { before, after, texts } = results[id]
     expect(before.registered).not.toEqual({})
@@ -403,6 +426,7 @@ describe.each([2, 3])('on Vue %i', (vue) => {
       .join('\n')
     if (stays) expect([texts, said]).toEqual([files, expect.stringMatching(stays)])
     else expect(said).toMatch(/lines? go/)
+    expect(summary).toMatch(says)
     if (typeof becomes === 'string') expect(main).toBe(becomes)
     else if (becomes) expect(main).toMatch(becomes)
     expect(texts).toMatchObject(others)

@@ -33,6 +33,9 @@ function shownList(list: AdoptedList, adoption: Adoption): string {
       .replace(/(.{1,98})(?: |$)/g, '$1\n')
       .trimEnd(),
     shownRule(list, adoption),
+    ...(list.losesNewFiles
+      ? ['Unlike the loop, this table does not find new files: give each a row, or keep the loop.']
+      : []),
     ...[...keptImports].map(
       ([file, reason]) => `The import of ${relativePath('.', file)} stays, with no variable. ${reason}`,
     ),

@@ -18,6 +18,8 @@ export interface AdoptedList extends Place, Omit<Adopted, 'sites'> {
   /** The names, each with whether it loads lazily. */
   names: Map<string, boolean>
   removedLines: number
+  /** Whether a table replaces a loop that found new files by itself. */
+  losesNewFiles: boolean
 }
 
 export interface Adoption {
@@ -59,6 +61,7 @@ function adoptFile(file: string, draft: Draft, { lists, staying }: Adoption): vo
       file,
       line: lines[all.indexOf(sites[0])],
       type: sites[0].type,
+      losesNewFiles: typeof rest.options.naming === 'object' && sites.some(({ trace }) => trace!.context),
       names: new Map(sites.flatMap(({ registrations }) => registrations.map(({ name, lazy }) => [name!, !!lazy]))),
       removedLines: removedLines(module.text, modules.textOf(file)!),
     })

@@ -65,9 +65,12 @@ function patternFor(sites: Site[], rules: Rules, type: Options, draft: Draft): O
   }
   const filesOf = (some: Registration[]): string => [...new Set(some.map(({ file }) => file))].sort().join('\0')
   const files = filesOf(sites.flatMap(({ registrations }) => registrations))
-  // A prefix keeps the names of a first look from being refused.
-  const firstLook: Options = sites[0].type === 'component' ? { prefix: "'x'", ownNames: 'false' } : {}
-  const scopes = rules.scopes.filter((scope) => filesOf(madeBy({ ...scope, ...firstLook })) === files)
+  // With names that Vue cannot refuse. Only a function is asked about files that start with `_`.
+  const looks: Options[] =
+    sites[0].type === 'component'
+      ? [{ prefix: "'x'", ownNames: 'false' }, { naming: "(file) => 'x' + file.replace(/\\W/g, '-')" }]
+      : [{}]
+  const scopes = rules.scopes.filter((scope) => looks.some((look) => filesOf(madeBy({ ...scope, ...look })) === files))
   for (const isPrefixed of [false, true])
     for (const options of scopes.flatMap((scope) => rules.namings.map((naming) => ({ ...scope, ...naming })))) {
       const [given] = isPrefixed ? madeBy({ ...options, prefix: "'x-'" }) : []

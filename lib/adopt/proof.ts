@@ -13,7 +13,9 @@ import { relativePath } from '../paths'
 import { markerModelOf } from '../project/model'
 import type { ConfiguredRule } from '../project/project'
 import { runJob } from '../scan/job'
+import { isCommonJs } from '../syntax/default-export'
 import { walk } from '../syntax/parse'
+import type { Use } from '../syntax/scopes'
 import type { Draft } from './draft'
 import { dependsOnOrder, swappedPairs, type Load } from './load-order'
 import { identityOf, offsetOf, type Registration, type Site } from './read/site'
@@ -96,6 +98,20 @@ function joinsStatements(before: SourceModule, after: SourceModule): boolean {
     after.faults.length > 0 ||
     [...now].some((text) => !old.has(text) && [...old].some((start) => !now.has(start) && goesOn(text, start)))
   )
+}
+
+/** A marker's imports put a script into strict mode, where it cannot assign to a variable that nothing declares. */
+function undeclaredIn({ file, programs: [program], scopes, text }: SourceModule): string | undefined {
+  if (
+    file.endsWith('.vue') ||
+    program.body.some(({ type }) => /^(?:Import|Export)/.test(type)) ||
+    isCommonJs(program, text)
+  )
+    return undefined
+  const isAssigned = ({ identifier, parent }: Use): boolean =>
+    /^(?:AssignmentExpression|For(?:In|Of)Statement)$/.test(parent?.type ?? '') &&
+    (parent as { left?: Node }).left === identifier
+  return scopes.outerUses.find((use) => isAssigned(use) && !scopes.bindingOf(use.identifier))?.identifier.name
 }
 
 /** Vuex runs the handlers of one name in the order of their modules, unless those are namespaced. */
@@ -190,6 +206,8 @@ export function objectionToPatch(
   draft: Draft,
 ): Objection | undefined {
   if (joinsStatements(sites[0].module, patched)) return { reason: reasons.joinsStatements, sites }
+  const undeclared = undeclaredIn(patched)
+  if (undeclared) return { reason: reasons.becomesStrict(undeclared), sites: sites.slice(0, 1) }
   const finding = draft.findingIn(patched, rule)
   if (finding) return objectionFrom(finding, sites)
   const objection = objectionToRegistrations(sites, all, patched, rule, draft)

@@ -39,6 +39,8 @@ function homeOf(registrations: Registration[]): string {
 export class Rules {
   private readonly files: string[]
   private readonly home: string
+  /** The list's `require.context`. */
+  private readonly loop: Trace['context']
 
   /** `registrations` are in the order in which their files load. */
   constructor(
@@ -50,15 +52,15 @@ export class Rules {
   ) {
     this.files = [...new Set(registrations.map(({ file }) => file!))]
     this.home = homeOf(registrations)
+    this.loop = traces.find(({ context }) => context)?.context
   }
 
   /** The ways to pick the files by a pattern. */
   get scopes(): Options[] {
-    const { files, style } = this
+    const { files, style, loop } = this
     const extensions = [...new Set(files.map((file) => path.extname(file).slice(1)))].sort()
     const isUsual = extensions.every((each) => MARKER_KINDS[this.type].extensions!.includes(each))
     const kinds: Options = isUsual ? {} : { extensions: arrayDoc(extensions.map((each) => style.string(each))) }
-    const loop = this.traces.find(({ context }) => context)?.context
     if (loop) {
       // The keys of a context start with `./`, and our paths with `/`.
       const source = loop.test.source.replace(/^\^?\\?\.\\\//, '^\\/')
@@ -83,19 +85,23 @@ export class Rules {
   }
 
   get namings(): Options[] {
-    const { style, type } = this
-    const kebab = [
-      `${style.arrow}file.replace(/^.*?([^/]+?)(\\/index)?\\.\\w+$/, ${style.string('$1')})`,
-      `.replace(/\\B[A-Z]/g, ${style.string('-$&')})`,
-      '.toLowerCase()',
-    ]
-    const named = ['file', 'folder', 'nuxt'].map((each) => ({ naming: style.string(each) }))
-    const derived: Options[] = [{}, ...(type === 'modules' ? [{ separator: style.string('/') }] : []), ...named]
-    // A loop that names each component after its file should do so for a new one too.
-    const goesByFile = this.traces.some(({ context, readsOwnNames }) => context && !readsOwnNames)
+    const { style, type, loop } = this
+    const named = (naming: string): Options => ({ naming: style.string(naming) })
+    const usual = type === 'modules' ? { separator: style.string('/') } : named('file')
+    // What loops do with a file in a subfolder, should one be added.
+    const derived = [...(loop?.recursive ? [usual, {}] : [{}, usual]), ...['file', 'folder', 'nuxt'].map(named)]
+    const goesByFile = loop && !this.traces.some(({ readsOwnNames }) => readsOwnNames)
     const ownNames: Options[] =
       type !== 'component' ? [{}] : goesByFile ? [{ ownNames: 'false' }, {}] : [{}, { ownNames: 'false' }]
-    return [...ownNames.flatMap((own) => derived.map((each) => ({ ...each, ...own }))), { naming: kebab.join('') }]
+    const stem = `${style.arrow.trim()}\n\tfile\n\t\t.replace(/^.*?([^/]+?)(\\/index)?\\.\\w+$/, ${style.string('$1')})`
+    const cases = [
+      `${stem}\n\t\t.replace(/\\B[A-Z]/g, ${style.string('-$&')})\n\t\t.toLowerCase()`,
+      `${stem}\n\t\t.replace(/(?:^_?|[-_])(.)/g, (_, letter) => letter.toUpperCase())`,
+    ]
+    return [
+      ...ownNames.flatMap((own) => derived.map((each) => ({ ...each, ...own }))),
+      ...cases.map((naming) => ({ naming })),
+    ]
   }
 
   /** The `prefix` that would turn the name which a rule gives to a file into the list's. */

@@ -27,6 +27,7 @@ export const reasons = {
   sameHandlers: (name: string) => `It shares a mutation, action or getter with ${name}, and the order decides.`,
   loadOrder: (first: string, second: string) => `A marker would load ${second} before ${first}.`,
   notLoaded: (file: string) => `A marker would not load ${file}.`,
+  becomesStrict: (name: string) => `A marker would make the file an ES module, where \`${name}\` has to be declared.`,
   joinsStatements: 'Without it, the code around it would be read differently. Add semicolons there.',
   unparsable: (reason: string) => `It does not parse: ${reason}`,
   notUtf8: 'The file is not UTF-8, so a patch could damage it.',

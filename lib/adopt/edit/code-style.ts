@@ -4,7 +4,7 @@ import { quote } from '../../codegen/literal'
 import { lastOf } from '../../built-ins'
 import { childrenOf, walk } from '../../syntax/parse'
 
-/** Code, or items between two brackets, which go on one line if they fit. */
+/** Code, in which a tab stands for one indent, or items between two brackets, which go on one line if they fit. */
 export type Doc = string | { open: string; items: Doc[]; close: string; isTall?: boolean }
 
 export const objectDoc = (items: Doc[], isTall?: boolean): Doc => ({ open: '{', items, close: '}', isTall })
@@ -14,7 +14,7 @@ export const wrapped = (before: string, doc: Doc, after = ''): Doc =>
   typeof doc === 'string' ? before + doc + after : { ...doc, open: before + doc.open, close: doc.close + after }
 
 function oneLine(doc: Doc): string | undefined {
-  if (typeof doc === 'string') return doc
+  if (typeof doc === 'string') return doc.includes('\n') ? undefined : doc
   const [items, space] = [doc.items.map(oneLine), doc.open.endsWith('{') ? ' ' : '']
   return doc.isTall || items.includes(undefined) ? undefined : doc.open + space + items.join(', ') + space + doc.close
 }
@@ -65,8 +65,9 @@ export class CodeStyle {
 
   /** `margin` is the indent of the line that the code starts in. */
   print(doc: Doc, margin = ''): string {
+    if (typeof doc === 'string') return doc.replace(/\t/g, this.indent).replace(/\r?\n/g, this.lineEnd + margin)
     const line = oneLine(doc)
-    if (typeof doc === 'string' || (line && margin.length + line.length < this.width)) return line!
+    if (line && margin.length + line.length < this.width) return line
     const inner = margin + this.indent
     const items = doc.items.map((item) => this.lineEnd + inner + this.print(item, inner))
     return doc.open + items.join(',') + this.lastComma + this.lineEnd + margin + doc.close
