@@ -131,6 +131,10 @@ files.keys().forEach((key) => {
       },
       becomes: /'A', require.*\n\/\/ <component>\n/,
     },
+    'a call at the end of a chain': {
+      files: { ...AB, 'main.js': `${V2}import kit from 'kit'\n${imports('A')}Vue.use(kit).component('A', A)\n` },
+      becomes: `${V2}import kit from 'kit'\nVue.use(kit)\n// <component>\n`,
+    },
     'pairs that are spread': {
       files: {
         ...AB,
@@ -254,6 +258,11 @@ files.keys().forEach((key) => {
           /`kit`/,
         ],
         ['a name that a later call replaces', "Vue.component('a-a', A)\nVue.component('a-a', B)", /registers a-a too/],
+        [
+          "a chain, whose second call is on the first's component",
+          "Vue.component('A', A).component('B', B)",
+          /part of an expression/,
+        ],
         ['a condition', "if (!window.old) Vue.component('A', A)", /only under a condition/],
         [
           'a flag from a package',

@@ -1,8 +1,8 @@
 // Holds a marker against the list that it is to replace.
 import path from 'node:path'
-import type { Node } from '@babel/types'
 import { Values } from '../app/source/expression-values'
 import { keysOf } from '../app/source/lists'
+import type { Code } from '../app/source/located-code'
 import type { SourceModule } from '../app/source/source-module'
 import { chunkNameOf } from '../codegen/chunk-names'
 import { registeredName, type Entry } from '../components/entries'
@@ -13,12 +13,10 @@ import { relativePath } from '../paths'
 import { markerModelOf } from '../project/model'
 import type { ConfiguredRule } from '../project/project'
 import { runJob } from '../scan/job'
-import { isCommonJs } from '../syntax/default-export'
-import { walk } from '../syntax/parse'
-import type { Use } from '../syntax/scopes'
 import type { Draft } from './draft'
 import { dependsOnOrder, swappedPairs, type Load } from './load-order'
 import { identityOf, offsetOf, type Registration, type Site } from './read/site'
+import { joinsStatements, undeclaredIn } from './syntax-hazards'
 
 /** Why a marker differs from the list. */
 export interface Objection {
@@ -83,44 +81,13 @@ export function objectionToNames(sites: Site[], made: Registration[]): Objection
   )
 }
 
-/** With no semicolons, two statements may run into each other once what stood between them is gone. */
-function joinsStatements(before: SourceModule, after: SourceModule): boolean {
-  const [old, now] = [before, after].map(({ programs, text }) => {
-    const texts = new Set<string>()
-    const note = ({ start, end }: Node): unknown => texts.add(text.slice(start!, end!).replace(/\s*;$/, ''))
-    for (const program of programs)
-      walk(program, (node) => /Statement$|VariableDeclaration$/.test(node.type) && note(node))
-    return texts
-  })
-  const goesOn = (text: string, start: string): boolean =>
-    text.startsWith(start) && /^\s*(?:\/\/.*\s*)*[([`+-]/.test(text.slice(start.length))
-  return (
-    after.faults.length > 0 ||
-    [...now].some((text) => !old.has(text) && [...old].some((start) => !now.has(start) && goesOn(text, start)))
-  )
-}
-
-/** A marker's imports put a script into strict mode, where it cannot assign to a variable that nothing declares. */
-function undeclaredIn({ file, programs: [program], scopes, text }: SourceModule): string | undefined {
-  if (
-    file.endsWith('.vue') ||
-    program.body.some(({ type }) => /^(?:Import|Export)/.test(type)) ||
-    isCommonJs(program, text)
-  )
-    return undefined
-  const isAssigned = ({ identifier, parent }: Use): boolean =>
-    /^(?:AssignmentExpression|For(?:In|Of)Statement)$/.test(parent?.type ?? '') &&
-    (parent as { left?: Node }).left === identifier
-  return scopes.outerUses.find((use) => isAssigned(use) && !scopes.bindingOf(use.identifier))?.identifier.name
-}
-
 /** Vuex runs the handlers of one name in the order of their modules, unless those are namespaced. */
 function handlersOf({ file, exported }: Registration, draft: Draft): string[] {
   const values = new Values(draft.app.modules, false)
   const module = file === undefined ? undefined : draft.app.modules.get(file)
   if (!module || /\bnamespaced\s*[:=]\s*true/.test(module.text)) return []
   const whole = { node: module.programs[0], module, imported: { request: module.file, file } }
-  const under = (objects: ReturnType<Values['of']>, key: string): typeof objects =>
+  const under = (objects: Code[], key: string): Code[] =>
     objects.flatMap((each) => values.property(each, key) ?? []).flatMap((each) => values.of(each))
   const options = exported === '*' ? [whole] : under([whole], exported ?? 'default')
   return ['mutations', 'actions', 'getters'].flatMap((kind) =>

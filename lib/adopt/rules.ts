@@ -42,7 +42,7 @@ export class Rules {
   /** The list's `require.context`. */
   private readonly loop: Trace['context']
 
-  /** `registrations` are in the order in which their files load. */
+  /** A table has its rows in the order of `registrations`. */
   constructor(
     private readonly type: ListType,
     private readonly registrations: Registration[],

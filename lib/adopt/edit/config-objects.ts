@@ -31,7 +31,10 @@ export function configObjectsOf(code: Code, values: Reader, onList = () => {}, d
     if (imported) return undefined
     if (node.type === 'ObjectExpression') return [value]
     if (isFunction(node)) return ofAll(values.results(value, []))
-    if (node.type === 'ArrayExpression') return (onList(), ofAll(childrenOf(node).map((each) => at(value, each))))
+    if (node.type === 'ArrayExpression') {
+      onList()
+      return ofAll(childrenOf(node).map((each) => at(value, each)))
+    }
     // As in `module.exports = withRegistration(module.exports)`.
     if (memberOf(node)?.key === 'exports' && firstExportOf(module)) return inner(at(value, firstExportOf(module)!))
     if (!isCall(node) || !KEEPS_CONFIG.test(lastNameOf(node.callee))) return undefined

@@ -99,6 +99,17 @@ function itemsOfLoop(site: Site): Site[] | undefined {
   )
 }
 
+const isLoopStatement = (statement: Node): boolean =>
+  statement.type === 'ExpressionStatement' ? isCall(statement.expression) : /^For\w*Statement$/.test(statement.type)
+
+function isCallStatement(statement: Node, call: CallExpression, vue: number): boolean {
+  const { links } = chainOf(statement)
+  if (vue > 2) return links.includes(call)
+  // On Vue 2, these methods return what they have registered, so nothing may use that.
+  const isLast = statement.type === 'ExpressionStatement' && statement.expression === call
+  return isLast && links.every((link) => link === call || /^(?:use|mixin)$/.test(methodOf(link)))
+}
+
 function sitesOf(calls: Call[], values: Reader, vue: number): Site[] {
   const [call] = calls
   const { module, node } = call
@@ -115,12 +126,7 @@ function sitesOf(calls: Call[], values: Reader, vue: number): Site[] {
         })
   const written = textsOf(name, values).map((texts) => ({ name: texts.length === 1 ? texts[0] : undefined }))
 
-  const { links } = chainOf(statement)
-  // On Vue 2, these methods return what they have registered.
-  const isStatement = isLoop
-    ? /^(?:Expression|For\w*)Statement$/.test(statement.type) && !/Assignment/.test(childrenOf(statement)[0].type)
-    : links.includes(node) &&
-      (vue > 2 || (childrenOf(statement)[0] === node && links.length === 1 && statement.type === 'ExpressionStatement'))
+  const isStatement = isLoop ? isLoopStatement(statement) : isCallStatement(statement, node, vue)
   const isMixed = calls.some((each) => methodOf(each.node) !== type || targetOf(each, statement, isLoop) !== target)
   const obstacle =
     (outside.some((each) => CONDITION.test(each.type)) && reasons.conditional) ||
