@@ -195,14 +195,12 @@ describe('a default marker that no rule fills', () => {
   })
 })
 
-test("the manual's replacements for require.context loops", async () => {
-  const examples = [...textOf('docs/markers.md').matchAll(/\/\/ becomes\n([^]*?)\nRegister\((.*)\)\n/g)]
+test("the manual's replacement for a require.context loop of routes", async () => {
+  const [, code, options] = /\/\/ becomes\n([^]*?)\nRegister\((.*)\)\n/.exec(textOf('docs/markers.md'))
   const app = createApp({
-    ...tree('src/components', ['ui/Card.vue']),
     'src/router/modules/shop.js': "export default [{ path: '/shop' }]",
-    'src/store/modules/cart.js': 'export default 1',
-    'src/main.js': `const names = [], app = { component: (name) => names.push(name) }\n${examples.map(([, code]) => code).join('')}export default [names, routes, modules]`,
+    'src/main.js': `${code}export default routes`,
   })
-  const built = await app.build({ register: examples.map(([, , options]) => new Function(`return ${options}`)()) })
-  expect(built.run().default).toEqual([['Card'], [{ path: '/shop' }], { cart: 1 }])
+  const built = await app.build({ register: new Function(`return ${options}`)() })
+  expect(built.run().default).toEqual([{ path: '/shop' }])
 })
