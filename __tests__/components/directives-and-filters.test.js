@@ -14,9 +14,12 @@ const FIND = {
   3: "import { h, resolveDirective } from 'vue'\nconst find = (name) => resolveDirective(name)",
 }
 
-/** A component that shows the stamps of the directives that Vue finds. Vue 2 makes a function the `bind` of an object. */
+/**
+ * A component that shows the stamps of the directives that Vue finds. Vue 2 makes a function the `bind` of an object.
+ * It must not throw for a missing one: Vue 3 would then look up the components of later tests in this app.
+ */
 const lookUp = (vue, names, options = '') => `<script>${FIND[vue]}
-  const stamps = (vm) => ${JSON.stringify(names)}.map((name) => find(name, vm)).map((each) => each.stamp || each.bind.stamp)
+  const stamps = (vm) => ${JSON.stringify(names)}.map((name) => find(name, vm)).map((each) => each && (each.stamp || each.bind.stamp))
   export default { ${options} render(${vue === 2 ? 'h' : ''}) { return h('p', stamps(this).join()) } }</script>`
 
 const directivesApp = (vue, parts, names, code) =>
