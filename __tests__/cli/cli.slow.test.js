@@ -123,7 +123,7 @@ test.each([
   [{ ...FILES, 'src/pages/b.vue': block('{') }, ['routes'], /src\/pages\/b\.vue:1/],
   [{}, ['routes'], /No webpack, Rspack, Rsbuild, Vue CLI or Laravel Mix config/],
   [{ 'webpack.config.js': 'throw new Error("boom")' }, ['routes'], /cannot be loaded: boom/],
-  [{ 'webpack.config.js': '' }, ['components'], /neither the loader nor the plugin/],
+  [{ 'webpack.config.js': '' }, ['types'], /neither the loader nor the plugin/],
 ])('fails with a message and no stack trace (%#)', (files, words, message) => {
   const { status, stderr } = project(files).run(...words)
   expect([status, stderr]).toEqual([1, expect.stringMatching(message)])
