@@ -1,4 +1,4 @@
-// Every story runs on the main hosts, and the first on each other one. The matrix runs them all everywhere.
+// Every story runs on the main hosts, and the first on the older one. The matrix runs them all everywhere.
 const { globalsWaitForTheirUse } = require('../components/globals-stories')
 const { MAIN_HOSTS, installFor } = require('../support/dev-hosts')
 const { testInMatrixUnless } = require('../support/matrix')
