@@ -1,11 +1,10 @@
 // Puts many small apps into one project, runs `adopt | git apply` on it, and builds and runs each app before and after.
 const { spawnSync } = require('node:child_process')
-const fs = require('node:fs')
 const { createRequire } = require('node:module')
 const path = require('node:path')
 const { transformSync } = require('esbuild')
 const { cliProject } = require('../support/cli')
-const { STACKS } = require('../support/routers')
+const { freshVue2 } = require('../support/fresh-vue')
 
 const configOf = (ids) => `const { VueLoaderPlugin } = require('vue-loader')
 
@@ -46,17 +45,6 @@ const parts = (...files) =>
     files.map((each) => [each].flat()).map(([file, name]) => [`parts/${file}`, part(file, name && `name: '${name}'`)]),
   )
 
-/** Vue 2 has one registry, so each run takes a Vue of its own. */
-function freshVue2() {
-  const module = {}
-  freshVue2.load ??= new Function(
-    'module',
-    fs.readFileSync(path.join(STACKS[3].vue, 'dist/vue.runtime.common.prod.js'), 'utf8'),
-  )
-  freshVue2.load(module)
-  return module.exports
-}
-
 async function describeValue(value, kind) {
   const load =
     kind === 'components' && (value.__asyncLoader ?? (typeof value === 'function' && !value.options && value))
@@ -72,7 +60,7 @@ async function observe(vue, run) {
     apps.push(Object.assign(require('vue').createApp(root), { mount: () => seen.notes.push('mounted') })),
     apps[0]
   )
-  const Vue = vue === 2 ? freshVue2() : { ...require('vue'), createApp }
+  const Vue = vue === 2 ? freshVue2('prod') : { ...require('vue'), createApp }
   Object.assign(globalThis, { seen, testedVue: Vue, window: {} })
   const warn = jest.spyOn(console, 'warn').mockImplementation(() => {})
   try {

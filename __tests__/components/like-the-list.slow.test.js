@@ -1,28 +1,18 @@
 // A marker, eager or on demand, makes an app render and warn as it does with the hand-written list.
-const fs = require('node:fs')
-const path = require('node:path')
 const fc = require('fast-check')
 const { Register } = require('../..')
 const { createApp } = require('../support/app')
 const { runsOf } = require('../support/matrix')
-const { STACKS } = require('../support/routers')
+const { freshVue2 } = require('../support/fresh-vue')
 const { filesOf, randomApp } = require('./random-apps')
 
 const seed = Number(process.env.SEED ?? 1)
 const APPS = fc.sample(randomApp, { seed, numRuns: runsOf({ quick: 12, long: 60 }) })
 const idOf = (n) => `a${n}`
 
-/** Vue 2 has one registry, so each run takes a Vue of its own. */
-function freshVue2() {
-  const module = {}
-  const file = path.join(STACKS[3].vue, 'dist/vue.runtime.common.dev.js')
-  new Function('module', fs.readFileSync(file, 'utf8'))(module)
-  return module.exports
-}
-
 /** Runs an entry, and renders its pages: first with the tags that templates name, then with computed names too. */
 async function observe(vue, run) {
-  const Vue = vue === 2 ? freshVue2() : require('vue')
+  const Vue = vue === 2 ? freshVue2('dev') : require('vue')
   const [seen, state] = [[], { made: [], showsComputed: false }]
   let page
   const root = { render: (h) => (vue === 2 ? h(page, { props: { depth: 2 } }) : Vue.h(page, { depth: 2 })) }

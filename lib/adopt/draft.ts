@@ -7,8 +7,7 @@ import type { Finding } from '../diagnostics/diagnostic'
 import { inject } from '../inject/inject'
 import { injectAll, rulesFor } from '../inject/apply-rules'
 import { findPlaces } from '../markers/places'
-import { loaderSettings } from '../options/normalize'
-import type { Settings } from '../options/settings'
+import { withSlashes } from '../paths'
 import { settingsOf, versionsOf, type ConfiguredRule } from '../project/project'
 import { quietly, runJob, type Job } from '../scan/job'
 import { CodeStyle } from './edit/code-style'
@@ -53,11 +52,7 @@ export class Draft {
   /** The rule for a file that these options give, as the config would. */
   ruleOf(options: Options, file: string): ConfiguredRule {
     const value: unknown = new Function(`return ${this.style.print(optionsDoc(options))}`)()
-    return { name: '', options: value, chains: [[{ test: (each: string) => each.replace(/\\/g, '/') === file }]] }
-  }
-
-  settingsOf({ options }: ConfiguredRule): Settings {
-    return loaderSettings(options, this.project.context)
+    return { name: '', options: value, chains: [[{ test: (each: string) => withSlashes(each) === file }]] }
   }
 
   /** The markers of the rules that match a file, each with its offsets there. */
@@ -80,7 +75,10 @@ export class Draft {
 
   /** The first error or warning that the build would have for a file with this further rule. */
   findingIn({ file, text }: SourceModule, rule: ConfiguredRule): Finding | undefined {
-    const { errors, warnings } = runJob((job) => inject(text, file, this.settingsOf(rule), BUNDLING, job), this.job)
+    const { errors, warnings } = runJob(
+      (job) => inject(text, file, settingsOf(rule, this.project), BUNDLING, job),
+      this.job,
+    )
     return errors[0] ?? warnings[0]
   }
 

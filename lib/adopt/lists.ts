@@ -1,6 +1,6 @@
 // Groups a file's sites into the lists that one marker each could replace.
 import type { Node } from '@babel/types'
-import { lastOf } from '../built-ins'
+import { findLast, lastOf } from '../built-ins'
 import { secondSpellingsOf } from '../components/spellings'
 import { reasons } from '../diagnostics/reasons-to-stay'
 import { requireMethodOf } from '../lazy/call-forms'
@@ -41,9 +41,7 @@ export function listsOf(all: Site[], markers: number[]): Site[][] {
   for (const site of all.filter(({ reason }) => !reason)) {
     const { type, target, holder } = site
     if (!barriers.has(holder)) barriers.set(holder, [...barriersIn(holder, all), ...markers])
-    const list = lastOf(
-      lists.filter(([first]) => first.type === type && first.target === target && first.holder === holder),
-    )
+    const list = findLast(lists, ([first]) => first.type === type && first.target === target && first.holder === holder)
     const isBetween = (offset: number): boolean => offset >= offsetOf(lastOf(list!)!) && offset < offsetOf(site)
     if (list && !barriers.get(holder)!.some(isBetween)) list.push(site)
     else lists.push([site])

@@ -2,7 +2,6 @@
 import { reasons } from '../diagnostics/reasons-to-stay'
 import { relativePath } from '../paths'
 import { versionsOf } from '../project/project'
-import { declaresAnywhere } from '../syntax/scopes'
 import type { Draft } from './draft'
 import type { Objection } from './proof'
 import type { Site } from './read/site'
@@ -32,9 +31,7 @@ export function markerPlaceOf(
   if (!target) return { marker, options }
 
   const [name] = target.split('.')
-  const isDeclared =
-    /^(?:this|window|self|global(?:This)?|app|vueApp)$/.test(name) ||
-    module.programs.some((each) => declaresAnywhere(each, name))
+  const isDeclared = /^(?:this|window|self|global(?:This)?|app|vueApp)$/.test(name) || module.scopes.declared.has(name)
   if (
     !isDeclared &&
     /ProvidePlugin|autoload/.test(project.config.text) &&

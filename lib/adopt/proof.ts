@@ -11,7 +11,7 @@ import { reasons } from '../diagnostics/reasons-to-stay'
 import { findPlaces, type Place } from '../markers/places'
 import { relativePath } from '../paths'
 import { markerModelOf } from '../project/model'
-import type { ConfiguredRule } from '../project/project'
+import { settingsOf, type ConfiguredRule } from '../project/project'
 import { runJob } from '../scan/job'
 import type { Draft } from './draft'
 import { dependsOnOrder, swappedPairs, type Load } from './load-order'
@@ -46,7 +46,7 @@ export function registrationsOf(
   const [{ type, module }] = sites
   const position = type === 'modules' ? 'object' : 'statements'
   const { value, errors, warnings } = runJob((job) => {
-    const settings = draft.settingsOf(rule)
+    const settings = settingsOf(rule, draft.project)
     const model = markerModelOf(place ?? { start: 0, end: 0, position, ownKeys: [] }, settings, {
       ...job,
       file: module.file,
@@ -104,7 +104,9 @@ function objectionToRegistrations(
   draft: Draft,
 ): Objection | undefined {
   const [{ type, module }] = sites
-  const [place, other] = findPlaces(patched.text, patched.file, draft.settingsOf(rule)).flatMap(({ places }) => places)
+  const [place, other] = findPlaces(patched.text, patched.file, settingsOf(rule, draft.project)).flatMap(
+    ({ places }) => places,
+  )
   const made = place && !other ? registrationsOf(rule, sites, draft, place) : { reason: reasons.notReproduced, sites }
   if (!Array.isArray(made)) return made
   draft.app.modules.keep(patched)

@@ -1,7 +1,7 @@
 // Ways in which taking a list out changes how the rest of its file is read.
 import type { Node } from '@babel/types'
 import type { SourceModule } from '../app/source/source-module'
-import { isCommonJs } from '../syntax/default-export'
+import { hasModuleSyntax, isCommonJs } from '../syntax/default-export'
 import { walk } from '../syntax/parse'
 import type { Use } from '../syntax/scopes'
 
@@ -24,12 +24,7 @@ export function joinsStatements(before: SourceModule, after: SourceModule): bool
 
 /** A marker's imports put a script into strict mode, where it cannot assign to a variable that nothing declares. */
 export function undeclaredIn({ file, programs: [program], scopes, text }: SourceModule): string | undefined {
-  if (
-    file.endsWith('.vue') ||
-    program.body.some(({ type }) => /^(?:Import|Export)/.test(type)) ||
-    isCommonJs(program, text)
-  )
-    return undefined
+  if (file.endsWith('.vue') || hasModuleSyntax(program) || isCommonJs(program, text)) return undefined
   const isAssigned = ({ identifier, parent }: Use): boolean =>
     /^(?:AssignmentExpression|For(?:In|Of)Statement)$/.test(parent?.type ?? '') &&
     (parent as { left?: Node }).left === identifier

@@ -45,7 +45,9 @@ export function optionsIn(component: Node | undefined, program: Program): Node |
   return isKnown && TAKES_OPTIONS.test(lastNameOf(value.callee)) ? optionsIn(given, program) : undefined
 }
 
+export const hasModuleSyntax = ({ body }: Program): boolean =>
+  body.some(({ type }) => type === 'ImportDeclaration' || type.startsWith('Export'))
+
 export function isCommonJs(program: Program, source: string): boolean {
-  const hasModuleSyntax = program.body.some(({ type }) => type === 'ImportDeclaration' || type.startsWith('Export'))
-  return !hasModuleSyntax && /\brequire\s*\(|\bmodule\.exports\b|\bexports\./.test(source)
+  return !hasModuleSyntax(program) && /\brequire\s*\(|\bmodule\.exports\b|\bexports\./.test(source)
 }

@@ -13,6 +13,7 @@ import { reasons } from '../../diagnostics/reasons-to-stay'
 import { nextToken } from '../../markers/parse-marked'
 import { childPath } from '../../paths'
 import { readText } from '../../scan/read-file'
+import { hasModuleSyntax } from '../../syntax/default-export'
 import { isFunction, lastNameOf } from '../../syntax/nodes'
 import { childrenOf, walk } from '../../syntax/parse'
 import { escapeRegExp } from '../../syntax/regexp'
@@ -226,7 +227,7 @@ export class ConfigEdit {
     if (!missing.length) return code.toString()
     const style = this.styleOf(module)
     const [names, request] = [objectDoc(missing), style.string(PACKAGE)]
-    const isModule = body.some(({ type }) => /^(?:Import|Export)/.test(type))
+    const isModule = hasModuleSyntax(module.programs[0])
     const doc = isModule
       ? wrapped('import ', names, ` from ${request}`)
       : wrapped('const ', names, ` = require(${request})`)

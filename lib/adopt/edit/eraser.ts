@@ -10,7 +10,7 @@ import { scriptsOf, type Span } from '../../syntax/parse'
 import { indentAt, lineEndOf } from './code-style'
 
 /** Stands where code was, until the lines are tidied. No text file has it. */
-const GONE = '\uffff'
+export const GONE = '\uffff'
 /** Such a comment is about the code that goes, and would otherwise apply to the next. */
 const FOR_TOOLS = /^\s*(?:webpack[A-Z]|eslint-disable-(?:next-)?line|@ts-(?:ignore|expect-error)|prettier-ignore)/
 

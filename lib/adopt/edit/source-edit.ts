@@ -6,8 +6,8 @@ import { nextToken } from '../../markers/parse-marked'
 import { childrenOf, walk } from '../../syntax/parse'
 import { chainOf } from '../read/chains'
 import type { Site } from '../read/site'
-import { CodeStyle } from './code-style'
-import { Eraser } from './eraser'
+import { CodeStyle, indentAt } from './code-style'
+import { Eraser, GONE } from './eraser'
 import { eraseUnused, Uses } from './unused-variables'
 
 export interface EditOptions {
@@ -65,7 +65,7 @@ function editLoop(eraser: Eraser, sites: Site[], marker: string | undefined, all
   // An earlier item whose name is not known may be one that these replace.
   const goesAfter = staying.some(({ node, registrations }) => node.end! < first.end! && !registrations[0].name)
   if (marker && goesAfter)
-    eraser.code.appendLeft(statement.end!, `${eraser.breakAt(statement.start!)}// ${marker}${eraser.lineEnd}\uffff`)
+    eraser.code.appendLeft(statement.end!, `${eraser.breakAt(statement.start!)}// ${marker}${eraser.lineEnd}${GONE}`)
   else if (marker) putMarker(eraser, marker, statement.start!)
   if (!staying.length) eraser.eraseStatement(statement)
   else
@@ -115,7 +115,7 @@ export function replaceList(sites: Site[], options: EditOptions): { text: string
   const leavesTargetUnused = !!declared && uses.haveEnded(declared)
   if (leavesTargetUnused && options.unusedRule) {
     const lineStart = module.text.lastIndexOf('\n', declared.start!) + 1
-    const indent = eraser.breakAt(declared.start!).slice(eraser.lineEnd.length)
+    const indent = indentAt(module.text, declared.start!)
     eraser.code.appendLeft(lineStart, `${indent}// eslint-disable-next-line ${options.unusedRule}${eraser.lineEnd}`)
   }
   return { text: eraser.toString(), leavesTargetUnused }
