@@ -44,9 +44,10 @@ function adoptFile(file: string, draft: Draft, { lists, staying }: Adoption): vo
   const { modules } = draft.app
   const obstacle = whyUnpatchable(file)
   /** Where the sites that are left stand in the file as it is on the disk. */
-  let lines = draft.sites.of(file).map(lineOf)
+  let lines: number[] | undefined
   for (;;) {
     const [module, all] = [modules.get(file)!, draft.sites.of(file)]
+    lines ??= all.map(lineOf)
     const markers = draft.markersIn(module).flatMap(({ offsets }) => offsets)
     for (const site of all) site.reason ??= obstacle ?? obstacleAmong(all, markers, site)
     let adopted: Adopted | undefined
@@ -62,7 +63,7 @@ function adoptFile(file: string, draft: Draft, { lists, staying }: Adoption): vo
       file,
       line: lines[all.indexOf(sites[0])],
       type: sites[0].type,
-      losesNewFiles: typeof rest.options.naming === 'object' && sites.some(({ trace }) => trace!.context),
+      losesNewFiles: typeof rest.options.naming === 'object' && sites.some(({ trace }) => trace.context),
       names: new Map(sites.flatMap(({ registrations }) => registrations.map(({ name, lazy }) => [name!, !!lazy]))),
       removedLines: removedLines(module.text, modules.textOf(file)!),
     })
@@ -87,7 +88,10 @@ function editConfig(draft: Draft, adoption: Adoption): Map<string, string> {
   try {
     const edit = new ConfigEdit(project, app, rules, style)
     const texts = edit.apply(project.hasAllEntries && adoption.lists.every(({ file }) => draft.isInEveryEntry(file)))
-    for (const file of texts.keys()) if (whyUnpatchable(file)) throw new UneditableConfig(file, whyUnpatchable(file))
+    for (const file of texts.keys()) {
+      const obstacle = whyUnpatchable(file)
+      if (obstacle) throw new UneditableConfig(file, obstacle)
+    }
     adoption.otherConfigs = edit.untouched
     return texts
   } catch (error) {

@@ -16,10 +16,10 @@ export interface Adopted {
   keptImports: Map<string, string>
 }
 
-/** The first pattern that gives the list's files and names. */
-function patternFor(sites: Site[], rules: Rules, type: Options, draft: Draft): Options | undefined {
+/** The first pattern that gives the list's files and names. `common` are the options that any rule for it has. */
+function patternFor(sites: Site[], rules: Rules, common: Options, draft: Draft): Options | undefined {
   const madeBy = (options: Options): Registration[] => {
-    const made = registrationsOf(draft.ruleOf({ ...type, ...options, ...rules.loading }, ''), sites, draft)
+    const made = registrationsOf(draft.ruleOf({ ...common, ...options }, ''), sites, draft)
     return Array.isArray(made) ? made : []
   }
   const filesOf = (some: Registration[]): string => [...new Set(some.map(({ file }) => file))].sort().join('\0')
@@ -56,14 +56,15 @@ function tryList(sites: Site[], all: Site[], keptImports: Map<string, string>, d
   const ranks = new Map(loads[0].map(({ id }, rank) => [id, rank]))
   const rankOf = ({ file, lazy }: Registration): number => (lazy ? undefined : ranks.get(file!)) ?? ranks.size
   const registrations = sites.flatMap((site) => site.registrations)
-  const traces = sites.map(({ trace }) => trace!)
+  const traces = sites.map(({ trace }) => trace)
   const rulesOf = (ordered: Registration[]): Rules => new Rules(type, ordered, traces, project.context, style)
   const [asListed, asLoaded] = [registrations, [...registrations].sort((a, b) => rankOf(a) - rankOf(b))].map(rulesOf)
-  const kind = { type: style.string(type) }
+  const [kind, { loading }] = [{ type: style.string(type) }, asListed]
+  const pattern = patternFor(sites, asListed, { ...kind, ...loading }, draft)
   const patched = new SourceModule(module.file, text)
   let objection: Objection | undefined
-  for (const naming of [patternFor(sites, asListed, kind, draft) ?? [], asListed.table, asLoaded.table].flat()) {
-    const options = { ...kind, ...naming, ...asListed.loading, ...place.options }
+  for (const naming of [pattern ?? [], asListed.table, asLoaded.table].flat()) {
+    const options = { ...kind, ...naming, ...loading, ...place.options }
     const rule = draft.ruleOf(options, module.file)
     objection = objectionToPatch(sites, all, loads, patched, rule, draft)
     if (objection) continue

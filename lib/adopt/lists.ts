@@ -15,10 +15,7 @@ import { identityOf, offsetOf, type Registration, type Site } from './read/site'
 function barriersIn(holder: Node, all: Site[]): number[] {
   const offsets: number[] = []
   const own = new Set(
-    all.flatMap(({ form, node, statement, trace }) => [
-      form === 'item' ? statement : node,
-      ...(trace?.declarations ?? []),
-    ]),
+    all.flatMap(({ form, node, statement, trace }) => [form === 'item' ? statement : node, ...trace.declarations]),
   )
   function search(node: Node): void {
     if (isFunction(node)) return
@@ -57,13 +54,11 @@ export function obstacleAmong(all: Site[], markers: number[], site: Site): strin
     return reasons.typedModules
   // A marker's second spelling would keep a file that a later call replaces.
   const isReplaced = ({ name = '' }: Registration): boolean => {
+    if (!secondSpellingsOf(name).length) return false
     const rivals = all
       .flatMap((each) => (each.type === type ? each.registrations : []))
       .filter((each) => each.name === name)
-    return (
-      secondSpellingsOf(name).length > 0 &&
-      rivals.some((each) => each.file && identityOf(each) !== identityOf(lastOf(rivals)!))
-    )
+    return rivals.some((each) => each.file && identityOf(each) !== identityOf(lastOf(rivals)!))
   }
   const replaced = type !== 'modules' && registrations.find(isReplaced)
   return replaced ? reasons.sameName(replaced.name) : undefined

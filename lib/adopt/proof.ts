@@ -52,7 +52,7 @@ export function registrationsOf(
       file: module.file,
     })
     // Vue 2 writes the name that it registers into a component with none, where a marker would find it.
-    const mayDiffer = settings.versions.vue === 2 && !sites.some(({ trace }) => trace!.readsOwnNames)
+    const mayDiffer = settings.versions.vue === 2 && !sites.some(({ trace }) => trace.readsOwnNames)
     return (model as { entries: Entry[] }).entries.map((entry) => ({
       name: entry.hasUnreadableName || (mayDiffer && entry.readsNameAtRunTime) ? undefined : registeredName(entry),
       file: entry.file.path,

@@ -10,11 +10,8 @@ import type { ListType, Registration, Trace } from './read/site'
 /** Options as code. What is proved is the value of the very text that goes into the config. */
 export type Options = Record<string, Doc>
 
-export const optionsDoc = (options: Options, isTall?: boolean): Doc =>
-  objectDoc(
-    Object.entries(options).map(([name, value]) => wrapped(`${name}: `, value)),
-    isTall,
-  )
+export const optionsDoc = (options: Options): Doc =>
+  objectDoc(Object.entries(options).map(([name, value]) => wrapped(`${name}: `, value)))
 
 /** The source of a RegExp literal that matches just this text. Linters refuse needless escapes. */
 export const patternOf = (text: string): string =>
@@ -87,9 +84,10 @@ export class Rules {
   get namings(): Options[] {
     const { style, type, loop } = this
     const named = (naming: string): Options => ({ naming: style.string(naming) })
-    const usual = type === 'modules' ? { separator: style.string('/') } : named('file')
+    const slashed: Options[] = type === 'modules' ? [{ separator: style.string('/') }] : []
+    const [usual, ...rare] = [...slashed, ...['file', 'folder', 'nuxt'].map(named)]
     // What loops do with a file in a subfolder, should one be added.
-    const derived = [...(loop?.recursive ? [usual, {}] : [{}, usual]), ...['file', 'folder', 'nuxt'].map(named)]
+    const derived = [...(loop?.recursive ? [usual, {}] : [{}, usual]), ...rare]
     const goesByFile = loop && !this.traces.some(({ readsOwnNames }) => readsOwnNames)
     const ownNames: Options[] =
       type !== 'component' ? [{}] : goesByFile ? [{ ownNames: 'false' }, {}] : [{}, { ownNames: 'false' }]

@@ -35,7 +35,7 @@ export class CodeStyle {
 
   constructor(
     { text, programs }: SourceModule,
-    private readonly width = Infinity,
+    readonly width = Infinity,
   ) {
     const votes = { double: 0, semicolon: 0, comma: 0, bare: 0 }
     const vote = (habit: keyof typeof votes, isSeen: boolean): number => (votes[habit] += isSeen ? 1 : -1)

@@ -18,7 +18,6 @@ import { isFunction, lastNameOf } from '../../syntax/nodes'
 import { childrenOf, walk } from '../../syntax/parse'
 import { escapeRegExp } from '../../syntax/regexp'
 import { declaredBy } from '../../syntax/scopes'
-import { lineWidthIn } from './linters'
 import { arrayDoc, CodeStyle, indentAt, objectDoc, wrapped, type Doc } from './code-style'
 import { configObjectsOf, otherConfigs } from './config-objects'
 
@@ -84,7 +83,10 @@ export class ConfigEdit {
     return new Map([...this.edits].map(([each, code]) => [each.file, this.withImport(each, code)]))
   }
 
-  private objectsOf(module: SourceModule, onList?: () => void): Code[] {
+  private objectsOf(module: SourceModule, takesLists = true): Code[] {
+    const onList = (): void => {
+      if (!takesLists) throw new UneditableConfig(module.file, reasons.severalConfigs)
+    }
     const objects = module.mainValue && configObjectsOf({ node: module.mainValue, module }, this.values, onList)
     if (!objects) throw new UneditableConfig(module.file)
     return objects
@@ -93,12 +95,7 @@ export class ConfigEdit {
   /** A production config that lacked the rules would build an app with no components, and say nothing. */
   private editWebpack(chosen: SourceModule, isShared: boolean): void {
     const { modules, starts } = this.app
-    const refuseList =
-      ({ file }: SourceModule) =>
-      (): void => {
-        if (!isShared) throw new UneditableConfig(file, reasons.severalConfigs)
-      }
-    const objects = this.objectsOf(chosen, refuseList(chosen))
+    const objects = this.objectsOf(chosen, isShared)
     const edited = new Set(objects.map(({ module }) => module.file))
     const entry = new RegExp(
       `\\b(?:${starts
@@ -113,7 +110,7 @@ export class ConfigEdit {
       const isBuiltOnEdited = files.some((file) => edited.has(file))
       // A part that is merged into an edited config would bring the rules a second time.
       if (isBuiltOnEdited || !/\bentry\b/.test(texts.join())) continue
-      if (texts.some((text) => entry.test(text))) objects.push(...this.objectsOf(module, refuseList(module)))
+      if (texts.some((text) => entry.test(text))) objects.push(...this.objectsOf(module, isShared))
       else if (/vue/i.test(texts.join())) this.untouched.push(module.file)
     }
     for (const object of objects) this.editObject(object)
@@ -125,13 +122,15 @@ export class ConfigEdit {
   }
 
   private editVueCli(config: Code): void {
-    const [written] = this.values.property(config, 'configureWebpack') ?? [config]
+    const found = this.values.property(config, 'configureWebpack')
+    if (!found) throw new UneditableConfig(config.module.file)
+    const [written] = found
     if (!written)
       return this.add(config, [wrapped('configureWebpack: ', objectDoc(fieldsDoc(this.rules, !this.project.plugin)))])
     const [hook, other] = this.values.of(written)
     const { node, module } = hook
     const parameter = isFunction(node) && node.body.type === 'BlockStatement' && node.params[0]
-    if (other || written === config) throw new UneditableConfig(config.module.file)
+    if (other) throw new UneditableConfig(config.module.file)
     if (!parameter || parameter.type !== 'Identifier') {
       const objects = configObjectsOf(hook, this.values)
       if (!objects) throw new UneditableConfig(module.file)
@@ -204,8 +203,7 @@ export class ConfigEdit {
   }
 
   private styleOf(module: SourceModule): CodeStyle {
-    const { config, context } = this.project
-    return module.file === config.file ? this.style : new CodeStyle(module, lineWidthIn(context))
+    return module.file === this.project.config.file ? this.style : new CodeStyle(module, this.style.width)
   }
 
   private codeOf(module: SourceModule): MagicString {

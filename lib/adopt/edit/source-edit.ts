@@ -109,7 +109,7 @@ export function replaceList(sites: Site[], options: EditOptions): { text: string
 
   const uses = new Uses(module, eraser)
   const target = first.target?.split('.')[0]
-  const declarations = new Set(sites.flatMap(({ trace }) => [...trace!.declarations]))
+  const declarations = new Set(sites.flatMap(({ trace }) => [...trace.declarations]))
   eraseUnused(module, eraser, uses, { declarations, target, staysForOrder: options.staysForOrder })
   const declared = declarationOf(first)
   const leavesTargetUnused = !!declared && uses.haveEnded(declared)

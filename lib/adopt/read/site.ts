@@ -46,7 +46,7 @@ export interface Site extends Code {
   /** What the method is called on. */
   target?: string
   registrations: Registration[]
-  trace?: Trace
+  trace: Trace
   /** Set where it has to stay. */
   reason?: string
 }
