@@ -39,9 +39,8 @@ function redirectTo(result: Fields, to: RouteLocation, control: RouterAccess): V
 
 /** Interprets a middleware's result. Throws if it is an error, or a location that matches no route. */
 export function verdictOf(result: unknown, to: RouteLocation, control: RouterAccess): Verdict {
-  if (result === undefined || result === null) return undefined
   if (result instanceof Error) throw result
-  if (!result) return false
-  if (typeof result === 'string') return result
+  if (result === false) return false
+  if (result && typeof result === 'string') return result
   return isLocation(result) ? redirectTo(result, to, control) : undefined
 }
