@@ -40,7 +40,8 @@ function write(file, text) {
 }
 
 function bundles(buildId) {
-  const define = { BUILD_ID: JSON.stringify(buildId) }
+  // The mode is the app's to set.
+  const define = { BUILD_ID: JSON.stringify(buildId), 'process.env.NODE_ENV': 'process.env.NODE_ENV' }
   return BUILDS.flatMap((options) => buildSync({ ...COMMON, ...options, define }).outputFiles)
 }
 

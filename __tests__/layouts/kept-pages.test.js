@@ -26,8 +26,8 @@ describe.each(ROUTERS)('on Router %i', (version) => {
 })
 
 test.each([
-  [5, ['c.vue:1']],
-  [3, ['b.vue:1', 'c.vue:1', 'd.vue:1']],
+  [5, ['e.vue:1']],
+  [3, ['b.vue:1', 'd.vue:1']],
 ])('on Router %i, a layout or parent that cannot keep its pages gets a warning', async (router, places) => {
   const files = {
     'src/main.js': VIEW,
@@ -38,6 +38,7 @@ test.each([
     'src/layouts/b.vue': says('<div :key="$route.path"><div>a</div><slot/></div>'),
     'src/layouts/c.vue': says('<keep-alive><router-view/></keep-alive>'),
     'src/layouts/d.vue': says('<router-view v-if="$route.meta.x"/>'),
+    'src/layouts/e.vue': says('<router-view :route="$route"/>'),
     'src/pages/shop.vue': says('<router-view :key="$route.path"/>'),
     'src/pages/shop/list.vue': COUNTED,
   }

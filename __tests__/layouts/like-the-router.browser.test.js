@@ -1,33 +1,11 @@
 // Random apps with kept pages and middleware, against the same apps on plain `beforeEach` and Vue's own <KeepAlive>.
-const path = require('node:path')
-const { buildSync } = require('esbuild')
-const { openPage } = require('../support/browser')
-const { REPO } = require('../support/files')
+const { openWithRuntime } = require('./runtime-in-browser')
 const { randomSessions } = require('./random-routing')
-const { ROUTERS, STACKS } = require('../support/routers')
+const { ROUTERS } = require('../support/routers')
 const { runsOf } = require('../support/matrix')
 
 const SEED = Number(process.env.SEED ?? 1)
 const RUNS = runsOf({ quick: 40, long: 100 })
-const ENTRIES = path.join(REPO, 'dist/esm/entries')
-
-function bundleFor(router) {
-  const { vue, 'vue-router': vueRouter } = STACKS[router]
-  const alias = {
-    vue: path.join(vue, router === 3 ? 'dist/vue.esm.js' : 'dist/vue.esm-bundler.js'),
-    'vue-router': path.join(vueRouter, require(`${vueRouter}/package.json`).module),
-    'kept-view': path.join(ENTRIES, `kept-view-vue${router === 3 ? 2 : 3}.js`),
-    layouts: path.join(ENTRIES, 'layouts.js'),
-    middleware: path.join(ENTRIES, 'middleware.js'),
-  }
-  const define = {
-    __VUE_OPTIONS_API__: 'true',
-    __VUE_PROD_DEVTOOLS__: 'false',
-    __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
-  }
-  const entryPoints = [path.join(REPO, 'fixtures/like-the-router/session.js')]
-  return buildSync({ entryPoints, bundle: true, write: false, alias, define, logLevel: 'error' }).outputFiles[0].text
-}
 
 const pagesOf = (app) => app.pages.flatMap((page) => [page, ...(page.children ?? [])])
 
@@ -35,7 +13,9 @@ const isHolder = (id, app) => id in app.layouts || id === 'shop'
 const isHook = ({ event }) => /^(?:created|mounted|unmounted|entered)$/.test(event)
 
 /** What has to be the same in both apps. With `hooksInOrder` off, only the order of the guards counts. */
-function comparable({ log, shown, ...rest }, app, hooksInOrder) {
+function comparable({ log, shown, madeAt, fading, ...same }, app, hooksInOrder) {
+  // Two paths of a kept page are two instances, so one may fade into the other.
+  const rest = { ...same, fading: [...new Set(fading)].sort() }
   const kept = pagesOf(app).flatMap(({ id, keepAlive }) => (keepAlive ? id : []))
   // A kept page has a route of its own.
   const events = log.filter(({ id, event }) => !(kept.includes(id) && event.startsWith('sees')))
@@ -47,11 +27,22 @@ function comparable({ log, shown, ...rest }, app, hooksInOrder) {
   }
   // Where nothing is kept, these are made anew. The guards of all pages are asked all the same.
   const stays = (id) => kept.includes(id) || isHolder(id, app)
-  const others = events.filter(({ id, event }) => !stays(id) || /^(?:enter|update|leave)$/.test(event))
+  // <Suspense> does not wait again for a page that comes back, so the last one is gone sooner.
+  const waitsLess = app.pages.some(({ keepAlive, waits }) => keepAlive && waits)
+  const isRenewed = /keyed|wrapped/.test(app.layouts[app.pages.at(-1).layout ?? 'default'])
+  // Router 4 by itself forgets the guards of a page that a key has renewed.
+  const forgets = (id) => app.renewsPages || (id === 'shop' && isRenewed)
+  const isAsked = (id, event) => /^(?:enter|update|leave)$/.test(event) && !forgets(id)
+  const others = events.filter(({ id, event }) =>
+    stays(id) ? isAsked(id, event) : !(waitsLess && /^sees/.test(event)),
+  )
   // Under <Suspense>, the router hands `entered` the page that is being left.
   const write = ({ id, event, number }) => `${id} ${stays(id) || event === 'entered' ? '' : number} ${event}`
-  const [ordered, unordered] = apart(others, (each) => !hooksInOrder && isHook(each), write)
-  return { ...rest, log: [ordered, unordered.sort()] }
+  const [ordered, unordered] = apart(others, (each) => (!hooksInOrder || waitsLess) && isHook(each), write)
+  // A parent stays with its kept page. For any other page, a key renews it.
+  const showsKept = shown.some(([id]) => kept.includes(id))
+  const fresh = Object.entries(madeAt).filter(([id]) => !stays(id) || (id === 'shop' && isRenewed && !showsKept))
+  return { ...rest, fresh, log: [ordered, unordered.sort()] }
 }
 
 /** What a kept page promises in any app. Gives the number of returns to one. */
@@ -100,12 +91,7 @@ function expectPagesKept({ seen, last }, app) {
 test.each(ROUTERS)(
   'on Router %i, random sessions show, log and guard the same as with no runtime of ours',
   async (router) => {
-    const page = await openPage('about:blank')
-    // Router 5 reads the storage, which needs an origin.
-    await page.route('**/*', (route) => route.fulfill({ contentType: 'text/html', body: '' }))
-    await page.goto('http://localhost/')
-    await page.addScriptTag({ content: bundleFor(router) })
-    expect(page.problems).toEqual([])
+    const page = await openWithRuntime('session.js', router)
     const play = (app, steps, isOurs) => page.evaluate((values) => window.play(...values), [app, steps, isOurs])
     let returns = 0
     for (const { app, steps } of randomSessions(router > 3, SEED, RUNS)) {

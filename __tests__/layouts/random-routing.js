@@ -1,7 +1,18 @@
 // Random apps and sessions, as data, for fixtures/like-the-router.
 const fc = require('fast-check')
 
-const VIEWS = ['plain', 'tools', 'fade', 'out-in', 'fallback', 'keyed']
+const VIEWS = [
+  'plain',
+  'tools',
+  'fade',
+  'out-in',
+  'fallback',
+  'keyed',
+  'keyed-fade',
+  'wrapped',
+  'cached',
+  'cached-keyed',
+]
 const rarely = fc.constantFrom(false, false, false, true)
 
 const page = fc.record({
@@ -18,23 +29,48 @@ const parent = fc.record({ view: fc.constantFrom(...VIEWS), layout: fc.constantF
  * Vue's own <KeepAlive> can stand for ours in an app with one layout whose kept pages are at the top: `fitsKeepAlive`.
  * Any other app is compared with the same app that keeps nothing.
  */
-function appOf(hasSuspense, [isSimple, layouts, leaves, shop]) {
+function appOf(isVue3, [isSimple, layouts, leaves, shop]) {
   // Vue's <KeepAlive> stands outside a <Suspense>, and so changes the order for all pages. Under a key, it keeps nothing.
-  const fitsKeepAlive = isSimple && !/suspense|keyed/.test(layouts.default)
-  const layoutOf = ({ layout }) => (fitsKeepAlive ? undefined : layout)
+  const fitsKeepAlive = isSimple && !/suspense|keyed|wrapped|cached/.test(layouts.default)
+  // A cache of the app's own lives as long as its layout or parent, which is longer where a kept page holds that.
+  const hasOneLayout = fitsKeepAlive || /cached/.test(layouts.default + shop.view)
+  const layoutOf = ({ layout }) => (hasOneLayout ? undefined : layout)
+  const renewsPages = /keyed-fade|cached-keyed|wrapped/.test(layouts.default + layouts.wide + shop.view)
+  // Only a guard that the router remembers can refuse.
+  const refusesAt = (at) => leaves[at].refuses && !renewsPages
   const top = ['/', '/a', '/b', '/item/:id'].map((path, at) => {
     const layout = layoutOf(leaves[at])
-    const waits = hasSuspense && at > 0 && leaves[at].waits && layouts[layout ?? 'default'] === 'suspense'
-    return { ...leaves[at], id: `page${at}`, path, layout, waits, ...(at === 0 && { middleware: [] }) }
+    const waits = isVue3 && at > 0 && leaves[at].waits && layouts[layout ?? 'default'] === 'suspense'
+    return {
+      ...leaves[at],
+      id: `page${at}`,
+      path,
+      layout,
+      waits,
+      refuses: refusesAt(at),
+      ...(at === 0 && { middleware: [] }),
+    }
   })
+  // Vue 2 loses them under an element with a key, and the build says so.
+  const keepsChildren = !hasOneLayout && (isVue3 || layouts[shop.layout ?? 'default'] !== 'wrapped')
+  // A key inside a key gives the plain app copies of its pages, or fades within fades.
+  const isKeyed = /keyed|wrapped/.test(layouts[layoutOf(shop) ?? 'default'])
+  const view = isKeyed && /wrapped|cached-keyed/.test(shop.view) ? 'plain' : shop.view
   const children = ['cart', 'order/:id'].map((path, at) => {
-    const { keepAlive, refuses, middleware } = leaves[4 + at]
-    return { id: `child${at}`, path, refuses, middleware, keepAlive: fitsKeepAlive ? undefined : keepAlive }
+    const { keepAlive, middleware } = leaves[4 + at]
+    return {
+      id: `child${at}`,
+      path,
+      refuses: refusesAt(4 + at),
+      middleware,
+      keepAlive: keepsChildren ? keepAlive : undefined,
+    }
   })
   return {
     fitsKeepAlive,
+    renewsPages,
     layouts,
-    pages: [...top, { ...shop, id: 'shop', path: '/shop', layout: layoutOf(shop), children }],
+    pages: [...top, { view, id: 'shop', path: '/shop', layout: layoutOf(shop), children }],
   }
 }
 
@@ -50,6 +86,10 @@ const ADDRESSES = [
   '/shop/cart',
   '/shop/order/1',
   '/shop/order/2',
+  // Most faults lie between the children of one parent.
+  '/shop/cart',
+  '/shop/order/1',
+  '/shop/order/2',
 ]
 
 const step = fc.record({
@@ -59,15 +99,15 @@ const step = fc.record({
   holds: rarely,
 })
 
-function randomSessions(hasSuspense, seed, count) {
-  const view = fc.constantFrom(...VIEWS, 'slot', ...(hasSuspense ? ['suspense', 'suspense'] : []))
+function randomSessions(isVue3, seed, count) {
+  const view = fc.constantFrom(...VIEWS, 'slot', ...(isVue3 ? ['suspense', 'suspense'] : []))
   const parts = [
     fc.boolean(),
-    fc.record({ default: view, wide: view }),
+    fc.record({ default: view, wide: view.filter((kind) => !/cached/.test(kind)) }),
     fc.array(page, { minLength: 6, maxLength: 6 }),
     parent,
   ]
-  const app = fc.tuple(...parts).map((values) => appOf(hasSuspense, values))
+  const app = fc.tuple(...parts).map((values) => appOf(isVue3, values))
   return fc.sample(fc.record({ app, steps: fc.array(step, { minLength: 14, maxLength: 14 }) }), {
     seed,
     numRuns: count,

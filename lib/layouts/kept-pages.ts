@@ -9,11 +9,12 @@ import { listAddresses } from '../routes/table/addresses'
 import { fileOfRoute, type RouteTable } from '../routes/table/table'
 
 interface Obstacle {
-  kind: 'key' | 'condition' | 'keep-alive'
+  attribute: ':key' | 'v-if' | ':route'
   tag: string
   line: number
 }
 
+const VIEW = /^router-?view$/i
 const OUTLET = /^(?:router-?view|slot)$/i
 
 /** Whether a tag's content holds an offset. */
@@ -38,14 +39,15 @@ const extractObstacles: Extract<Obstacle[]> = ({ text }, file) => {
     if (!/^[\w.-]+$/.test(tag.name) || !outlets.some((each) => each === tag || encloses(text, tag, each.start)))
       return []
     const { name, attributes } = tag
-    const key = attributes.get(':key') ?? attributes.get('v-bind:key')
+    const binds = (prop: string): boolean => attributes.has(`:${prop}`) || attributes.has(`v-bind:${prop}`)
     const followsRoute = /\$?route\b/i.test(attributes.get('v-if') ?? attributes.get('v-else-if') ?? '')
-    const kind = /^keep-?alive$/i.test(name) ? 'keep-alive' : followsRoute ? 'condition' : key ? 'key' : undefined
-    return kind ? [{ kind, tag: name, line: lineAt(text, tag.start) }] : []
+    const found: Obstacle['attribute'][] = followsRoute ? ['v-if'] : binds('key') && !OUTLET.test(name) ? [':key'] : []
+    if (VIEW.test(name) && binds('route')) found.push(':route')
+    return found.map((attribute) => ({ attribute, tag: name, line: lineAt(text, tag.start) }))
   })
 }
 
-/** Checks the templates of layouts and parent pages for a `key` or a `<keep-alive>` that would lose kept pages. */
+/** Checks the templates of layouts and parent pages for what would lose kept pages. The console tells of other files. */
 export function warnOfUnkeptPages({ byName, settings }: Layouts, tables: RouteTable[], job: Job): void {
   const parents = tables.flatMap((table) =>
     listAddresses(table.routes).flatMap(({ route }) => (route.children?.length && fileOfRoute(route, table)) || []),
@@ -53,15 +55,13 @@ export function warnOfUnkeptPages({ byName, settings }: Layouts, tables: RouteTa
   for (const file of new Set(
     [...[...byName.values()].map((layout) => layout.file), ...parents].map(({ path }) => path),
   )) {
-    for (const { kind, tag, line } of job.disk.read(file, extractObstacles) ?? []) {
-      // On Vue 3, a kept page outlives its view. On Vue 2, the view's own key is replaced.
-      if (kind !== 'keep-alive' && (settings.versions.vue > 2 || (kind === 'key' && OUTLET.test(tag)))) continue
-      job.warn(
-        kind === 'keep-alive'
-          ? problems.secondKeepAlive()
-          : problems.remountedOutlet(kind === 'key' ? ':key' : 'v-if', tag),
-        { file, line },
-      )
+    for (const { attribute, tag, line } of job.disk.read(file, extractObstacles) ?? []) {
+      // On Vue 3, a kept page outlives its view. On Vue 2, a view has no such prop.
+      if (settings.versions.vue > 2 !== (attribute === ':route')) continue
+      job.warn(attribute === ':route' ? problems.viewWithRoute() : problems.remountedOutlet(attribute, tag), {
+        file,
+        line,
+      })
     }
   }
 }

@@ -1,13 +1,15 @@
 // `LayoutView` with `layouts.keepAlive`.
-import { cellMaker, Frames, type Instance } from '../layouts/frames-vue2.js'
+import { canKeepPages, cellMaker, Frames, type Instance } from '../layouts/frames-vue2.js'
 import { Keeper } from '../layouts/keeper.js'
 import { layoutViewBase, renderLayout, type LayoutViewInstance } from '../layouts/view-vue2.js'
+import { IS_DEVELOPMENT, warnOfView } from '../layouts/warnings.js'
 import type { LayoutSet } from '../layouts/wrap.js'
 
 type KeptView = Instance &
   LayoutViewInstance & {
     $watch(read: () => unknown, listener: () => void, options?: object): void
-    keeper: Keeper
+    /** Missing where pages cannot be kept. */
+    keeper?: Keeper
     frames: Frames
     stop?(): void
   }
@@ -17,12 +19,14 @@ export function createLayoutView(layouts: LayoutSet, max?: number): object {
     name: 'LayoutView',
     mixins: [layoutViewBase(layouts)],
     created(this: KeptView) {
+      if (IS_DEVELOPMENT && !canKeepPages(this)) return warnOfView('version')
       this.keeper = new Keeper(cellMaker(this.$options._base), this.picker.componentFor, max)
       this.frames = new Frames(this.keeper, this)
       this.keeper.visit(this.$route)
     },
     beforeMount(this: KeptView) {
       const { keeper, $router } = this
+      if (!keeper) return
       this.stop = keeper.start($router)
       // At once, so that the pages render in the tick that `scrollBehavior` waits for.
       this.$watch(
@@ -36,11 +40,13 @@ export function createLayoutView(layouts: LayoutSet, max?: number): object {
       )
     },
     beforeDestroy(this: KeptView) {
+      if (!this.keeper) return
       this.stop?.()
       this.keeper.drop()
       this.frames.prune()
     },
     render(this: KeptView) {
+      if (!this.keeper) return renderLayout(this.$createElement, this.picker.componentFor(this.$route), this.$route)
       const frame = this.keeper.shownIn(undefined)!
       // A layout that is away still has its slot, which must not show another layout's page.
       const vnode = renderLayout(this.$createElement, frame.layout, frame.route.value, {

@@ -1,10 +1,12 @@
 // Keeps pages alive on Vue 2, by marking their vnodes as `<keep-alive>` does and giving them their earlier instance.
 // Below `LayoutView`, each `<router-view>` marks its page, and `$route` is the route of that page's frame.
 import type { RouteLocation } from '../public-types.js'
-import { resume, type Cell, type Frame, type Keeper } from './keeper.js'
+import { chainOf, isInKeptPage, resume, type Cell, type Frame, type Keeper } from './keeper.js'
+import { IS_DEVELOPMENT, warnOfView } from './warnings.js'
 
 export interface VNode {
   key?: unknown
+  elm?: Node
   data: {
     keepAlive?: boolean
     routerView?: boolean
@@ -12,8 +14,11 @@ export interface VNode {
       init(vnode: VNode, isHydrating: boolean): void
       prepatch(old: VNode, next: VNode): void
       destroy(vnode: VNode): void
+      remove?(vnode: VNode, remove: () => void): void
     }
     keptScope?: Scope
+    /** Set where `keepAlive` is ours, and not that of a `<keep-alive>`. */
+    isKeptByFrame?: boolean
   }
   children?: VNode[]
   componentOptions?: { Ctor: { cid: number } }
@@ -26,7 +31,7 @@ export interface Instance {
   _vnode: VNode
   $root: Instance
   $route: RouteLocation
-  $options: { setup?: unknown; _base: Base }
+  $options: { setup?: unknown; router?: unknown; __file?: string; _base: Base }
   $createElement(tag?: unknown, data?: object): VNode
   $el: unknown
   $on(event: string, listener: () => void): void
@@ -61,11 +66,16 @@ interface Scope {
   isPassing?: boolean
   /** The view's latest `key`, and the one that its page got. */
   keys?: { given: unknown; used: unknown }
+  /** Each removes the element of a page that was left inside it while it faded out. */
+  removals?: (() => void)[]
   /** For Vue 2.7's `useRoute`. */
   reactiveRoute?: object
 }
 
 const prepared = new WeakSet<Base>()
+
+/** An imported `RouterView` has the same constructor. Router 3.0.1 has the second name. */
+const viewOf = (Vue: Base): ReturnType<Base['component']> => Vue.component('RouterView') ?? Vue.component('router-view')
 
 export function cellMaker(Vue: Base): <Value>(value: Value) => Cell<Value> {
   return (value) => {
@@ -73,6 +83,20 @@ export function cellMaker(Vue: Base): <Value>(value: Value) => Cell<Value> {
     Vue.util.defineReactive(cell, 'value', value, null, true)
     return cell
   }
+}
+
+/** Whether Vue and the router have the private fields that this file uses. `vm` is a component that is being created. */
+export function canKeepPages(vm: Instance): boolean {
+  const Vue = vm.$options._base
+  const { data, componentOptions } = vm.$createElement({ render() {} })
+  const hasFields = ['_vnode', '_inactive', '_directInactive', '_isDestroyed', '_routerRoot'].every(
+    (name) => name in vm,
+  )
+  const hasHooks = ['init', 'prepatch', 'destroy'].every((name) => name in (data?.hook ?? {}))
+  const hasOthers = [componentOptions?.Ctor.cid, Vue?.util?.defineReactive, Vue && viewOf(Vue)?.options?.render].every(
+    Boolean,
+  )
+  return hasFields && hasHooks && hasOthers
 }
 
 /** `useRoute` takes its object from the root, so for the length of `setup` a component has a root of its own. */
@@ -90,15 +114,27 @@ function rootFor(vm: Instance, scope: Scope): Instance {
   return Object.create(vm.$root, { _$route: { value: scope.reactiveRoute } })
 }
 
+const isCachedByApp = (vnode: VNode | undefined): boolean => !!vnode?.data?.keepAlive && !vnode.data.isKeptByFrame
+
+const isInAppCache = (vm: Instance | undefined): boolean =>
+  !!vm && (isCachedByApp(vm.$vnode) || isInAppCache(vm.$parent))
+
+/** With this mark, Vue runs the `activated` and `deactivated` hooks, and spares the instance. */
+function markAsKept(vnode: VNode, isKept: boolean | undefined): void {
+  if (!isCachedByApp(vnode)) vnode.data.keepAlive = vnode.data.isKeptByFrame = isKept
+}
+
 function prepare(Vue: Base): void {
   if (prepared.has(Vue)) return
   prepared.add(Vue)
   Vue.mixin({
     beforeCreate(this: Instance) {
       const own = this.$vnode?.data?.keptScope
-      const scope = (this._keptScope = own ?? this.$parent?._keptScope)
       // Vue would give a new component `activated` when the layout around it comes back.
-      if (own && (own.isPassing || !own.frame.isKept)) this._inactive = false
+      if (own && (own.isPassing || !own.frame.isKept) && !isInAppCache(this)) this._inactive = false
+      // A router of its own has nothing to do with the app's pages.
+      if (this.$options.router) return
+      const scope = (this._keptScope = own ?? this.$parent?._keptScope)
       if (!scope || scope.isPassing) return
       Object.defineProperty(this, '$route', { configurable: true, get: () => scope.frame.route.value })
       if (this.$options.setup) [this._keptRoot, this.$root] = [this.$root, rootFor(this, scope)]
@@ -107,8 +143,7 @@ function prepare(Vue: Base): void {
       if (this._keptRoot) this.$root = this._keptRoot
     },
   })
-  // An imported `RouterView` has the same constructor. Router 3.0.1 has the second name.
-  const { options } = (Vue.component('RouterView') ?? Vue.component('router-view'))!
+  const { options } = viewOf(Vue)!
   const { render } = options
   options.render = (h, context) => {
     const scope = context.data.keptAround ?? context.parent._keptScope
@@ -126,10 +161,17 @@ function pagesIn({ componentInstance, data, children = [] }: VNode, pages: Insta
 
 const isOrphan = (vm: Instance | undefined): boolean => !!vm && (vm._isDestroyed || isOrphan(vm.$parent))
 
+/** Whether it is in a deactivated component. Vue clears the first flag only after a returning one has rendered. */
+const isHidden = (vm: Instance | undefined): boolean =>
+  !!vm && ((vm._directInactive && !!vm._inactive) || isHidden(vm.$parent))
+
+const fileAround = (vm: Instance | undefined): string | undefined =>
+  vm && (vm.$options.__file ?? fileAround(vm.$parent))
+
 export class Frames {
   private readonly scopes = new WeakMap<Frame, Scope>()
-  /** A hot update gives a component another `cid`. */
-  private readonly instances = new Map<Frame, { vm: Instance; cid: number }>()
+  /** A hot update gives a component another `cid`. `isShelved` is not set where only the app's `<keep-alive>` hid it. */
+  private readonly instances = new Map<Frame, { vm: Instance; cid: number; isShelved?: boolean }>()
 
   constructor(
     private readonly keeper: Keeper,
@@ -144,38 +186,33 @@ export class Frames {
   }
 
   /** Marks a vnode as belonging to a frame, and gives it the frame's kept instance if there is one. */
-  mark(vnode: VNode, frame: Frame): VNode {
+  mark(vnode: VNode, wanted: Frame): VNode {
     if (!vnode.componentOptions) return vnode
+    const frame = this.rekey(vnode, wanted)
     const scope = (vnode.data.keptScope = this.scopeOf(frame))
-    // A key that changes with the route would replace a parent, and so lose the pages in it.
-    const { keys } = scope
-    const used = keys && (keys.given === vnode.key || this.keeper.isHeld(frame)) ? keys.used : vnode.key
-    scope.keys = { given: vnode.key, used }
-    vnode.key = frame.isKept ? frame.name : used
-
     const { cid } = vnode.componentOptions.Ctor
     const { hook } = vnode.data
     const { init, prepatch, destroy } = hook
     hook.init = (own, isHydrating) => {
       const kept = this.instances.get(frame)
-      const isBack = !!kept && kept.cid === cid && kept.vm._directInactive && !isOrphan(kept.vm)
+      const isBack = !!kept?.isShelved && kept.cid === cid && !isOrphan(kept.vm)
       if (isBack) own.componentInstance = kept.vm
+      else if (IS_DEVELOPMENT && frame.isKept && kept?.cid === cid && !own.componentInstance)
+        warnOfView('lost', fileAround(this.instances.get(frame.parent!)?.vm ?? kept.vm.$parent))
+      scope.removals?.splice(0).forEach((remove) => remove())
       frame.isOffScreen.value = false
-      // With this mark, Vue runs the `activated` hooks.
-      own.data.keepAlive = isBack || frame.isKept
+      markAsKept(own, isBack || frame.isKept)
       init(own, isHydrating)
-      this.take(frame, own.componentInstance!, cid)
+      this.note(frame, own.componentInstance!, cid)
     }
     hook.prepatch = (old, next) => {
       prepatch(old, next)
-      this.take(frame, next.componentInstance!, cid)
+      this.note(frame, next.componentInstance!, cid)
     }
     hook.destroy = (own) => {
-      own.data.keepAlive = this.stays(own.componentInstance!)
-      if (own.data.keepAlive) {
-        frame.isOffScreen.value = true
-        this.destroyPagesIn(own.componentInstance!)
-      }
+      const stays = this.stays(own.componentInstance!)
+      markAsKept(own, stays)
+      if (stays) this.shelve(own.componentInstance!)
       destroy(own)
     }
     return vnode
@@ -187,8 +224,8 @@ export class Frames {
       .filter((frame) => !this.keeper.isHeld(frame))
       .sort((a, b) => b.depth - a.depth)
       .forEach((frame) => {
-        const { vm } = this.instances.get(frame)!
-        if (vm._directInactive) vm.$destroy()
+        const { vm, isShelved } = this.instances.get(frame)!
+        if (isShelved) vm.$destroy()
         if (vm._isDestroyed) this.instances.delete(frame)
       })
     this.keeper.afterPruning()
@@ -197,34 +234,59 @@ export class Frames {
   renderView(context: Context, around: Frame, render: (context: Context) => VNode): VNode {
     const { parent, props } = context
     if (this.keeper.isEmptied(around)) return parent.$createElement()
-    if (!this.keeper.isShown(around)) return render(context)
-    // The router's own view takes a parent that is just coming back for one that is away, and would show its old page.
-    const depth = depthOf(parent)
-    let standIn: object | undefined
-    for (let count = 0; count < depth; count++) standIn = { $vnode: { data: { routerView: true } }, $parent: standIn }
-    const own = { $createElement: parent.$createElement, $route: around.route.value, $parent: standIn }
-    const vnode = render(Object.create(context, { parent: { value: own } }))
-
+    const vnode = render(context)
+    if (!vnode.componentOptions || !this.keeper.isShown(around) || isHidden(parent)) return vnode
+    // The page stays in sight for as long as a transition shows the hidden layout or parent around it.
+    vnode.data.hook.remove = ({ elm }, remove) => {
+      if (!around.isOffScreen.value || !document.body.contains(elm!)) return remove()
+      const scope = this.scopeOf(around)
+      scope.removals = (scope.removals ?? []).concat(remove)
+    }
     const frame = this.keeper.shownIn(around)
-    if (props.name === 'default' && frame?.depth === depth) return this.mark(vnode, frame)
-    if (vnode.componentOptions) vnode.data.keptScope = { frame: around, frames: this, isPassing: true }
+    if (props.name === 'default' && frame?.depth === depthOf(parent)) return this.mark(vnode, frame)
+    vnode.data.keptScope = { frame: around, frames: this, isPassing: true }
     return vnode
   }
 
+  /** Returns the frame for a view's vnode, and gives the vnode a key that replaces its instance when the view's would. */
+  private rekey(vnode: VNode, wanted: Frame): Frame {
+    // A kept page takes no notice of the keys around it, but the pages inside it have to.
+    const keysAround = chainOf(wanted.parent).map((each) => String(this.scopeOf(each).keys?.given))
+    const isInside = !wanted.isKept && isInKeptPage(wanted.parent)
+    const given = isInside ? [wanted.name, keysAround, String(vnode.key)].join() : vnode.key
+    const isSame = wanted.isTaken && this.scopeOf(wanted).keys?.given === given
+    const frame = isSame ? wanted : this.keeper.take(wanted, given)
+    const scope = this.scopeOf(frame)
+    const fresh = frame.isKept ? frame.name : frame.isExtra ? `${frame.name} ${String(given)}` : given
+    const isUnchanged = scope.keys && (scope.keys.given === given || this.keeper.mustStay(frame))
+    scope.keys = { given, used: isUnchanged ? scope.keys!.used : fresh }
+    vnode.key = scope.keys.used
+    return frame
+  }
+
   private stays(vm: Instance): boolean {
+    const frame = vm._keptScope?.frame
+    return !!frame && this.keeper.mustStay(frame) && this.instances.get(frame)?.vm === vm
+  }
+
+  /** Hides an instance. The pages in it that are not kept are destroyed, as they would be with it. */
+  private shelve(vm: Instance): void {
     const { frame } = vm._keptScope!
-    return this.keeper.isHeld(frame) && this.instances.get(frame)?.vm === vm
+    this.instances.get(frame)!.isShelved = frame.isOffScreen.value = true
+    this.destroyPagesIn(vm)
   }
 
-  /** Destroys the pages that are not kept inside a component that is being hidden, as destroying it would. */
   private destroyPagesIn(vm: Instance): void {
-    pagesIn(vm._vnode).forEach((page) => (this.stays(page) ? this.destroyPagesIn(page) : page.$destroy()))
+    pagesIn(vm._vnode).forEach((page) => {
+      if (this.stays(page)) this.destroyPagesIn(page)
+      else if (!isCachedByApp(page.$vnode)) page.$destroy()
+    })
   }
 
-  private take(frame: Frame, vm: Instance, cid: number): void {
-    const old = this.instances.get(frame)?.vm
-    if (old && old !== vm && old._directInactive) this.owner.$nextTick(() => old.$destroy())
-    if (old !== vm) vm.$on('hook:activated', () => resume(frame, vm.$el))
+  private note(frame: Frame, vm: Instance, cid: number): void {
+    const old = this.instances.get(frame)
+    if (old?.isShelved && old.vm !== vm) this.owner.$nextTick(() => old.vm.$destroy())
+    if (old?.vm !== vm) vm.$on('hook:activated', () => resume(frame, vm.$el))
     this.instances.set(frame, { vm, cid })
     // Router 3.0 is not told when a kept instance comes back.
     const record = frame.route.value.matched[frame.depth] as { instances?: Record<string, unknown> } | undefined

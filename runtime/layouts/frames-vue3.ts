@@ -1,70 +1,22 @@
-// Keeps pages alive on Vue 3. Each `<router-view>` below `LayoutView` gets a route in which a stand-in component
-// replaces each kept page and each parent. Any other page is rendered by the view itself, exactly as with `keepAlive`
-// off.
-import {
-  customRef,
-  getCurrentInstance,
-  inject,
-  provide,
-  shallowReactive,
-  type Component,
-  type ComponentPublicInstance,
-  type Ref,
-} from 'vue'
+// Keeps pages alive on Vue 3. The `<router-view>`s below `LayoutView` render a stand-in component in place of each kept
+// page and each parent. Any other page is rendered by the view itself, exactly as with `keepAlive` off.
+import { customRef, inject, provide, shallowReactive, type Component, type Ref } from 'vue'
 import { matchedRouteKey, routeLocationKey, routerViewLocationKey, viewDepthKey } from 'vue-router'
 import type { LiveRecord, RouteLocation } from '../public-types.js'
 import { resume, type Frame, type Keeper } from './keeper.js'
-import { clearShelf, forgetMergedOptions, standInFor, type Shelf } from './shelf-vue3.js'
-
-declare const __VUE_OPTIONS_API__: boolean | undefined
-
-/** What the components in a frame inject. */
-interface Surroundings {
-  frame: Frame
-  /** What `useRoute()` gives outside all frames. */
-  appRoute: unknown
-}
-
-const SURROUNDINGS = Symbol()
-const apps = new WeakSet<object>()
+import { giveFramesTheirRoute, provideSurroundings } from './own-route-vue3.js'
+import { restoreScrolling } from './scrolling.js'
+import { clearShelf, standInFor, type Shelf } from './shelf-vue3.js'
+import { componentOf, provideStandIns } from './stand-ins-vue3.js'
 
 /** Unlike a `computed`, it outlives the component that provides it. */
 const refTo = <Value>(get: () => Value): Ref<Value> => customRef(() => ({ get, set() {} }))
-
-/** `$route` is one property for the whole app, so each component in a frame gets one of its own. That ends at the next view. */
-function giveFramesTheirRoute(): void {
-  const { appContext } = getCurrentInstance()!
-  if (apps.has(appContext) || (typeof __VUE_OPTIONS_API__ === 'boolean' && !__VUE_OPTIONS_API__)) return
-  apps.add(appContext)
-  appContext.app.mixin({
-    beforeCreate(this: ComponentPublicInstance<{ route?: unknown }>) {
-      const around = inject<Surroundings | undefined>(SURROUNDINGS, undefined)
-      if (!around) return
-      if (this.$options.name !== 'RouterView')
-        return void Object.defineProperty(this, '$route', { configurable: true, get: () => around.frame.route.value })
-      provide(SURROUNDINGS, undefined)
-      if (!this.$props.route) provide(routeLocationKey as symbol, around.appRoute)
-    },
-  })
-  forgetMergedOptions(appContext)
-}
 
 function reactiveRouteOf(frame: Frame): object {
   const fields = {}
   for (const key in frame.route.value)
     Object.defineProperty(fields, key, { enumerable: true, get: () => frame.route.value[key as keyof RouteLocation] })
   return shallowReactive(fields)
-}
-
-/** All that the view reads and writes goes to the record itself, but for its default component. */
-function recordWith(record: LiveRecord, standIn: Component): LiveRecord {
-  const own: Record<string | symbol, unknown> = {
-    components: Object.assign({}, record.components, { default: standIn }),
-    aliasOf: record.aliasOf ?? record,
-  }
-  return new Proxy(record, {
-    get: (_, key) => (key === 'components' || key === 'aliasOf' ? own[key] : Reflect.get(record, key)),
-  })
 }
 
 const recordOf = (frame: Frame): LiveRecord | undefined => frame.route.value.matched[frame.depth]
@@ -74,12 +26,13 @@ const instancesOf = (frame: Frame): Record<string, unknown> | undefined =>
 
 /** The state of one `LayoutView`. Create it in `setup`. `bare` is used as the layout of pages that have none. */
 export class Frames {
-  private readonly standIns = new Map<Frame, { shelf: Shelf; component: Component }>()
+  private readonly standIns = new Map<Frame, Component>()
+  private readonly shelves = new Map<Frame, Shelf>()
   /** The instances that are mounted in a stand-in. */
   private readonly pages = new Map<Frame, unknown>()
   private readonly appRoute = inject(routeLocationKey as symbol)
-  /** The route that the views get, and the frames that it was made for. */
-  private latest?: { frames: Frame[]; route: RouteLocation }
+  /** The frames that the views have last rendered, and those of them that have a stand-in. */
+  private latest?: { frames: Frame[]; replaced: Frame[] }
 
   constructor(
     private readonly keeper: Keeper,
@@ -88,23 +41,28 @@ export class Frames {
     giveFramesTheirRoute()
   }
 
-  standInOf(frame: Frame): Component {
-    if (!this.standIns.has(frame)) {
-      const shelf = this.shelfFor(frame)
-      this.standIns.set(frame, { shelf, component: standInFor(shelf, (shelf.component() as { name?: string }).name) })
+  standInOf(first: Frame): Component {
+    let frame = first
+    const takeShelf = (key: unknown): Shelf => {
+      const taken = this.keeper.take(frame, key)
+      // The view has rendered this component already, and would start over if it were given another.
+      if (taken !== frame) this.standIns.set(taken, this.standIns.get(frame)!).delete(frame)
+      return this.shelfOf((frame = taken))
     }
-    return this.standIns.get(frame)!.component
+    if (!this.standIns.has(frame)) this.standIns.set(frame, standInFor(takeShelf, this.shelfOf(frame).component()))
+    return this.standIns.get(frame)!
   }
 
   /** Unmounts the hidden instances that are no longer kept, innermost first. */
   prune(): void {
-    const { keeper, standIns } = this
-    Array.from(standIns.keys())
+    const { keeper, shelves, standIns } = this
+    Array.from(shelves.keys())
       .filter((frame) => !keeper.isHeld(frame))
       .sort((a, b) => b.depth - a.depth)
       .forEach((frame) => {
-        clearShelf(standIns.get(frame)!.shelf)
-        if (!keeper.isShown(frame)) standIns.delete(frame)
+        clearShelf(shelves.get(frame)!)
+        // The app's own `<KeepAlive>` knows a parent by its stand-in.
+        if (!keeper.frames.has(frame)) [shelves, standIns].forEach((map) => map.delete(frame))
       })
     keeper.afterPruning()
   }
@@ -114,41 +72,48 @@ export class Frames {
    * parent.
    */
   private needsStandIn(frame: Frame): boolean {
-    const { components, children = [] } = recordOf(frame)!
-    if (!components!.default) return false
+    const record = recordOf(frame)!
+    if (!componentOf(record)) return false
     if (this.standIns.has(frame) || frame.isKept || this.keeper.isHeld(frame)) return true
     const isMounted = !!this.latest && this.latest.frames.indexOf(frame) >= 0
-    return !isMounted && (children.length > 0 || !!this.keeper.shownIn(frame))
+    return !isMounted && (!!record.children?.length || !!this.keeper.shownIn(frame))
   }
 
   private routeForViewsIn(frame: Frame): RouteLocation {
-    const [route, frames] = [frame.route.value, this.keeper.shown.value]
+    const route = frame.route.value
     if (this.keeper.isEmptied(frame))
       return Object.assign({}, route, { matched: route.matched.slice(0, frame.depth + 1) })
-    if (!this.keeper.isShown(frame)) return route
-    if (this.latest?.frames !== frames) {
-      const replaced = frames.slice(1).filter((each) => this.needsStandIn(each))
-      const matched = route.matched.slice()
-      replaced.forEach((each) => (matched[each.depth] = recordWith(matched[each.depth], this.standInOf(each))))
-      this.latest = { frames, route: replaced.length ? Object.assign({}, route, { matched }) : route }
-    }
-    return this.latest.route
+    return route
   }
 
-  private shelfFor(frame: Frame): Shelf {
+  private standInAt(record: LiveRecord): Component | undefined {
+    const frames = this.keeper.shown.value
+    if (this.latest?.frames !== frames)
+      this.latest = { frames, replaced: frames.slice(1).filter((each) => this.needsStandIn(each)) }
+    const frame = this.latest.replaced.find((each) => recordOf(each) === record)
+    return frame && this.standInOf(frame)
+  }
+
+  private shelfOf(frame: Frame): Shelf {
+    if (!this.shelves.has(frame)) this.shelves.set(frame, this.createShelf(frame))
+    return this.shelves.get(frame)!
+  }
+
+  private createShelf(frame: Frame): Shelf {
     let component: unknown
     return {
       // A hot update of the routes may bring another.
       component: () => {
         if (frame.depth < 0) return frame.layout ?? this.bare
-        return (component = (this.keeper.isShown(frame) && recordOf(frame)!.components!.default) || component)
+        return (component = (this.keeper.isShown(frame) && componentOf(recordOf(frame)!)) || component)
       },
       // With no layout, there is nothing around the page to keep.
-      keeps: () => this.keeper.isHeld(frame) && (frame.depth >= 0 || !!frame.layout),
+      keeps: () => this.keeper.mustStay(frame) && (frame.depth >= 0 || !!frame.layout),
       isOffScreen: frame.isOffScreen,
       activatesOnMount: !!frame.isKept,
       provide: () => {
-        provide(SURROUNDINGS, { frame, appRoute: this.appRoute })
+        provideSurroundings(frame, this.appRoute)
+        provideStandIns((record) => (this.keeper.isShown(frame) ? this.standInAt(record) : undefined))
         provide(routeLocationKey as symbol, reactiveRouteOf(frame))
         provide(
           routerViewLocationKey as symbol,
@@ -166,6 +131,7 @@ export class Frames {
         if (frame.depth >= 0) this.pages.set(frame, page)
         this.informRouter()
       },
+      onFading: (root) => restoreScrolling(frame.positions ?? [], root),
       onLeft: (page) => {
         const instances = instancesOf(frame)
         if (instances?.default === page) instances!.default = null

@@ -15,7 +15,7 @@ export interface Cell<Value> {
 export interface Frame {
   /** Unique among all frames. */
   name: string
-  /** Its parent's, followed by what tells it from its siblings. */
+  /** Its parent's, followed by what tells it from its siblings. The instances of one parent page share it. */
   id: string
   parent?: Frame
   /** The index in `matched` of its record. For a layout it is -1. */
@@ -25,6 +25,16 @@ export interface Frame {
   isKept?: boolean
   /** The current route, except while the frame is away: then it is the last one that showed it. */
   route: Cell<RouteLocation>
+  /** The route before that, until the screen has been updated. */
+  lastRoute?: RouteLocation
+  /** Whether its component has been on the screen. */
+  hasShown?: boolean
+  /** For a page that is not kept: the view's `key` and the path that its instance was made for. */
+  madeFor?: string
+  /** Whether a view has taken it since it was last left. */
+  isTaken?: boolean
+  /** Whether it stands beside an earlier frame with the same id. */
+  isExtra?: boolean
   /** Whether its instance has been taken off the screen. With a transition, that lasts beyond the navigation back to it. */
   isOffScreen: Cell<boolean>
   /** For a kept page that is away: how it was scrolled. */
@@ -40,12 +50,18 @@ function serialOf(component: unknown): number {
   return serials.get(component as object)!
 }
 
-const isInKeptPage = (frame: Frame | undefined): boolean => !!frame && (!!frame.isKept || isInKeptPage(frame.parent))
+type Place = Pick<Frame, 'id' | 'depth' | 'layout' | 'isKept'>
+
+/** A frame and those around it, from the layout inwards. */
+export const chainOf = (frame: Frame | undefined): Frame[] => (frame ? chainOf(frame.parent).concat(frame) : [])
+
+export const isInKeptPage = (frame: Frame | undefined): boolean => chainOf(frame).some(({ isKept }) => isKept)
 
 /** Call it when a frame's component has been activated again. */
 export function resume(frame: Frame, root: unknown): void {
   restoreScrolling(frame.positions ?? [], root)
   frame.positions = undefined
+  frame.hasShown = true
 }
 
 export class Keeper {
@@ -55,8 +71,11 @@ export class Keeper {
   readonly held: Cell<Frame[]>
   /** By the key of a kept page, the least recently shown first: its frame and those around it. */
   private readonly kept = new Map<string, Frame[]>()
-  /** By id. One outside kept pages is never forgotten, so that a store which took its route goes on getting the current one. */
-  private readonly frames = new Map<string, Frame>()
+  /**
+   * The least recently shown first. One outside kept pages is never forgotten, so that a store which took its route
+   * goes on getting the current one.
+   */
+  readonly frames = new Set<Frame>()
   /** Those that were held when they were left, until they show again or their instance is gone. */
   private readonly away = new Set<Frame>()
   private scrolling?: ScrollWatch
@@ -87,7 +106,39 @@ export class Keeper {
     this.publish()
     left.forEach((frame) => this.isHeld(frame) && this.away.add(frame))
     shown.forEach((frame) => this.away.delete(frame))
-    this.frames.forEach((frame) => this.away.has(frame) || (frame.route.value = route))
+    left.forEach((frame) => (frame.isTaken = false))
+    this.frames.forEach((frame) => {
+      if (this.away.has(frame) || frame.route.value === route) return
+      frame.lastRoute = frame.route.value
+      frame.route.value = route
+    })
+  }
+
+  /**
+   * Call it when a view is about to create a frame's component, as after its `key` has changed. Returns the frame to
+   * use. A parent that is held for its kept pages would show the data of another address, so other pages get a new one.
+   */
+  take(wanted: Frame, key: unknown): Frame {
+    if (wanted.isKept || wanted.depth < 0 || !this.isShown(wanted)) return wanted
+    const [route, before] = [wanted.route.value, this.shown.value]
+    const madeFor = String(key ?? '') + pathKeyOf(route.matched[wanted.depth], route)
+    // Under an element with a key, the view asks again for what it has just had.
+    const isRemade = wanted.isTaken && wanted.madeFor === madeFor
+    const fits = (each: Frame): boolean => !each.madeFor || (each.madeFor === madeFor && !isRemade)
+    const returnsToKeptPage = before.some(({ depth, isKept, hasShown }) => depth > wanted.depth && isKept && hasShown)
+    let frame = wanted
+    if (this.mustStay(wanted) && !fits(wanted) && !returnsToKeptPage) {
+      const others = this.framesAt(wanted, wanted.parent)
+      frame =
+        others.find(fits) ?? others.find((each) => !this.isHeld(each)) ?? this.create(wanted, wanted.parent, route)
+      this.touch(frame)
+      this.visit(route)
+      before.slice(before.indexOf(wanted)).forEach((each) => {
+        this.away.add(each)
+        each.route.value = each.lastRoute ?? route
+      })
+    }
+    return Object.assign(frame, { madeFor, isTaken: true })
   }
 
   isShown(frame: Frame): boolean {
@@ -96,6 +147,12 @@ export class Keeper {
 
   isHeld(frame: Frame): boolean {
     return this.held.value.indexOf(frame) >= 0
+  }
+
+  /** Whether its instance must outlive its view. A page that has yet to be created is no reason for that. */
+  mustStay(frame: Frame): boolean {
+    const isReason = (each: Frame): boolean => each === frame || (!!each.hasShown && chainOf(each).indexOf(frame) >= 0)
+    return this.held.value.some((each) => each.isKept && isReason(each))
   }
 
   /**
@@ -113,6 +170,7 @@ export class Keeper {
 
   /** Call it after the instances of the frames that are no longer kept have been unmounted. */
   afterPruning(): void {
+    this.frames.forEach((frame) => (frame.lastRoute = undefined))
     this.away.forEach((frame) => {
       if (this.isHeld(frame)) return
       this.away.delete(frame)
@@ -146,38 +204,57 @@ export class Keeper {
     }
   }
 
-  private framesFor(route: RouteLocation): Frame[] {
-    const chain: Frame[] = []
-    const enter = (key: string | number, fields: Pick<Frame, 'depth' | 'layout' | 'isKept'>): void => {
-      const parent = chain[chain.length - 1]
-      const id = `${parent ? parent.id : ''}\n${fields.depth} ${key}`
-      if (!this.frames.has(id))
-        this.frames.set(
-          id,
-          Object.assign(
-            { name: `Frame${++lastSerial}`, id, parent, route: this.cellOf(route), isOffScreen: this.cellOf(false) },
-            fields,
-          ),
-        )
-      chain.push(this.frames.get(id)!)
-    }
+  private placesOf(route: RouteLocation): Place[] {
     const layout = this.layoutFor(route)
-    enter(serialOf(layout), { depth: -1, layout })
+    const places: Place[] = [{ id: String(serialOf(layout)), depth: -1, layout }]
     shownDepths(route).forEach((depth) => {
       const [record, keeping] = [route.matched[depth], keepingAt(route, depth)]
       // A page that is not kept is reused for as long as its component stays, as a router does it.
-      if (!keeping) enter(serialOf(record.components!.default), { depth })
-      else enter(pathKeyOf(record, route) + (keeping === 'query' ? queryKeyOf(route) : ''), { depth, isKept: true })
+      const key = keeping
+        ? pathKeyOf(record, route) + (keeping === 'query' ? queryKeyOf(route) : '')
+        : serialOf(record.components!.default)
+      places.push({ id: `${places[places.length - 1].id}\n${depth} ${key}`, depth, isKept: !!keeping })
     })
+    return places
+  }
+
+  private framesFor(route: RouteLocation): Frame[] {
+    const places = this.placesOf(route)
+    const returning = Array.from(this.frames).filter(
+      ({ id, isKept, hasShown }) => isKept && hasShown && places.some((place) => place.id === id),
+    )
+    // A kept page comes back in the parents that it was made in.
+    const chain = chainOf(returning.sort((a, b) => a.depth - b.depth).pop())
+    places.slice(chain.length).forEach((place) => {
+      const parent = chain[chain.length - 1]
+      chain.push(this.framesAt(place, parent).pop() ?? this.create(place, parent, route))
+    })
+    chain.forEach((frame) => this.touch(frame))
     return chain
+  }
+
+  private framesAt({ id }: Place, parent: Frame | undefined): Frame[] {
+    return Array.from(this.frames).filter((frame) => frame.id === id && frame.parent === parent)
+  }
+
+  private create(place: Place, parent: Frame | undefined, route: RouteLocation): Frame {
+    const { id, depth, layout, isKept } = place
+    const [name, isExtra] = [`Frame${++lastSerial}`, this.framesAt(place, parent).length > 0]
+    const [current, isOffScreen] = [this.cellOf(route), this.cellOf(false)]
+    return { name, id, depth, layout, isKept, parent, isExtra, route: current, isOffScreen }
+  }
+
+  private touch(frame: Frame): void {
+    this.frames.delete(frame)
+    this.frames.add(frame)
   }
 
   private publish(): void {
     const held = new Set<Frame>()
     this.kept.forEach((frames) => frames.forEach((frame) => held.add(frame)))
     this.held.value = Array.from(held)
-    this.frames.forEach((frame, id) => {
-      if (isInKeptPage(frame) && !held.has(frame) && !this.isShown(frame)) this.frames.delete(id)
+    this.frames.forEach((frame) => {
+      if (isInKeptPage(frame) && !held.has(frame) && !this.isShown(frame)) this.frames.delete(frame)
     })
   }
 }

@@ -3,18 +3,23 @@
 // renderer's private protocol for `<KeepAlive>`. No other file uses private fields of Vue 3's renderer.
 import {
   cloneVNode,
+  Comment,
   getCurrentInstance,
   h,
-  isVNode,
   onBeforeUnmount,
   onMounted,
   onUnmounted,
+  shallowRef,
+  watch,
   type AppContext,
   type Component,
   type ComponentInternalInstance,
   type SetupContext,
   type VNode,
 } from 'vue'
+import { recordRemovals } from './removals.js'
+import { fileAround, findIn, isView, keysAround } from './trees-vue3.js'
+import { IS_DEVELOPMENT, warnOfView } from './warnings.js'
 
 type Hooks = (() => void)[] | null
 /** `a` and `da` hold the `activated` and `deactivated` hooks of a component and of all inside it. */
@@ -24,22 +29,22 @@ interface Renderer {
   p(...values: unknown[]): void
   m(vnode: VNode, container: unknown, anchor: unknown, moveType: number, suspense: unknown): void
   um(vnode: VNode, parent: Instance, suspense: unknown): void
-  o: { createElement(tag: string): unknown }
 }
 
 interface Protocol {
   renderer?: Renderer
   activate(vnode: VNode, container: unknown, anchor: unknown, namespace: unknown, isOptimized: boolean): void
-  deactivate(vnode: VNode): boolean
 }
 
 const [SHOULD_KEEP_ALIVE, KEPT_ALIVE] = [256, 512]
-const [ENTER, LEAVE] = [0, 1]
+const [ENTER, LEAVE, REORDER] = [0, 1, 2]
 
 /** The place for one instance. */
 export interface Shelf {
   /** The `Holder` that last had the instance, as its `subTree`. */
   holder?: Instance
+  /** Copies of the nodes of its pages, which showed while it faded out. */
+  copies?: ChildNode[]
   isOffScreen: { value: boolean }
   /** The component to render. */
   component(): unknown
@@ -51,30 +56,23 @@ export interface Shelf {
   provide(): void
   /** Gets what a `ref` to the instance gives, and its root node. */
   onShown(page: unknown, root: unknown): void
+  /** Called when a transition goes on showing the instance after it was left. */
+  onFading(root: unknown): void
   onLeft(page: unknown): void
 }
 
 /** The holders whose instance is off the screen. */
 const shelved = new WeakSet<Instance>()
 
-/** The outermost `<router-view>`s in a tree. */
-function viewsIn(vnode: unknown, views: Instance[] = []): Instance[] {
-  if (!isVNode(vnode)) return views
-  const { component, suspense, children } = vnode
-  if (component && component.type.name === 'RouterView') views.push(component as Instance)
-  else if (component) viewsIn(component.subTree, views)
-  else if (suspense) viewsIn(suspense.activeBranch, views)
-  else if (Array.isArray(children)) children.forEach((child) => viewsIn(child, views))
-  return views
-}
+const isCachedByApp = (vnode: VNode): boolean => !!(vnode.shapeFlag & SHOULD_KEEP_ALIVE)
 
-/** A hook does not run below a deactivated component. So the pages in nested views are left out, which have their own shelves or none. */
-function runHooks(vnode: VNode, kind: 'a' | 'da'): void {
+/** A hook does not run below a deactivated component, which is how those that pass `isLeftOut` are left out. */
+function runHooks(vnode: VNode, kind: 'a' | 'da', isLeftOut: (vnode: VNode) => boolean): void {
   const hooks = (vnode.component as Instance)[kind]
-  const views = hooks ? viewsIn(vnode) : []
-  views.forEach((view) => (view.isDeactivated = true))
+  const others = hooks ? findIn(vnode, isLeftOut) : []
+  others.forEach((other) => (other.isDeactivated = true))
   hooks?.slice().forEach((hook) => hook())
-  views.forEach((view) => (view.isDeactivated = false))
+  others.forEach((other) => (other.isDeactivated = false))
 }
 
 function runVNodeHook(props: VNode['props'], name: 'onVnodeMounted' | 'onVnodeUnmounted', vnode: VNode): void {
@@ -96,28 +94,45 @@ export function clearShelf(shelf: Shelf): void {
   holder.ctx.renderer!.um(holder.subTree, holder, null)
 }
 
+/**
+ * Takes the instance from a holder that is being unmounted. Returns a function for after the update, which puts it
+ * back in sight if a transition still shows the place where it was.
+ */
+function shelve(shelf: Shelf, holder: Instance, renderer: Renderer): () => void {
+  const { subTree: leaving, suspense } = holder
+  const container = (leaving.el as Node).parentNode!
+  shelf.isOffScreen.value = true
+  // The pages inside go first, as they would if this component were unmounted.
+  const copyPages = recordRemovals(container, () => findIn(leaving, isView).forEach((view) => view.update()))
+  const vnode = (holder.subTree = leaving.component!.vnode = Object.assign({}, leaving))
+  detach(vnode)
+  shelved.add(holder)
+  // Vue unmounts this comment instead. It removes the node, unless an element around it is what leaves.
+  const marker = container.insertBefore(document.createComment(''), vnode.el as Node)
+  Object.assign(leaving, h(Comment), { el: marker, ref: leaving.ref })
+  renderer.m(vnode, document.createElement('div'), null, LEAVE, suspense)
+  return () => {
+    if ((shelf.holder ?? holder) !== holder) return
+    if (marker.isConnected) renderer.m(holder.subTree, marker.parentNode, marker, REORDER, suspense)
+    if (!(holder.subTree.el as Node).isConnected) return
+    shelf.copies = copyPages()
+    shelf.onFading(holder.subTree.el)
+  }
+}
+
 function hold(shelf: Shelf, holder: Instance, renderer: Renderer, pageOf: () => unknown): void {
-  const { ctx, suspense } = holder
+  const { ctx, suspense, parent: standIn } = holder
   let [isBack, hasShown] = [false, false]
   let lastProps: VNode['props']
+  let showFading: (() => void) | undefined
 
   ctx.activate = (vnode, container, anchor, namespace, isOptimized) => {
     const page = Object.assign(vnode.component!, { parent: holder, isDeactivated: false })
     vnode.shapeFlag &= ~KEPT_ALIVE
     isBack = true
+    shelf.copies?.splice(0).forEach((copy) => copy.remove())
     renderer.m(vnode, container, anchor, ENTER, suspense)
     renderer.p(page.vnode, vnode, container, anchor, page, suspense, namespace, null, isOptimized)
-  }
-  ctx.deactivate = (vnode) => {
-    vnode.shapeFlag &= ~SHOULD_KEEP_ALIVE
-    shelf.isOffScreen.value = true
-    // The pages inside go first, as they would if this component were unmounted.
-    viewsIn(vnode).forEach((view) => view.update())
-    lastProps = vnode.props
-    detach(vnode)
-    shelved.add(holder)
-    renderer.m(vnode, renderer.o.createElement('div'), null, LEAVE, suspense)
-    return true
   }
 
   onMounted(() => {
@@ -125,19 +140,26 @@ function hold(shelf: Shelf, holder: Instance, renderer: Renderer, pageOf: () => 
     hasShown = true
     subTree.component!.isDeactivated = false
     shelf.onShown(pageOf(), subTree.el)
-    if (isBack || shelf.activatesOnMount) runHooks(subTree, 'a')
+    // Nested pages have their own shelves or none. Vue itself activates what a `<KeepAlive>` has just mounted.
+    if (isCachedByApp(standIn!.vnode)) {
+      if (IS_DEVELOPMENT && shelf.keeps()) warnOfView('cached', fileAround(standIn))
+    } else if (isBack) runHooks(subTree, 'a', isView)
+    else if (shelf.activatesOnMount) runHooks(subTree, 'a', (vnode) => isView(vnode) || isCachedByApp(vnode))
     if (isBack) runVNodeHook(subTree.props, 'onVnodeMounted', subTree)
   })
   onBeforeUnmount(() => {
     if (shelf.holder !== holder) return
     // A new instance that `<Suspense>` is still waiting for has nothing to keep.
-    if (shelf.keeps() && (hasShown || isBack)) holder.subTree.shapeFlag |= SHOULD_KEEP_ALIVE
-    else shelf.holder = undefined
+    if (!shelf.keeps() || !(hasShown || isBack)) return void (shelf.holder = undefined)
+    lastProps = holder.subTree.props
+    showFading = shelve(shelf, holder, renderer)
   })
   onUnmounted(() => {
-    if (lastProps === undefined) return shelf.onLeft(pageOf())
+    if (!showFading) return shelf.onLeft(pageOf())
     const { subTree } = holder
-    if (hasShown) runHooks(subTree, 'da')
+    showFading()
+    showFading = undefined
+    if (hasShown) runHooks(subTree, 'da', isView)
     runVNodeHook(lastProps, 'onVnodeUnmounted', subTree)
     // Under a changing `key`, the next view has taken it up already.
     subTree.component!.isDeactivated = shelved.has(holder)
@@ -168,8 +190,6 @@ const Holder = {
     const { renderer } = holder.ctx
     let page: unknown
     if (renderer) hold(shelf, holder, renderer, () => page)
-    else if (typeof document !== 'undefined' && !holder.vnode.el)
-      console.warn('[vue-registration] This version of Vue gives no way to keep pages, so they are made anew.')
     const ref = (given: unknown): void => void (page = given ?? page)
     return () => {
       const vnode = cloneVNode(slots.default!()[0], { ref }, true)
@@ -185,20 +205,25 @@ const Holder = {
  * Creates a component that renders the shelf's component and forwards everything to it, as Vue's async component
  * wrapper does.
  */
-export function standInFor(shelf: Shelf, name: string | undefined): Component {
+export function standInFor(takeShelf: (key: unknown) => Shelf, component: unknown): Component {
   const standIn = {
-    name,
+    name: (component as { name?: string }).name,
     inheritAttrs: false,
     // With this, Vue leaves the `ref` and the vnode's hooks to the component inside.
     __asyncLoader: () => Promise.resolve(standIn),
-    __asyncResolved: { name },
+    // `<KeepAlive>` takes the name from here.
+    __asyncResolved: component,
     setup() {
       const instance = getCurrentInstance()!
+      const shelf = takeShelf(keysAround(instance, Holder))
       shelf.provide()
+      // It must not render on each navigation: in the app's own `<KeepAlive>`, it would take the view's `ref` back.
+      const current = shallowRef(shelf.component())
+      watch(shelf.component, (next) => (current.value = next))
       function content(): VNode {
         const { props, children, ref } = instance.vnode
         const own = Object.assign({}, props, { key: undefined, ref: undefined })
-        return Object.assign(h(shelf.component() as Component, own, (children ?? undefined) as never), { ref })
+        return Object.assign(h(current.value as Component, own, (children ?? undefined) as never), { ref })
       }
       return () => h(Holder, { shelf }, { default: content })
     },

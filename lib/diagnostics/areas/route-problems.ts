@@ -78,10 +78,10 @@ export const routes = {
       `The pages that are kept below this <${tag}> are lost whenever its ${attribute} changes.`,
       `Remove the ${attribute}. Each path gets its own instance of a kept page without it.`,
     ),
-  secondKeepAlive: () =>
+  viewWithRoute: () =>
     problem(
-      'With `layouts.keepAlive`, this <keep-alive> no longer decides which pages are kept.',
-      'Remove it, and set `meta.keepAlive` on those pages.',
+      'A <router-view> with a `route` prop keeps no pages.',
+      'Remove the prop, unless the view shows only pages that have no `meta.keepAlive`.',
     ),
   unusedInLayout: (key: string) =>
     problem(
