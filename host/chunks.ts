@@ -35,7 +35,7 @@ export function keepAsyncChunksWhole(
   for (const [name, group] of groups.filter(([, group]) => isPlainObject(group)) as [string, CacheGroup][]) {
     const filter = group.chunks ?? chunks
     if (filter === 'initial') continue
-    const twin = groupForStyles(compiler, group, (chunk) => isPageChunk(chunk) && passes(filter, chunk))
+    const twin = groupForStyles(compiler, name, group, (chunk) => isPageChunk(chunk) && passes(filter, chunk))
     if (twin) cacheGroups[`${name}PageStyles`] = twin
   }
   compiler.options.optimization = {

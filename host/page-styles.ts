@@ -9,6 +9,7 @@ export const stylesheetsOf = ({ files }: Pick<Chunk, 'files'>): string[] =>
 
 export interface ChunkedCompilation {
   namedChunkGroups: ReadonlyMap<string, { chunks: Iterable<Chunk> }>
+  entrypoints: ReadonlyMap<string, { chunks: Iterable<Chunk> }>
   assets: Record<string, unknown>
 }
 
@@ -19,9 +20,12 @@ interface Sheet {
   hash?: string
 }
 
+/** Sets the name of an entry apart from the ids of pages. */
+const ENTRY = 'entry '
+
 const isSameFile = (a: Sheet, b: Sheet): boolean => a.file.split('?')[0] === b.file.split('?')[0]
 
-/** Follows which stylesheet files each visited page needs, from one emitted build to the next. */
+/** Follows which stylesheet files each entry and each visited page needs, from one emitted build to the next. */
 export class PageStyles {
   private emitted = new Map<string, Sheet[]>()
   private latest = this.emitted
@@ -41,7 +45,12 @@ export class PageStyles {
     const names = new Set(this.chunkNames.size ? groups.keys() : [])
     for (const [page, name] of this.chunkNames) {
       const sheetsOf = (chunk: Chunk): Sheet[] => this.sheetsOf(chunk, name, before(page), compilation)
-      if (names.has(name)) latest.set(page, [...groups.get(name)!.chunks].flatMap(sheetsOf))
+      const chunks = names.has(name) && [...groups.get(name)!.chunks].filter((chunk) => !chunk.canBeInitial())
+      if (chunks) latest.set(page, chunks.flatMap(sheetsOf))
+    }
+    for (const [name, { chunks }] of compilation.entrypoints) {
+      const sheetsOf = (chunk: Chunk): Sheet[] => this.sheetsOf(chunk, name, before(ENTRY + name), compilation)
+      latest.set(ENTRY + name, [...chunks].flatMap(sheetsOf))
     }
     const changed = [...latest].filter(([page, now]) => !isDeepStrictEqual(before(page), now))
     if (!changed.length) return undefined
@@ -51,7 +60,12 @@ export class PageStyles {
     const isOutdated = (page: string, sheet: Sheet): boolean =>
       before(page).some((old) => isSameFile(old, sheet) && (sheet.hash ? old.hash !== sheet.hash : this.isOld))
     return {
-      changes: changed.map(([page, now]) => ({ page, before: filesOf(before(page)), now: filesOf(now) })),
+      changes: changed.map(([page, now]) => ({
+        page,
+        isEntry: page.startsWith(ENTRY),
+        before: filesOf(before(page)),
+        now: filesOf(now),
+      })),
       gone: filesOf(changed.flatMap(([page]) => before(page)).filter(({ chunk }) => !chunkIds.has(chunk))),
       outdated: filesOf(changed.flatMap(([page, now]) => now.filter((sheet) => isOutdated(page, sheet)))),
     }

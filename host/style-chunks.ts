@@ -12,6 +12,7 @@ interface StyleModule {
 export interface CacheGroup {
   chunks?: ChunkFilter
   type?: unknown
+  name?: string | boolean | ((module: unknown, chunks: unknown, key: string) => unknown)
   test?: string | RegExp | ((module: StyleModule, chunks: unknown) => boolean)
 }
 
@@ -27,15 +28,19 @@ function testOnWebpack4({ test }: CacheGroup): CacheGroup['test'] {
 
 /**
  * Returns a copy of a `splitChunks` cache group that takes only stylesheets, unless the group is for something else.
- * The copy has no fixed name, which could be that of a chunk of the entry.
+ * `key` is the group's key in `cacheGroups`. A named group may take a page's sheet into a chunk of the entry.
  */
 export function groupForStyles(
   compiler: Compiler,
+  key: string,
   group: CacheGroup,
   chunks: (chunk: Chunk) => boolean,
 ): object | undefined {
   if (group.type && !/css/.test(String(group.type))) return undefined
   const isOld = hostOf(compiler) === 'webpack 4'
-  const only = isOld ? { test: testOnWebpack4(group) } : { type: group.type ?? EXTRACTED }
-  return { ...group, ...only, chunks, name: isOld, filename: undefined }
+  const given = group.name === true ? undefined : group.name
+  const name = typeof given === 'function' ? (module: unknown, all: unknown) => given(module, all, key) : given
+  // On webpack 4, the scripts in a named chunk count towards its size.
+  const only = isOld ? { test: testOnWebpack4(group), ...(name && { minSize: 0 }) } : { type: group.type ?? EXTRACTED }
+  return { ...group, ...only, chunks, ...(name ? { name } : { name: isOld, filename: undefined }) }
 }

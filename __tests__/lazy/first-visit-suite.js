@@ -1,7 +1,7 @@
 // Every story runs on the main hosts, and the first on the older one. The matrix runs them all everywhere.
 const { globalsWaitForTheirUse } = require('../components/globals-stories')
 const { MAIN_HOSTS, installFor } = require('../support/dev-hosts')
-const { testInMatrixUnless } = require('../support/matrix')
+const { testInMatrix, testInMatrixUnless } = require('../support/matrix')
 const {
   requestsMeanWhatTheHostSays,
   savesWhileChunkLoads,
@@ -13,6 +13,7 @@ const {
   childWinsOverSlowParent,
   movedStylesFollowEdits,
   movedStylesWithHashes,
+  sharedStylesGoAhead,
   stylesKeepTheirOrder,
 } = require('./style-stories')
 
@@ -39,6 +40,12 @@ function firstVisitSuite(name) {
   story('extracted styles have the same order with it on, and follow edits', () => movedStylesFollowEdits(installation))
 
   story('extracted styles move between files with hashes in their names', () => movedStylesWithHashes(installation))
+
+  testInMatrix('a named cache group and a layout put shared styles ahead with the option off', () =>
+    sharedStylesGoAhead(installation, false),
+  )
+
+  story('they do so with it on', () => sharedStylesGoAhead(installation, true))
 
   story("a child's extracted styles come after those of a parent that arrives later", () =>
     childWinsOverSlowParent(installation),

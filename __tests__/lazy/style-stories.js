@@ -98,4 +98,48 @@ async function childWinsOverSlowParent(installation) {
   await winners(page, { own: 'child' })
 }
 
-module.exports = { childWinsOverSlowParent, movedStylesFollowEdits, movedStylesWithHashes, stylesKeepTheirOrder }
+/** A named group takes the sheets of libraries ahead of the entry's, as does a layout for one that it shares. */
+async function sharedStylesGoAhead(installation, lazyCompilation) {
+  const library = (name, ...contests) => ({
+    [`node_modules/${name}/package.json`]: `{ "name": "${name}", "version": "1.0.0" }`,
+    [`node_modules/${name}/look.css`]: claims(name, ...contests) + padding(15),
+  })
+  const app = await serveApp(installation, {
+    table: `import './theme.css'
+      import { setupLayouts } from 'virtual:generated-layouts'
+      export const routes = setupLayouts([
+        { path: '/one', component: () => import('@/views/one') },
+        { path: '/two', component: () => import('@/views/two'), meta: { layout: 'admin' } },
+      ])`,
+    files: {
+      ...library('picker', 'theme', 'first'),
+      ...library('grid', 'theme', 'second'),
+      'src/theme.css': claims('theme', 'theme'),
+      'src/kit.css': claims('kit', 'own', 'kit') + padding(35),
+      'src/layouts/admin.vue': pageWith('admin', ['../kit.css'], claims('layout', 'own')),
+      'src/views/one.vue': pageWith('first', ['picker/look.css']),
+      'src/views/two.vue': pageWith('second', ['grid/look.css', '../kit.css']),
+    },
+    setup: `extractsStyles: true, options: { lazyCompilation: ${lazyCompilation} }`,
+    edit: `${withoutHostLaziness(installation)}
+      const vendor = { test: /node_modules/, name: 'vendor', chunks: 'all' }
+      config.optimization = { splitChunks: { cacheGroups: { vendor } } }`,
+  })
+  const page = await app.open()
+  await page.visit('/one', 'first')
+  await winners(page, { theme: 'theme', first: 'picker' })
+  await page.visit('/two', 'second')
+  await sleep(500)
+  const all = { theme: 'theme', first: 'picker', second: 'grid', own: 'layout', kit: 'kit' }
+  await winners(page, all)
+  expect([await page.hasKeptState(), page.problems]).toEqual([true, []])
+  await winners(await app.open('/two', 'second'), all)
+}
+
+module.exports = {
+  childWinsOverSlowParent,
+  movedStylesFollowEdits,
+  movedStylesWithHashes,
+  sharedStylesGoAhead,
+  stylesKeepTheirOrder,
+}

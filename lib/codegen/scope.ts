@@ -148,7 +148,7 @@ export class Scope {
     return mayBeFunctional ? `${this.constant(AS_COMPONENT, 'asComponent')}(${imported})` : imported
   }
 
-  /** Like `reference`, for a page: under `lazyCompilation` it is not compiled until it is visited. */
+  /** Like `reference`, for a page or a layout: under `lazyCompilation` it is not compiled until it is visited. */
   page(imported: Import, chunkName: ChunkNameOption): string {
     const { deferPage } = this.options.bundling
     if (!imported.lazy || !deferPage) return this.reference(imported, chunkName)

@@ -17,7 +17,7 @@ function writeLayoutSet(layouts: Layouts, scope: Scope): string {
   // A layout with two names must be one value.
   const entries = [...byName].map(
     ([name, layout]) =>
-      `${propertyKey(name)}: ${scope.constant(scope.forRecord(scope.reference(layout, settings.chunkName), settings.versions))}`,
+      `${propertyKey(name)}: ${scope.constant(scope.forRecord(scope.page(layout, settings.chunkName), settings.versions))}`,
   )
   const fields = `defaultLayout: ${quote(settings.defaultLayout)}, router: ${settings.versions.router}`
   const guards = writeLayoutGuards(layouts)

@@ -19,7 +19,7 @@ import { patternOfFiles } from './plain-files'
 
 const CALLS_LOADER = ownFile('plugin/lazy/calls-loader.js')
 const LINK_LOADER = ownFile('plugin/lazy/link-loader.js')
-const SERVED_PAGES = /[\\/]~registration-pages\.js$/
+const SERVED_PAGES = /[\\/]~registration-(?:pages|layouts)\.js$/
 
 function textOnDisk(file: string): string {
   try {

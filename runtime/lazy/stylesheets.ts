@@ -4,6 +4,7 @@
 
 interface StyleChange {
   page: string
+  isEntry: boolean
   /** The page's files, in their order. */
   before: string[]
   now: string[]
@@ -86,9 +87,11 @@ export function followStyles({ changes, gone, outdated }: StyleNote, publicPath:
     const [old] = linksTo([href])
     if (old) add(href, old)
   }
-  for (const { page, before, now } of changes) {
+  for (const { page, isEntry, before, now } of changes) {
     sheetsByPage.set(page, addressesOf(now))
-    if (loadedPages.has(page)) arrange(addressesOf(before), addressesOf(now))
+    // An entry with stylesheets that this document lacks belongs to another one.
+    const isLoaded = isEntry ? !before.length || linksTo(addressesOf(before)).length : loadedPages.has(page)
+    if (isLoaded) arrange(addressesOf(before), addressesOf(now))
   }
   // Until the new ones have loaded, the old ones keep the page from flashing.
   const loads = Array.from(added.values()).map(
