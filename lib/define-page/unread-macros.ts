@@ -8,10 +8,11 @@ import { statOf } from '../scan/listing'
 import { readText, type Extract } from '../scan/read-file'
 import { SCRIPT } from '../scan/scan'
 import { findBlocks } from '../sfc/blocks'
-import { defaultExportOf } from '../syntax/default-export'
-import { literalOf, propertyOf } from '../syntax/literals'
+import { defaultExportOf, optionsIn } from '../syntax/default-export'
+import { literalOf } from '../syntax/literals'
 import { isNearMiss } from '../syntax/near-miss'
-import { programsOf, walk } from '../syntax/parse'
+import { isCall, lastNameOf, valueOfProperty } from '../syntax/nodes'
+import { keyOf, programsOf, walk } from '../syntax/parse'
 import { declaredBy, freeVariables } from '../syntax/scopes'
 import { DEFINE_PAGE, macroIn } from './definition'
 import { exportedAs } from './page-code'
@@ -23,6 +24,8 @@ export interface Remark {
   line: number
   /** It matters only where the plugin runs middleware. */
   isAboutMiddleware?: boolean
+  /** It matters only where the page is shown in one of this package's layouts. */
+  isAboutLayout?: boolean
   /** Whether the page calls a global `definePage`, which something has to answer. */
   callsGlobal?: boolean
 }
@@ -108,14 +111,24 @@ function callRemarks(programs: Program[], text: string, file: string): Remark[] 
   return remarks
 }
 
-/** Nuxt 2 has `middleware` among a component's options. */
+/** Nuxt 2 has `middleware` and `layout` among a component's options. */
 function optionRemarks(programs: Program[], text: string): Remark[] {
-  const exported = programs.map(defaultExportOf).find(Boolean)
-  const options = exported?.type === 'CallExpression' ? exported.arguments[exported.arguments.length - 1] : exported
-  const value = propertyOf(options, 'middleware')
-  if (!value || literalOf(value)?.value === false) return []
-  const problem = problems.nearMiss("A component's `middleware` option", `${DEFINE_PAGE}({ meta: { middleware } })`)
-  return [{ problem, line: lineAt(text, value.start!), isAboutMiddleware: true }]
+  const own = programs
+    .flatMap(({ body }) => body)
+    .flatMap((each) => {
+      const call = each.type === 'ExpressionStatement' && each.expression
+      return call && isCall(call) && lastNameOf(call.callee) === 'defineOptions' ? call.arguments : []
+    })
+  const exported = programs.map((program) => optionsIn(defaultExportOf(program), program))
+  return ['middleware', 'layout'].flatMap((key) => {
+    const value = [...own, ...exported]
+      .map((options) => options?.type === 'ObjectExpression' && options.properties.find((each) => keyOf(each) === key))
+      .find(Boolean)
+    if (!value || (key === 'middleware' && literalOf(valueOfProperty(value))?.value === false)) return []
+    const problem = problems.nearMiss(`A component's \`${key}\` option`, `${DEFINE_PAGE}({ meta: { ${key} } })`)
+    const line = lineAt(text, value.start!)
+    return { problem, line, isAboutMiddleware: key === 'middleware', isAboutLayout: key === 'layout' }
+  })
 }
 
 function blockRemarks(text: string, file: string): Remark[] {
@@ -134,7 +147,8 @@ export const extractRemarks: Extract<Remark[]> = ({ text }, file) => {
   const mayCall =
     /\.\s*definePage\b|[{,]\s*definePage\s*[,}]|\bdefinePage\s+as\s/.test(text) ||
     !!text.match(CALLED)?.some(isOtherMacro)
-  const mayHaveOption = text.includes('middleware') && /export\s+default[^]*\bmiddleware\s*:/.test(text)
+  const scripts = file.endsWith('.vue') ? text.slice(text.indexOf('<script'), text.lastIndexOf('</script>') + 1) : text
+  const mayHaveOption = /\b(?:middleware|layout)['"]?\s*[:(,]/.test(scripts)
   const programs = ((mayCall || mayHaveOption) && programsOf(text, file)) || []
   return [...callRemarks(programs, text, file), ...optionRemarks(programs, text), ...blockRemarks(text, file)]
 }

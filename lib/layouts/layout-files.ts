@@ -6,7 +6,7 @@ import type { LayoutSettings } from '../options/settings'
 import { relativePath } from '../paths'
 import { routeComponentOf } from '../importable/functional'
 import { listAddresses } from '../routes/table/addresses'
-import { locateMeta, type RouteTable } from '../routes/table/table'
+import { fileOfRoute, locateMeta, type RouteTable } from '../routes/table/table'
 import { readLayoutFields, type LayoutFields } from './layout-fields'
 
 export type Layout = Import & LayoutFields
@@ -44,6 +44,9 @@ export function listLayouts(settings: LayoutSettings, job: Job): Layouts {
 
 export function checkLayoutNames(table: RouteTable, { byName }: Layouts, job: Job): void {
   for (const { route } of listAddresses(table.routes)) {
+    const file = fileOfRoute(route, table)?.path
+    const remark = route.meta?.layout === undefined && table.layoutRemarks.get(file ?? '')
+    if (remark) job.warn(remark.problem, { file, line: remark.line })
     const layout = route.meta?.layout ?? false
     if (layout === false || (/^(?:string|number)$/.test(typeof layout) && byName.has(String(layout)))) continue
     const problem = problems.unknownLayout(String(layout), [...byName.keys()])

@@ -1,3 +1,4 @@
+import type { Remark } from '../../define-page/unread-macros'
 import path from 'node:path'
 import type { Location } from '../../diagnostics/diagnostic'
 import { isWithin } from '../../paths'
@@ -33,6 +34,8 @@ export interface RouteTable {
   defined: string[]
   /** Whether a script of a page calls it where it is not read. */
   hasUnreadCalls: boolean
+  /** By path: the pages that have a `layout` among their component's options. */
+  layoutRemarks: Map<string, Remark>
   folderFiles: string[]
 }
 
@@ -78,6 +81,9 @@ export function buildRouteTable(settings: Settings, job: Job): RouteTable {
     imports,
     defined: tree.all.filter(({ isDefined }) => isDefined).map(({ page }) => page.file.path),
     hasUnreadCalls: tree.all.some(({ hasUnreadCall }) => hasUnreadCall),
+    layoutRemarks: new Map(
+      tree.all.flatMap(({ page, layoutRemark }) => (layoutRemark ? [[page.file.path, layoutRemark]] : [])),
+    ),
     folderFiles: scan.folderFiles,
   }
 }

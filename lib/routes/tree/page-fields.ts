@@ -40,6 +40,6 @@ export function pageReader(
 }
 
 export function warnOfRemarks({ remarks = [] }: PageFields, page: SourceFile, hasMiddleware: boolean, job: Job): void {
-  for (const { problem, file = page.path, line, isAboutMiddleware } of remarks)
-    if (hasMiddleware || !isAboutMiddleware) job.warn(problem, { file, line })
+  for (const { problem, file = page.path, line, isAboutMiddleware, isAboutLayout } of remarks)
+    if (!isAboutLayout && (hasMiddleware || !isAboutMiddleware)) job.warn(problem, { file, line })
 }

@@ -7,6 +7,7 @@ import { locateField } from '../../sfc/route-block'
 import { styles } from '../styles'
 import { readFolderSettings } from './folder-settings'
 import { overridesOf } from './overrides'
+import type { Remark } from '../../define-page/unread-macros'
 import { pageReader, warnOfRemarks } from './page-fields'
 import { warnOfStrayKeys } from './stray-keys'
 import type { Page, PageFolder } from './pages'
@@ -26,6 +27,8 @@ export interface RouteNode {
   isDefined: boolean
   /** Whether the file in its `<script src>` does. */
   hasUnreadCall: boolean
+  /** About a `layout` among the component's options. */
+  layoutRemark?: Remark
   /** The path as derived, and the same as a person types it; unset where the user gave the path. */
   derived?: DerivedPaths
 }
@@ -125,6 +128,7 @@ export function buildTree(pages: Page[], folderFiles: string[], settings: Settin
       derived: undefined,
       isDefined: !!definition,
       hasUnreadCall: !!remarks?.some(({ callsGlobal }) => callsGlobal),
+      layoutRemark: remarks?.find(({ isAboutLayout }) => isAboutLayout),
     }
     if (overrides && styles[settings.routeStyle].startsPathsAtFolder) ownFields.set(node, { ...block, ...definition })
     all.push(node)
