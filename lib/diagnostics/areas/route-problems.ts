@@ -22,9 +22,9 @@ export const routes = {
       'Add <router-view />. To make them pages side by side, move this file into the folder as index.vue.',
       'hidden-pages',
     ),
-  emptyGroup: () =>
+  emptyWrapper: () =>
     problem(
-      'This file would wrap the pages of a (group) folder, but there are none, so it gets no route.',
+      'This file would wrap the pages of its folder, but there are none, so it gets no route.',
       'Add pages to its folder.',
     ),
   viewWithoutPage: (page: string) =>

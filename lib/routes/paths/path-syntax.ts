@@ -73,9 +73,11 @@ export function writeSegment(
     .join('')
 }
 
-/** Rewrites a final `*`, which only Router 3 knows. */
+/** Rewrites a final `*`, which only Router 3 knows, and a `()` after a parameter, which it does not. */
 export function forRouter(path: string, router: number): string {
-  return router === 3 ? path : path.replace(/(^|\/)\*$/, '$1:pathMatch(.*)*')
+  return router === 3
+    ? path.replace(/(:\w+)\(\)(?=(\w?))/g, (_, parameter, next) => (next ? `${parameter}\\` : parameter))
+    : path.replace(/(^|\/)\*$/, '$1:pathMatch(.*)*')
 }
 
 export function joinPaths(parent: string, path: string): string {

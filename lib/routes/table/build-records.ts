@@ -56,7 +56,7 @@ export function buildRecords(top: RouteNode[], settings: Settings, job: Job): Ro
     const children = below.length ? buildAll(below, route) : undefined
     if (children?.length) route.children = children
     else if ((page.group || page.isFolderParent) && derived)
-      return void job.warn(problems.emptyGroup(), { file: page.file.path })
+      return void job.warn(problems.emptyWrapper(), { file: page.file.path })
     if (settings.extendRoute) route = orReport(job, () => extend(route, parent, page.file.path, settings)) ?? own
     if (route.alias !== undefined)
       route = { ...route, alias: placedAlias(route.alias, !parent, settings.versions.router) }
