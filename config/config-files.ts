@@ -21,6 +21,15 @@ export interface Config {
     alias?: Record<string, AliasTarget> | { name: string; alias: AliasTarget; onlyModule?: boolean }[]
     extensions?: string[]
     modules?: string[]
+    mainFiles?: string[]
+    conditionNames?: string[]
+    extensionAlias?: object
+    fallback?: unknown
+    preferRelative?: boolean
+    plugins?: unknown[]
+    /** The second is Rspack's spelling. */
+    tsconfig?: unknown
+    tsConfig?: unknown
   }
   module?: { rules?: unknown[] }
   plugins?: unknown[]

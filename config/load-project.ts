@@ -9,7 +9,8 @@ import type { Project } from '../lib/project/project'
 import { readText } from '../lib/scan/read-file'
 import { readConfigs, type Config } from './config-files'
 import { OPTIONS } from './plugin-options'
-import { entriesOf, resolvingOf } from './entries-and-aliases'
+import { entriesOf } from './entries'
+import { resolverOf } from './resolver'
 import { adoptRules } from './adopt-rules'
 import { tagSourcesOf } from './tag-sources'
 
@@ -106,7 +107,7 @@ export async function loadProject(
     entries,
     hasAllEntries,
     otherTool,
-    resolving: resolvingOf(config),
+    resolve: resolverOf(config, project.context),
     config: tagSourcesOf(config, file),
   }
 }

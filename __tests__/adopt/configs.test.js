@@ -29,7 +29,7 @@ function adopt(files, more) {
       hasAllEntries: true,
       config: { file: `${context}/${name}`, text: String(text) },
     },
-    resolving: { aliases: [], extensions: [], folders: [] },
+    resolve: fromSource('config/resolver').resolverOf({}, context),
     ...more,
   }
   const adoption = runOnce((job) => adoptApp(project, [], job)).value

@@ -1,7 +1,7 @@
 // The routes of the whole app, generated and hand-written, for the commands that read them.
 import { AppModules } from './source/app-modules'
 import type { Code } from './source/located-code'
-import type { Resolving } from './source/import-resolver'
+import type { Resolve } from './source/import-resolver'
 import { SourceModule } from './source/source-module'
 import { childPath, relativePath } from '../paths'
 import type { FragmentFile } from '../routes/colocated/fragment-files'
@@ -26,7 +26,7 @@ export interface AppProject extends Project {
   hasAllEntries: boolean
   /** The config of another tool that may build the app, such as Nuxt's. */
   otherTool?: string
-  resolving: Resolving
+  resolve: Resolve
   /** The folder that the bundler writes to, where the config names one. */
   output?: string
   config: {
@@ -77,21 +77,21 @@ export function appRoutesOf(project: AppProject, job: Job, { visit, isExcluded }
   const models = sources.map(({ settings }) => routesOf(settings, job))
   const tables = models.flatMap((model) => (model.source === 'pages' ? model.table : []))
   const fragments = models.flatMap((model) => (model.source === 'fragments' ? model.fragments : []))
-  const colocated = [
-    ...models.flatMap((model) => (model.source === 'modules' ? model.files.map(({ path }) => path) : [])),
-    ...fragments.map(({ file }) => file),
-  ]
+  const colocated = models.map((model) => {
+    if (model.source === 'modules') return model.files.map(({ path }) => path)
+    return model.source === 'fragments' ? model.fragments.map(({ file }) => file) : []
+  })
   const layouts = sources
     .flatMap((source) => (source.layouts ? [...layoutsOf(source.layouts, [], job).byName.values()] : []))
     .map(({ file }) => file.path)
   const middleware = new Set(plugin?.middleware ? middlewareFiles(project, job) : [])
   // Generated code imports these, and they may lie outside the context.
   const pages = tables.flatMap(({ imports }) => [...imports.values()].map(({ file }) => file.path))
-  const generated = [...colocated, ...pages, ...layouts, ...middleware, ...filesOfMarkers(project, job)]
+  const generated = [...colocated.flat(), ...pages, ...layouts, ...middleware, ...filesOfMarkers(project, job)]
 
   const modules = new AppModules(
     context,
-    project.resolving,
+    project.resolve,
     new Set([...appFiles(context, project.output), ...generated]),
   )
   for (const fragment of fragments) modules.keep(moduleOfFragment(fragment))
@@ -106,7 +106,7 @@ export function appRoutesOf(project: AppProject, job: Job, { visit, isExcluded }
   let pagePaths: Map<unknown, string> | undefined
   const own = readOwnRoutes(modules, app, {
     router: versionsOf(project).router,
-    colocated: colocated.flatMap((file) => listIn(modules.get(file))),
+    colocated: colocated.map((files) => files.flatMap((file) => listIn(modules.get(file)))),
     isPages: (request) => /^(?:pages|auto-routes)$/.test(virtual.get(request) ?? ''),
     pathOfPage(name) {
       pagePaths ??= new Map(

@@ -5,8 +5,10 @@ import type { Place } from '../app/source/located-code'
 import type { SourceModule, Unread } from '../app/source/source-module'
 import { Values } from '../app/source/expression-values'
 import { absolutePath, relativePath } from '../paths'
-import { appRoutesOf, type AppProject } from '../app/app-routes'
-import { versionsOf } from '../project/project'
+import { appRoutesOf, type AppProject, type AppRoutes } from '../app/app-routes'
+import { reachedFrom } from '../app/routes/surveyed-app'
+import { markedFiles } from '../project/marker-files'
+import { settingsOf, versionsOf } from '../project/project'
 import { globMatcher } from '../scan/globs'
 import { quietly, type Job } from '../scan/job'
 import { hidesChildren } from '../sfc/outlets'
@@ -48,6 +50,19 @@ function exclusionOf(globs: string[], context: string): (file: string) => boolea
   return (file) => [context, absolutePath('.', '.')].some((base) => matches(relativePath(base, file)))
 }
 
+/** Leaves out the rules whose markers nothing imports. Any .vue file may be imported on demand, so those count as run. */
+function withRunningRules(project: AppProject, app: AppRoutes, job: Job): AppProject {
+  if (app.isIncomplete || !project.hasAllEntries || project.otherTool || !app.starts.flat().length) return project
+  const roots = [...app.reached, ...[...app.surveys.keys()].filter((file) => file.endsWith('.vue'))]
+  const reached = reachedFrom(roots, (file) => app.imports.get(file))
+  const rules = project.rules.filter((rule) => {
+    const files = markedFiles(rule, settingsOf(rule, project)).filter((file) => app.surveys.has(file))
+    if (!files.length || files.some((file) => reached.has(file))) return true
+    return void job.warn(problems.idleMarker(), { file: files[0] })
+  })
+  return { ...project, rules }
+}
+
 /** Reads the app's source and builds nothing. It reports only what it can be sure of. */
 export function checkApp(project: AppProject, options: CheckOptions, outer: Job): CheckResult {
   const { context } = project
@@ -78,10 +93,11 @@ export function checkApp(project: AppProject, options: CheckOptions, outer: Job)
   // A page with an alias has more addresses than the one that it has lost.
   const aliased = new Set(routes.filter(({ paths }) => paths.length > 1).map(({ file }) => file))
   const linked = new Set(links.flatMap(({ target }) => ('name' in target ? target.name : [])))
-  let lookups: (TagLookup | undefined)[] = tags ? [new TagLookup(project, app, versions.vue, outer)] : []
+  const running = withRunningRules(project, app, outer)
+  let lookups: (TagLookup | undefined)[] = tags ? [new TagLookup(running, app, versions.vue, outer)] : []
   function isOnlyShown(tag: string, user: string): boolean {
     // A fault in a folder of components is no concern of a check of links.
-    if (!lookups.length) lookups = [quietly(outer, (job) => new TagLookup(project, app, versions.vue, job))]
+    if (!lookups.length) lookups = [quietly(outer, (job) => new TagLookup(running, app, versions.vue, job))]
     return !!lookups[0] && onlyShowsTo(tag, user, lookups[0], versions.vue)
   }
   const result = checkLinks(links, { ...options, context, app, routes, book, isOnlyShown })

@@ -54,7 +54,10 @@ export function checkLinks(links: FoundLink[], surroundings: Surroundings): Link
   const result: LinksResult = { findings: [], hasRoutes, checked: 0, passed: [], gaps: [] }
   const [judgeOf, isIgnored] = [judgesOf(surroundings), globMatcher(surroundings.ignore)]
   for (const link of links) {
-    const { file, line, target, tag, within = file } = link
+    const { file, line, tag, within = file } = link
+    const address =
+      'relative' in link.target && link.target.relative && judgeOf(within).complete(link.target.relative, link)
+    const target: Target = address ? { address } : link.target
     const pass = (reason: string): unknown => result.passed.push({ file, line, link: textOf(target), reason })
     if ('reason' in target) pass(target.reason)
     else if (!hasRoutes) pass('no routes were found in the app')

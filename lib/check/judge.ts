@@ -1,3 +1,4 @@
+import { posix } from 'node:path'
 import { problems, type Problem } from '../diagnostics/catalogue'
 import { shownTexts, type Texts } from '../app/source/texts'
 import type { Gap } from '../app/routes/own-route'
@@ -9,16 +10,17 @@ import type { FoundLink } from './links/link-reader'
 /** Unset for a sound link. */
 export type Verdict = { problem: Problem } | { gap: Gap } | undefined
 
-const namesIn = (path: string): string[] => parametersOf(parsePattern(path)).map(({ name }) => name)
+const namesIn = (path: string): string[] =>
+  path.includes(':') ? parametersOf(parsePattern(path)).map(({ name }) => name) : []
 
 /** Decides on each link. */
 export class Judge {
   private readonly addresses = new Map<string, Verdict>()
   private readonly names = new Map<string, Verdict>()
   private readonly gapsByPrefix = new Map<string, Gap>()
-  /** For each page, the parameters of the routes that show it. */
-  private readonly parametersAt = new Map<string, Set<string>>()
-  /** For each parameter, how many routes have it. */
+  /** For each page, the paths of the routes that show it. */
+  private readonly pathsAt = new Map<string, string[]>()
+  /** For each parameter and each path, how many routes have it. */
   private readonly holders = new Map<string, number>()
   private readonly namesGap?: Gap
 
@@ -32,17 +34,25 @@ export class Judge {
     this.namesGap = gaps.find(({ hasNames }) => hasNames)
     for (const gap of [...gaps].reverse())
       if (gap.prefix !== undefined) this.gapsByPrefix.set(gap.prefix.toLowerCase(), gap)
-    const unplaced = new Set<string>()
+    const unplaced = [...embedded]
     for (const { paths, shows } of routes) {
-      const names = new Set(paths.flatMap((path) => (path.includes(':') ? namesIn(path) : [])))
-      for (const name of names) this.holders.set(name, (this.holders.get(name) ?? 0) + 1)
-      for (const file of shows) {
-        if (!paths[0]?.startsWith('/')) unplaced.add(file)
-        if (!this.parametersAt.has(file)) this.parametersAt.set(file, new Set())
-        for (const name of names) this.parametersAt.get(file)!.add(name)
-      }
+      for (const name of new Set([...paths, ...paths.flatMap(namesIn)]))
+        this.holders.set(name, (this.holders.get(name) ?? 0) + 1)
+      if (!paths[0]?.startsWith('/')) unplaced.push(...shows)
+      for (const file of shows) (this.pathsAt.get(file) ?? this.pathsAt.set(file, []).get(file)!).push(...paths)
     }
-    for (const file of [...unplaced, ...embedded]) this.parametersAt.delete(file)
+    for (const file of unplaced) this.pathsAt.delete(file)
+  }
+
+  /** Completes a relative address, where its page is seen at one path with a fixed number of segments. */
+  complete([start, ...rest]: Texts, { within }: FoundLink): Texts | undefined {
+    const [base, other] = this.pathsAt.get(within ?? '') ?? []
+    // Router 3 gives a child at its parent's path a slash at the end when it is reached by name.
+    const isFixed = base && !other && !/[?*+(\\]/.test(base) && this.holders.get(base) === 1
+    if (!isFixed || this.gapsByPrefix.size) return undefined
+    const [, path, tail] = /^([^?#]*)([^]*)$/.exec(start)!
+    const folder = base.replace(/[^/]*$/, '').replace(/:\w+/g, '\0')
+    return [...(posix.join(folder, path) + tail).split('\0'), ...rest]
   }
 
   address(texts: Texts, computesIds = false): Verdict {
@@ -72,8 +82,8 @@ export class Judge {
   private lackedBy(path: string, given: string[], within: string | undefined): string[] {
     const all = parametersOf(parsePattern(path))
     const missing = all.filter(({ name, optional }) => !optional && !given.includes(name)).map(({ name }) => name)
-    const current = within === undefined ? undefined : this.parametersAt.get(within)
-    if (current) return missing.filter((name) => !current.has(name))
+    const current = within === undefined ? undefined : this.pathsAt.get(within)
+    if (current) return missing.filter((name) => !current.some((each) => namesIn(each).includes(name)))
     // From anywhere else it may inherit, unless only the target has the parameter, and the link gives another in its place.
     const givesOther = given.some((name) => !all.some((each) => each.name === name))
     return givesOther ? missing.filter((name) => this.holders.get(name) === 1) : []

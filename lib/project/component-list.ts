@@ -1,5 +1,6 @@
 import { registeredName } from '../components/entries'
 import { checkUniqueNames } from '../components/name-checks'
+import { prefixOf } from '../components/naming'
 import { splitQuestion, type Resolved } from '../components/on-demand/answers'
 import { exclusionOf, type AssetKind } from '../components/on-demand/index-of-names'
 import { byRegisteredKey, secondSpellingsOf } from '../components/spellings'
@@ -20,7 +21,9 @@ export interface Component {
   onDemand: boolean
   /** The other keys that it is registered under, unless a library has them. */
   spellings: string[]
-  hasUnreadableName?: boolean
+  isLazy: boolean
+  /** Set where the running app may find another `name` on it: the prefix that such a name gets. */
+  runTimePrefix?: string
 }
 
 /** What the rules of one type register, under the names that templates use. */
@@ -35,8 +38,11 @@ export function listComponents(project: Project, job: Job, type: Registrable = '
     return entries.map((entry) => {
       const name = registeredName(entry)
       const spellings = hasSpellings ? secondSpellingsOf(name).filter((key) => byKey.get(key) === entry) : []
-      const { file, exported, onDemand = false, hasUnreadableName } = entry
-      return { name, file: file.path, exported, isGlobal, onDemand, spellings, hasUnreadableName }
+      const { file, exported, onDemand = false, lazy, hasUnreadableName, readsNameAtRunTime } = entry
+      // A script may pass on the component of another file.
+      const mayHaveName = hasUnreadableName || (readsNameAtRunTime && !file.path.endsWith('.vue'))
+      const runTimePrefix = mayHaveName ? prefixOf(file, settings) : undefined
+      return { name, file: file.path, exported, isGlobal, onDemand, spellings, isLazy: lazy || onDemand, runTimePrefix }
     })
   })
 }

@@ -3,7 +3,7 @@ import { createRequire } from 'node:module'
 import type { AppModules } from '../../app/source/app-modules'
 import { reasons } from '../../diagnostics/reasons-to-stay'
 import { childPath, relativePath } from '../../paths'
-import { listFolder, statOf } from '../../scan/listing'
+import { listFolder } from '../../scan/listing'
 import { Unreadable, type ListType, type Origin, type Trace } from './site'
 import type { StandIns } from './stand-ins'
 
@@ -83,7 +83,7 @@ export class Loaders {
   }
 
   private contextIn(importer: string, request: string, recursive = true, test = /^\.\/.*$/, mode = 'sync'): unknown {
-    const folder = this.modules.resolver.pathsFor(request, importer).find((each) => statOf(each)?.isDirectory())
+    const folder = this.modules.resolver.resolve(request, importer, 'folder')
     const all = folder === undefined ? [] : keysBelow(folder, recursive)
     const keys = all.filter((key) => key.search(test) >= 0).sort()
     // The bundler offers each file without its extension too.

@@ -7,8 +7,8 @@ export type Target =
   | { address: Texts; computesIds?: boolean }
   /** `params` lists those that the link gives. Unset: they are computed, or come from elsewhere. */
   | { name: string; params?: string[] }
-  /** Why it cannot be judged, and its text. */
-  | { reason: string; text: string }
+  /** Why it cannot be judged, and its text. `relative` is an address that the page's own route may complete. */
+  | { reason: string; text: string; relative?: Texts }
 
 export interface Link extends Place {
   target: Target
@@ -35,7 +35,7 @@ export interface OwnRoute {
   /** Whether the generated pages are among its children. */
   holdsPages?: boolean
   isInLayouts?: boolean
-  /** Set where it is sure to be in a router's first table, in this order: the number of that router. */
+  /** Set where it is sure to be in a router's first table or at one marker, in this order: a number for that list. */
   table?: number
   /** The source does not show its parent. */
   isLoose?: boolean

@@ -17,8 +17,8 @@ import type { Gap, OwnRoute, OwnRoutes } from './own-route'
 export interface OwnSources {
   /** The router's major version. */
   router: number
-  /** The lists of the route modules and fragments. */
-  colocated: Code[]
+  /** For each rule, the lists of its route modules or fragments, in their order. */
+  colocated: Code[][]
   isPages(request: string): boolean
   /** The full path of a generated route. */
   pathOfPage(name: string): string | undefined
@@ -61,7 +61,8 @@ class OwnRoutesReader {
       this.readRouters(others)
       for (const other of others) counted.push(other)
     }
-    for (const list of sources.colocated) this.add(tables.list(list, { base: '/' }))
+    for (const [rule, lists] of sources.colocated.entries())
+      for (const list of lists) this.add(tables.list(list, { base: '/', table: -1 - rule }))
     for (const [, { additions }] of counted) for (const call of additions) this.readAddition(call)
     for (const [file, survey] of counted) {
       if (sources.mayHoldRoutes(file)) this.readLoose(file, survey)
@@ -132,8 +133,11 @@ class OwnRoutesReader {
     const { node, module } = callee
     const [name, receiver] = [lastNameOf(node), memberOf(node)?.object]
     if (this.values.of(callee).every((each) => isFunction(each.node))) return true
-    if (node.type === 'Identifier')
-      return name !== 'replaceRoutes' && module.scopes.bindingOf(node)?.owner.type !== 'VariableDeclarator'
+    if (node.type === 'Identifier') {
+      const { owner, position, keys = [] } = module.scopes.bindingOf(node) ?? {}
+      const isDestructured = owner?.type === 'VariableDeclarator' || (position !== undefined && keys.length > 0)
+      return name !== 'replaceRoutes' && !isDestructured
+    }
     const mayBeRouter = !receiver || /router|matcher/i.test(sourceOf(at(callee, receiver)))
     return !mayBeRouter && [...this.app.surveys.values()].some(({ ownAdders }) => ownAdders.includes(name))
   }

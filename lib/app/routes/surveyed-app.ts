@@ -1,9 +1,7 @@
 // Looks at each file once, and works out which of them the app can import.
-import { attempt } from '../../diagnostics/diagnostic'
 import type { AppModules } from '../source/app-modules'
 import type { Request } from '../source/module-requests'
 import type { SourceModule, Unread } from '../source/source-module'
-import { statOf } from '../../scan/listing'
 import { isSource } from '../../scan/scan'
 import { surveyOf, type Survey } from './survey'
 
@@ -23,8 +21,6 @@ export interface SurveyedApp {
   broken: SourceModule[]
   unread: Unread[]
 }
-
-const exists = (path: string): boolean => !!attempt(() => statOf(path))
 
 /** Returns the start files and every file that they import, directly or not. */
 export function reachedFrom(starts: Iterable<string>, importsOf: (file: string) => string[] | undefined): Set<string> {
@@ -56,9 +52,7 @@ export function surveyApp(
   function isLost(request: Request, importer: string): boolean {
     if (typeof request === 'string') return !isVirtual(request) && modules.resolver.isLost(request)
     const { folder } = request
-    return (
-      !folder || (modules.resolver.isLost(`${folder}/`) && !modules.resolver.pathsFor(folder, importer).some(exists))
-    )
+    return !folder || (modules.resolver.isLost(`${folder}/`) && !modules.resolver.resolve(folder, importer, 'folder'))
   }
 
   function look(file: string, isReached: boolean): void {

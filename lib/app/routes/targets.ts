@@ -26,7 +26,8 @@ export function addressTarget(texts: Texts): Target {
     : start || texts.length < 2
       ? 'relative'
       : 'computed'
-  return { reason: REASONS[reason], text: texts.join('') ? shownTexts(texts) : '' }
+  const relative = reason === 'relative' && /^[^?#]/.test(start) ? texts : undefined
+  return { reason: REASONS[reason], text: texts.join('') ? shownTexts(texts) : '', relative }
 }
 
 /**
@@ -66,6 +67,8 @@ function addressBranches(code: Code, values: Values): Branch[] {
     .map((target) => ({ target, source: code }))
 }
 
+const isRelative = ({ target }: Branch): boolean => 'reason' in target && target.reason === REASONS.relative
+
 function keysOf(node: Node | undefined): string[] | undefined {
   const keys = node?.type === 'ObjectExpression' ? node.properties.map(keyOf) : undefined
   return keys?.every((key) => key !== undefined) ? (keys as string[]) : undefined
@@ -78,7 +81,8 @@ function objectBranches(code: Code, node: ObjectExpression, values: Values): Bra
   const [paths, names] = ['path', 'name'].map((key) => values.property(code, key))
   if (!keys || !paths || !names) return passed(REASONS.computed)
   if (paths.length && names.length) return passed(REASONS.twofold)
-  if (paths.length) return values.of(paths[0]).flatMap((each) => addressBranches(each, values))
+  const addresses = paths.length ? values.of(paths[0]).flatMap((each) => addressBranches(each, values)) : undefined
+  if (addresses) return keys.includes('append') && addresses.some(isRelative) ? passed(REASONS.relative) : addresses
   if (!names.length) return passed(REASONS.relative)
   const params = keys.includes('params') ? keysOf(propertyOf(node, 'params')) : []
   return values
@@ -129,10 +133,11 @@ export function branchesOf(code: Code, values: Values, mayBeOther = false, depth
     const isOther = mayBeOther && keysOf(node)?.some((key) => !LOCATION_KEY.test(key))
     return isOther ? [] : objectBranches(value, node, values)
   })
-  const meant = branches.filter(
-    ({ target }) => !mayBeOther || !('reason' in target) || target.reason !== REASONS.relative,
-  )
-  return meant.length > 1 ? [...new Map(meant.map((each) => [JSON.stringify(each.target), each])).values()] : meant
+  // Each line with a dead address has to be mended.
+  const keyOfBranch = ({ target, source }: Branch): string =>
+    JSON.stringify(['reason' in target || placeOf(source), target])
+  const meant = branches.filter((each) => !mayBeOther || !isRelative(each))
+  return meant.length > 1 ? [...new Map(meant.map((each) => [keyOfBranch(each), each])).values()] : meant
 }
 
 /**

@@ -3,7 +3,7 @@ import { childPath } from '../../paths'
 import { readText } from '../../scan/read-file'
 import { isSource } from '../../scan/scan'
 import type { FolderRequest } from '../../lazy/call-forms'
-import { ImportResolver, type Resolving } from './import-resolver'
+import { ImportResolver, type Resolve } from './import-resolver'
 import { SourceModule } from './source-module'
 
 /** The app's files, parsed when they are asked for. */
@@ -15,10 +15,10 @@ export class AppModules {
 
   constructor(
     context: string,
-    resolving: Resolving,
+    resolve: Resolve,
     readonly files: Set<string>,
   ) {
-    this.resolver = new ImportResolver(context, resolving, files)
+    this.resolver = new ImportResolver(context, resolve)
   }
 
   /** Parses a file and caches it, so that its nodes can be compared by identity. */
@@ -52,19 +52,15 @@ export class AppModules {
   filesFor(request: string | FolderRequest, importer: string): string[] {
     if (typeof request === 'string') return [this.resolver.resolve(request, importer) ?? []].flat()
     const { folder, recursive, test } = request
-    return this.resolver.pathsFor(folder, importer).flatMap((base) => {
-      const id = `${base} ${recursive} ${test}`
-      const start = childPath(base, '')
-      // A bundler offers each file with and without its extension, and an index under its folder's name.
-      const isTaken = (rest: string): boolean =>
-        (recursive || !rest.includes('/')) &&
-        [rest, rest.replace(/\.\w+$/, ''), rest.replace(/\/index\.\w+$/, '')].some((key) => test.test(`./${key}`))
-      if (!this.inFolders.has(id))
-        this.inFolders.set(
-          id,
-          [...this.files].filter((file) => file.startsWith(start) && isTaken(file.slice(start.length))),
-        )
-      return this.inFolders.get(id)!
-    })
+    const base = this.resolver.resolve(folder, importer, 'folder')
+    if (!base) return []
+    const [id, start] = [`${base} ${recursive} ${test}`, childPath(base, '')]
+    // A bundler offers each file with and without its extension, and an index under its folder's name.
+    const isTaken = (rest: string): boolean =>
+      (recursive || !rest.includes('/')) &&
+      [rest, rest.replace(/\.\w+$/, ''), rest.replace(/\/index\.\w+$/, '')].some((key) => test.test(`./${key}`))
+    const isListed = (file: string): boolean => file.startsWith(start) && isTaken(file.slice(start.length))
+    if (!this.inFolders.has(id)) this.inFolders.set(id, [...this.files].filter(isListed))
+    return this.inFolders.get(id)!
   }
 }

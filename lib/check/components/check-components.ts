@@ -1,10 +1,15 @@
-// `check --components`: the tags that nothing registers, and the files that nothing uses.
+// `check --components`: the tags that nothing registers, the files that nothing uses, and the refs that come late.
 import { problems } from '../../diagnostics/catalogue'
 import type { Finding } from '../../diagnostics/diagnostic'
-import { shownPlace, type Place } from '../../app/source/located-code'
+import { placeOf, shownPlace, type Place } from '../../app/source/located-code'
+import { requestsOf, type Request } from '../../app/source/module-requests'
 import { relativePath } from '../../paths'
 import type { AppProject, AppRoutes } from '../../app/app-routes'
+import { isNativeTag } from '../../sfc/native-tags'
+import { walk } from '../../syntax/parse'
+import { plainName } from './libraries'
 import type { Mentions } from './mentions'
+import { tagsWithRefs } from './server-templates'
 import type { TagLookup } from './tag-lookup'
 import type { TagReader } from './tag-reader'
 import { TagJudge } from './unknown-tags'
@@ -30,12 +35,34 @@ function unusedGlobals(
 ): Finding[] {
   const { globals } = lookup.configured
   const unused = (): typeof globals => {
-    const named = new Set(globals.filter(({ name, file }) => mentions.has(name, file)).map(({ file }) => file))
+    const named = new Set(
+      globals.filter(({ keys, file }) => keys.some((key) => mentions.has(key, file))).map(({ file }) => file),
+    )
     return globals.filter(({ file }) => !named.has(file) && !importerOf.has(file))
   }
   if (unused().length) mentions.readServerTemplates(context, output)
   const names = new Map(unused().map(({ file, name }) => [file, name]))
   return [...names].map(([file, name]) => ({ problem: problems.unusedGlobal(name), location: { file } }))
+}
+
+function lateRefs({ context, output }: AppProject, { lookup, tags }: Gathered): Finding[] {
+  const late = lookup.configured.globals.filter(({ isLazy }) => isLazy)
+  const names = new Set(late.map(({ name }) => plainName(name)))
+  return (late.length ? tagsWithRefs(context, output) : [])
+    .filter(({ tag, file }) => names.has(plainName(tag)) && !isNativeTag(tag) && !tags.templateFiles.has(file))
+    .map(({ tag, file, line }) => ({ problem: problems.lateRef(tag), location: { file, line } }))
+}
+
+/** The computed requests in a file that could load most of the app's components. */
+function wideRequestsIn(file: string, { modules, surveys }: AppRoutes, total: number): Place[] {
+  const isWide = (files: string[]): boolean => files.filter((each) => each.endsWith('.vue')).length > total / 2
+  const loadsMost = (request: Request): boolean =>
+    typeof request !== 'string' && isWide(modules.filesFor(request, file))
+  if (!surveys.get(file)?.requests.some(loadsMost)) return []
+  const [module, places] = [modules.get(file)!, [] as Place[]]
+  for (const program of module.programs)
+    walk(program, (node) => requestsOf(node).some(loadsMost) && places.push(placeOf({ node, module })))
+  return places
 }
 
 export function checkComponents(
@@ -73,15 +100,21 @@ export function checkComponents(
   for (const { file, reason } of lookup.libraries.unread)
     result.notes.push(`The list of tags in ${relativePath(context, file)} was passed over: ${reason}`)
 
+  result.findings.push(...lateRefs(project, gathered))
+
   if (used.blindAt) {
     result.notes.push(
       `${relativePath(context, used.blindAt.file)} has a request that cannot be followed, so no file was reported as unused.`,
     )
     return result
   }
-  const unused = [...app.surveys.keys()].filter((file) => file.endsWith('.vue') && !used.files.has(file))
+  const all = [...app.surveys.keys()].filter((file) => file.endsWith('.vue'))
+  for (const place of [...used.files].flatMap((file) => wideRequestsIn(file, app, all.length)))
+    result.notes.push(
+      `The request at ${shownPlace(context, place)} could load most .vue files, so those count as used.`,
+    )
   const importerOf = new Map([...app.imports].flatMap(([importer, files]) => files.map((file) => [file, importer])))
-  for (const file of unused) {
+  for (const file of all.filter((each) => !used.files.has(each))) {
     const importer = importerOf.get(file)
     result.findings.push({
       problem: problems.unusedFile(importer && relativePath(context, importer)),

@@ -1,37 +1,52 @@
 // The components that this package registers: at markers, and on demand.
+import { partsOfValue } from '../../app/source/component-parts'
+import type { Values } from '../../app/source/expression-values'
 import { answerTo, askedIn, questionOf, type Names } from '../../components/on-demand/answers'
 import { exclusionOf } from '../../components/on-demand/index-of-names'
-import { lookupKeysOf, secondSpellingsOf } from '../../components/spellings'
+import { lookupKeysOf, secondSpellingsOf, withPrefix } from '../../components/spellings'
 import { listComponents, type Component } from '../../project/component-list'
 import { markedFiles } from '../../project/marker-files'
 import { nameIndexOf } from '../../project/model'
 import { onDemandSettingsOf } from '../../project/on-demand-sources'
 import { settingsOf, type Project } from '../../project/project'
 import type { Job } from '../../scan/job'
-import { readText } from '../../scan/read-file'
+import { ownNamesOf } from './registry'
 
-/** Any of these may be the `name` that the running app finds. */
-function possibleNamesOf(file: string): string[] {
-  const found = [...(readText(file) ?? '').matchAll(/\bname\s*[:=]\s*['"`]([\w.-]+)/g)]
-  return found.flatMap(([, name]) => [name, ...secondSpellingsOf(name)])
+/** The names that the running app may find on a file's component, whose own source does not show one. */
+function possibleNamesOf(file: string, values: Values): string[] {
+  const module = values.modules.get(file)
+  if (!module) return []
+  const whole = { node: module.programs[0], module, imported: { request: file, file } }
+  const definitions = (values.property(whole, 'default') ?? []).flatMap(
+    (each) => partsOfValue(each, values).definitions,
+  )
+  const [names] = ownNamesOf(definitions, values)
+  if (names?.length === 1) return names
+  // It may get its name in any way, so each `name` in its files counts.
+  const text = module.text + (definitions[0]?.module.text ?? '')
+  return [...text.matchAll(/\bname\s*[:=]\s*['"`]([\w.-]+)/g)].map(([, name]) => name)
 }
 
 export class ConfiguredComponents {
-  readonly globals: Component[] = []
+  readonly globals: (Component & { keys: string[] })[] = []
   /** By key: the components, each with the only files that it is registered in, if its markers are in .vue files. */
   private readonly byKey = new Map<string, { file: string; only?: string[] }[]>()
   private readonly onDemand?: Names
 
-  constructor(project: Project, job: Job) {
+  constructor(project: Project, values: Values, job: Job) {
     for (const rule of project.rules) {
       const components = listComponents({ ...project, rules: [rule] }, job)
       const marked = components[0]?.isGlobal === false ? markedFiles(rule, settingsOf(rule, project)) : []
       // A script may hand its object to any component, or register it in a loop.
       const only = marked.length && marked.every((file) => file.endsWith('.vue')) ? marked : undefined
-      this.globals.push(...components.filter(({ isGlobal }) => isGlobal))
-      for (const { name, spellings, file, hasUnreadableName } of components)
-        for (const key of [name, ...spellings, ...(hasUnreadableName ? possibleNamesOf(file) : [])])
-          this.byKey.set(key, [...(this.byKey.get(key) ?? []), { file, only }])
+      for (const component of components) {
+        const { name, spellings, file, runTimePrefix } = component
+        const found = runTimePrefix === undefined ? [] : possibleNamesOf(file, values)
+        const others = found.map((own) => withPrefix(runTimePrefix!, own))
+        const keys = [name, ...spellings, ...others, ...others.flatMap(secondSpellingsOf)]
+        if (component.isGlobal) this.globals.push({ ...component, keys })
+        for (const key of keys) this.byKey.set(key, [...(this.byKey.get(key) ?? []), { file, only }])
+      }
     }
     const settings = onDemandSettingsOf(project)
     this.onDemand = settings && {

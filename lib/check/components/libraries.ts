@@ -1,10 +1,10 @@
 // Whether a package that the app installs supplies a tag. Its code is searched only if what it declares falls short.
 import path from 'node:path'
 import { attempt } from '../../diagnostics/diagnostic'
+import { packageFolderOf, packageNameOf } from '../../app/source/import-resolver'
 import type { Unread } from '../../app/source/source-module'
 import { childPath, isWithin } from '../../paths'
 import { sourceFiles } from '../../project/source-files'
-import { realPathOf } from '../../scan/listing'
 import { readText } from '../../scan/read-file'
 import { declaredTags, inGlobalComponents, readJson, type DeclaredTag, type Manifest } from './declared-tags'
 
@@ -20,11 +20,10 @@ const NO_CODE = /^(?:tests?|examples?|demos?|docs?|locales?|lang|coverage)$/
 /** Normalizes a name, so that `PriceTag` and `price-tag` compare equal. */
 export const plainName = (name: string): string => name.replace(/[-_]/g, '').toLowerCase()
 
-export const packageNameOf = (request: string): string => /^(?:@[^/]+\/)?[^/?]*/.exec(request.replace(/^.*!/, ''))![0]
-
 interface Code {
   registers: boolean
-  names: Set<string>
+  /** Each with whether a call is seen to register it. */
+  names: Map<string, boolean>
   words: Set<string>
   /** The packages for Vue that it depends on and imports. */
   parts: Library[]
@@ -71,8 +70,14 @@ export class Library {
       : undefined
   }
 
+  /** Whether the package declares the tag, or registers it by a name that is written out. */
+  registers(tag: string): boolean {
+    const { names, parts } = (this.knownCode ??= this.readCode())
+    return !!names.get(plainName(tag)) || parts.some((each) => each.tags.has(plainName(tag)))
+  }
+
   private readCode(): Code {
-    const code: Code = { registers: false, names: new Set(), words: new Set(), parts: [] }
+    const code: Code = { registers: false, names: new Map(), words: new Set(), parts: [] }
     const requests = new Set<string>()
     for (const file of sourceFiles(this.folder, (folder) => !NO_CODE.test(path.basename(folder)))) {
       const text = attempt(() => readText(file)) ?? ''
@@ -82,13 +87,14 @@ export class Library {
         continue
       }
       code.registers ||= REGISTERS.test(text)
-      for (const [, name] of text.matchAll(NAMED)) code.names.add(plainName(name))
+      for (const [all, name] of text.matchAll(NAMED))
+        code.names.set(plainName(name), all.includes('(') || !!code.names.get(plainName(name)))
       for (const [, name] of text.matchAll(REQUEST)) requests.add(name)
       if (this.tags.size) continue
       for (const [, quoted, word = quoted] of text.matchAll(WORD))
         code.words.add(word.endsWith('-') ? word : plainName(word))
     }
-    for (const name of this.tags.keys()) code.names.add(name)
+    for (const name of this.tags.keys()) code.names.set(name, true)
     code.registers ||= this.tags.size > 0
     const needed = Object.keys({ ...this.manifest.dependencies, ...this.manifest.peerDependencies })
     code.parts = needed
@@ -115,17 +121,10 @@ export class Libraries {
   }
 
   private search(name: string, from: string): Library | undefined {
-    for (let folder = from; name && !/^(?:vue$|@vue\/)/.test(name); folder = path.posix.dirname(folder)) {
-      const home = attempt(() => realPathOf(childPath(folder, `node_modules/${name}`)))
-      if (home) return this.at(home)
-      if (folder === path.posix.dirname(folder)) break
-    }
-    return undefined
-  }
-
-  private at(folder: string): Library {
+    const folder = name && !/^(?:vue$|@vue\/)/.test(name) && packageFolderOf(name, from)
+    if (!folder) return undefined
     if (!this.byFolder.has(folder)) this.byFolder.set(folder, new Library(folder, manifestIn(folder) ?? {}, this))
-    return this.byFolder.get(folder)!
+    return this.byFolder.get(folder)
   }
 }
 

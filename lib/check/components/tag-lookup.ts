@@ -4,13 +4,22 @@ import { lookupKeysOf } from '../../components/spellings'
 import { Values } from '../../app/source/expression-values'
 import type { AppProject, AppRoutes } from '../../app/app-routes'
 import type { Job } from '../../scan/job'
-import { escapeRegExp } from '../../syntax/regexp'
 import { ConfiguredComponents } from './configured'
 import { GlobalRegistry } from './global-registry'
 import { Libraries, plainName } from './libraries'
 import { fileOfVariable, LocalRegistry } from './local-registry'
 import { otherToolsOf, type OtherTools } from './other-tools'
 import { usedFilesOf, type UsedFiles } from './used-files'
+
+function groupBy(
+  files: Iterable<string>,
+  keysOf: (file: string) => string[] | null | undefined,
+): Map<string, string[]> {
+  const groups = new Map<string, string[]>()
+  for (const file of files)
+    for (const key of new Set(keysOf(file))) (groups.get(key) ?? groups.set(key, []).get(key)!).push(file)
+  return groups
+}
 
 /** Everything that may supply a tag to the whole app. */
 export class TagLookup {
@@ -20,7 +29,8 @@ export class TagLookup {
   readonly tools: OtherTools
   readonly used: UsedFiles
   readonly globals: GlobalRegistry
-  private readonly named = new Map<string, string[]>()
+  /** The .vue files by their plain names, and all files by the words of their imports. */
+  private index?: Record<'named' | 'importing', Map<string, string[]>>
 
   constructor(
     project: AppProject,
@@ -29,7 +39,7 @@ export class TagLookup {
     job: Job,
   ) {
     this.values = new Values(app.modules, false)
-    this.configured = new ConfiguredComponents(project, job)
+    this.configured = new ConfiguredComponents(project, this.values, job)
     this.tools = otherToolsOf(project, app)
     this.used = usedFilesOf(app, this.configured, this.tools, vue)
     this.globals = new GlobalRegistry(this.values, this.used.blindAt ? app.surveys.keys() : this.used.files)
@@ -37,19 +47,21 @@ export class TagLookup {
 
   /** The app's .vue files that have the tag's name, or else that some file imports under it. */
   filesNamed(tag: string): string[] {
-    if (!this.named.has(tag)) {
-      const isVue = (file: string): boolean => file.endsWith('.vue') && this.app.surveys.has(file)
-      const files = [...this.app.surveys.keys()].filter(
-        (file) => isVue(file) && plainName(fileNameOf(file)) === plainName(tag),
-      )
-      const imported = (name: string): string[] =>
-        this.app.modules
-          .withText(new RegExp(`\\bimport\\b[^;'"]*\\b${escapeRegExp(name)}\\b`))
-          .flatMap((module) => fileOfVariable(name, module, this.values) ?? [])
-          .filter((file, at, all) => isVue(file) && all.indexOf(file) === at)
-      this.named.set(tag, files.length ? files : lookupKeysOf(tag).flatMap(imported))
-    }
-    return this.named.get(tag)!
+    const { modules, surveys } = this.app
+    const isVue = (file: string): boolean => file.endsWith('.vue') && surveys.has(file)
+    const { named, importing } = (this.index ??= {
+      named: groupBy([...surveys.keys()].filter(isVue), (file) => [plainName(fileNameOf(file))]),
+      importing: groupBy(modules.files, (file) =>
+        modules
+          .textOf(file)
+          ?.match(/\bimport\b[^;'"]*/g)
+          ?.join()
+          .match(/[\w$]+/g),
+      ),
+    })
+    const imported = (name: string): string[] =>
+      (importing.get(name) ?? []).flatMap((file) => fileOfVariable(name, modules.get(file)!, this.values) ?? [])
+    return named.get(plainName(tag)) ?? [...new Set(lookupKeysOf(tag).flatMap(imported))].filter(isVue)
   }
 
   /** The file of the component that a tag means in a file. Where no registration shows it, the tag's name decides. */

@@ -4,7 +4,7 @@ import { lookupKeysOf } from '../../components/spellings'
 import type { Place } from '../../app/source/located-code'
 import type { SourceModule } from '../../app/source/source-module'
 import type { Values } from '../../app/source/expression-values'
-import { declaredBy } from '../../syntax/scopes'
+import { declaredBy, freeVariables } from '../../syntax/scopes'
 import { isNativeTag } from '../../sfc/native-tags'
 import { chainOf, type Element } from '../elements'
 import { LocalRegistry } from './local-registry'
@@ -13,8 +13,8 @@ import type { PackageUse, Unreadable } from './registry'
 /** What is kept of a component once its syntax tree is gone. */
 export interface TagUser {
   file: string
-  /** Each tag once, at its first place, with the variable of its name that the script imports or declares. */
-  tags: Map<string, Place & { variable?: string }>
+  /** Each tag once, with the script's variable of its name, and that variable's request if it is an unused import. */
+  tags: Map<string, Place & { variable?: string; unusedFrom?: string }>
   names: string[]
   definedIn: string[]
   packages: Map<string, PackageUse>
@@ -41,8 +41,18 @@ function tagOf(element: Element, vue: number): [tag: string, attribute?: string]
   return isForeign || isNativeTag(name) ? undefined : [name]
 }
 
+function unusedImportOf(variable: string, { programs }: SourceModule): string | undefined {
+  const statements = programs.flatMap(({ body }) => body)
+  const owner = statements.find((each) => declaredBy(each).includes(variable))
+  const uses = statements.flatMap((each) => (each === owner ? [] : freeVariables(each)))
+  const isUsed = uses.some(({ identifier }) => identifier.name === variable)
+  return owner?.type === 'ImportDeclaration' && !isUsed ? owner.source.value : undefined
+}
+
 export class TagReader {
   readonly users = new Map<string, TagUser>()
+  /** The files of templates that the build compiles, as with `<template src>`. */
+  readonly templateFiles = new Set<string>()
   checked = 0
 
   constructor(
@@ -52,6 +62,7 @@ export class TagReader {
 
   read(module: SourceModule, elements: Element[]): void {
     const { file, text } = module
+    for (const each of elements) if (each.attributes.has('ref')) this.templateFiles.add(each.placeOf().file)
     // With no template of its own, a component may still register what the template of its base uses.
     if (!elements.length && !(/\bextends?\b|[mM]ixins/.test(text) && text.includes('components'))) return
     const registry = new LocalRegistry(module, this.values, this.vue)
@@ -67,9 +78,11 @@ export class TagReader {
       this.checked++
       // `<Form.Item>` is a property of `Form`.
       if (tags.has(tag) || registry.nameFor(tag) || registry.nameFor(tag.split('.')[0])) continue
+      const variable = lookupKeysOf(tag).find((key) => variables.includes(key))
       tags.set(tag, {
         ...element.placeOf(attribute),
-        variable: lookupKeysOf(tag).find((key) => variables.includes(key)),
+        variable,
+        unusedFrom: variable && unusedImportOf(variable, module),
       })
     }
     this.users.set(file, { file, tags, names: [...byName.keys()], definedIn, packages, unreadable })

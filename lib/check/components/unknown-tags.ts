@@ -2,12 +2,13 @@
 import path from 'node:path'
 import { kebabCase, lookupKeysOf, pascalCase } from '../../components/spellings'
 import { problems, type Problem } from '../../diagnostics/catalogue'
+import { packageNameOf } from '../../app/source/import-resolver'
 import type { Place } from '../../app/source/located-code'
 import { requestPath } from '../../paths'
 import type { AppProject, AppRoutes } from '../../app/app-routes'
 import { isNativeTag } from '../../sfc/native-tags'
 import { Nearest } from '../../nearest'
-import { packageNameOf, plainName, type Library } from './libraries'
+import { plainName, type Library, type Supply } from './libraries'
 import type { Unreadable } from './registry'
 import type { TagLookup } from './tag-lookup'
 import type { TagUser } from './tag-reader'
@@ -26,6 +27,7 @@ export class TagJudge {
   /** For each file, the components that extend it. They may register what its template uses. */
   private readonly heirs = new Map<string, TagUser[]>()
   private selfInstalling?: Library[]
+  private globalNames?: Nearest
 
   constructor(
     private readonly project: AppProject,
@@ -53,8 +55,15 @@ export class TagJudge {
     )
     const resolved = tools.libraries.map((name) => this.lookup.libraries.find(name, this.project.context))
     if ([...installed, ...resolved].some((library) => library?.tags.has(plainName(tag)))) return undefined
-    const supplies = installed.map((library, at) => library?.supplies(tag, !!packages[at][1].isPlugin))
-    if (supplies.includes('surely') || this.findSelfInstalling().some((each) => each.supplies(tag, true) === 'surely'))
+    const { variable, unusedFrom } = user.tags.get(tag)!
+    // An import that nothing uses was meant for this tag, whichever words another package has.
+    const supplyOf = (library: Library | undefined, isPlugin = false): Supply => {
+      if (!unusedFrom || !isPlugin || library?.manifest.name === packageNameOf(unusedFrom))
+        return library?.supplies(tag, isPlugin)
+      return library?.registers(tag) ? 'surely' : undefined
+    }
+    const supplies = installed.map((library, at) => supplyOf(library, packages[at][1].isPlugin))
+    if (supplies.includes('surely') || this.findSelfInstalling().some((each) => supplyOf(each, true) === 'surely'))
       return undefined
 
     const doubtOf = (what: string, place: Place): Unreadable => ({ ...place, what, mayTake: () => false })
@@ -79,22 +88,14 @@ export class TagJudge {
     const mayBeOther = globals.pluginWords.has(tag) || globals.pluginWords.has(pascalCase(tag))
     // Vue 2 hands `<Button>` to the browser, which takes it for its own.
     const isElement = this.vue === 2 && isNativeTag(tag.toLowerCase())
-    const { variable } = user.tags.get(tag)!
     if (mayBeOther || (isElement && !files.length && !variable)) return undefined
-    const known = [
-      ...user.names,
-      ...globals.byName.keys(),
-      ...configured.names,
-      ...installed.flatMap((each) => [...(each?.tags.values() ?? [])].map(({ name }) => name)),
-    ]
-    return {
-      problem: this.problemOf(
-        tag,
-        user,
-        known,
-        files.filter((file) => file !== user.file && !isGlobal(file)),
-      ),
-    }
+    if (variable) return { problem: problems.unregisteredImport(tag, variable) }
+    const requests = files
+      .filter((file) => file !== user.file && !isGlobal(file))
+      .map((file) => requestPath(path.posix.dirname(user.file), file))
+      .sort((a, b) => a.split('../').length - b.split('../').length)
+    if (requests.length) return { problem: problems.unimportedTag(tag, requests[0]) }
+    return { problem: problems.unknownTag(tag, this.nearestTo(tag, user, installed)) }
   }
 
   private isCustomElement(tag: string): boolean {
@@ -120,14 +121,16 @@ export class TagJudge {
     ))
   }
 
-  private problemOf(tag: string, user: TagUser, known: string[], files: string[]): Problem {
-    const { variable } = user.tags.get(tag)!
-    if (variable) return problems.unregisteredImport(tag, variable)
-    const requests = files.map((file) => requestPath(path.posix.dirname(user.file), file))
-    if (requests.length)
-      return problems.unimportedTag(tag, requests.sort((a, b) => a.split('../').length - b.split('../').length)[0])
+  private nearestTo(tag: string, user: TagUser, installed: (Library | undefined)[]): string | undefined {
+    const { globals, configured } = this.lookup
+    const declared = (): string[] =>
+      installed.flatMap((each) => [...(each?.tags.values() ?? [])].map(({ name }) => name))
+    this.globalNames ??= new Nearest([...globals.byName.keys(), ...configured.names, ...declared()])
+    const name = new Nearest([...user.names, this.globalNames.within(tag, plainName) ?? []].flat()).within(
+      tag,
+      plainName,
+    )
     // Vue finds a name in PascalCase by either spelling, and one with hyphens only as it is.
-    const written = known.map((name) => (/[A-Z]/.test(tag) || /[A-Z]{2}/.test(name) ? name : kebabCase(name)))
-    return problems.unknownTag(tag, new Nearest(written).within(tag, plainName))
+    return name && (/[A-Z]/.test(tag) || /[A-Z]{2}/.test(name) ? name : kebabCase(name))
   }
 }

@@ -27,10 +27,11 @@ interface Origin extends Pick<FoundLink, 'within' | 'tag'> {
   text?: string
 }
 
-const ROUTER_LINK = /^(?:router|nuxt)-?link$/i
+const ROUTER_LINK = /^'?(?:router|nuxt)-?link'?$/i
+const RENDERS_AS = /^:?(?:tag|as|is|component)$/
 /** Their `to` is a place in the document. */
 const PORTAL = /^(?:teleport|(?:mounting-?)?portal)$/i
-const CALLED = /^(?:push|replace|redirect|navigateTo)$/
+const CALLED = /^(?:push|replace|resolve|redirect|navigateTo)$/
 const HAS_ARGUMENT = /[\w$]\s*(?:\?\.)?\(\s*[^\s)]/
 const GETS_CONTEXT = /^(?:asyncData|fetch|middleware|validate)$/
 
@@ -129,7 +130,10 @@ export class LinkReader {
         }
         if (/^(?::|v-bind:)?to$/.test(attribute) && takesLocation(element))
           this.readTo(element, attribute, module, parsed)
-        const block = /^(?:@|v-on:)/.test(attribute) && HAS_ARGUMENT.test(raw) && parsed(decoded(raw))
+        const isHandler = /^(?:@|v-on:)/.test(attribute) && HAS_ARGUMENT.test(raw)
+        const block = isHandler
+          ? parsed(decoded(raw))
+          : /^:href$/.test(attribute) && raw.includes('resolve(') && parsed(`(${decoded(raw)}\n)`)
         if (block) walk(block, (node) => isCall(node) && readCall(node, place, raw))
       }
     }
@@ -143,7 +147,10 @@ export class LinkReader {
   ): void {
     const { name, attributes } = element
     const [raw, place] = [attributes.get(attribute), element.placeOf(attribute)]
-    const origin = { within: module.file, tag: unlessRouterLink(name), text: decoded(raw ?? '') }
+    const rendered = [...attributes].find(([key, value]) => RENDERS_AS.test(key) && ROUTER_LINK.test(value ?? ''))
+    // `append` puts a relative address below the current one.
+    const within = attributes.has('append') || attributes.has(':append') ? undefined : module.file
+    const origin = { within, tag: rendered ? undefined : unlessRouterLink(name), text: decoded(raw ?? '') }
     const { text } = origin
     // Nuxt's link leaves the app when it is told to.
     if (attributes.has('external')) return this.add({ reason: REASONS.outside, text }, place)

@@ -6,7 +6,7 @@ import { propertyOf } from '../../syntax/literals'
 import { isCall, lastNameOf, memberOf } from '../../syntax/nodes'
 import { withoutTypes } from '../../syntax/parse'
 
-export const NAVIGATES = /^(?:push|replace)$/
+export const NAVIGATES = /^(?:push|replace|resolve)$/
 const MAKES_ROUTER = /^(?:useRouter|createRouter|(?:Vue)?Router)$/
 const ROUTER_NAME = /^(?:app)?router$/i
 /** A path, or one that starts with an alias. */
@@ -47,7 +47,7 @@ function isRouter(code: Code, values: Values): boolean {
   return values.of(code).some((value) => isRouterValue(value, values))
 }
 
-/** Whether the variable holds a router's `push` or `replace`. */
+/** Whether the variable holds a router's `push`, `replace` or `resolve`. */
 function isRouterMethod(code: Code, identifier: Identifier, values: Values): boolean {
   const { owner, keys = [] } = code.module.scopes.bindingOf(identifier) ?? {}
   if (owner?.type !== 'VariableDeclarator' || !owner.init) return false
@@ -85,6 +85,9 @@ export function destinationOf(code: Code, values: Values, isContext: (owner: Nod
   const node = code.node as CallExpression
   const [first, second] = node.arguments
   const member = memberOf(node.callee)
+  // With a second location it starts from there, and with `matched` the app asks whether there is such a page.
+  const isQuestion = (): boolean => !!second || /^[^}]*\bmatched\b/.test(code.module.text.slice(node.end!))
+  if (lastNameOf(node.callee) === 'resolve' && isQuestion()) return undefined
   if (member && NAVIGATES.test(member.key ?? '')) {
     // A string's `replace` has a text to put in.
     const isText = second && /Literal$/.test(second.type) && second.type !== 'NullLiteral'

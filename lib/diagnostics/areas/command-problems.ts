@@ -59,6 +59,17 @@ export const commands = {
       'Delete it, or leave it out with --exclude.',
       'unused-file',
     ),
+  lateRef: (tag: string) =>
+    problem(
+      `The build does not see this template, so <${tag}> loads late here, and its ref is empty in mounted.`,
+      "Have the marker's importMode give 'sync' for that component.",
+      'late-ref',
+    ),
+  idleMarker: () =>
+    problem(
+      'The marker in this file never runs, because no entry point leads to the file.',
+      'Import the file, or move the marker.',
+    ),
   usage: (reason: string) => problem(reason, 'See vue-registration --help.'),
   noConfig: () =>
     problem('No webpack, Rspack, Rsbuild, Vue CLI or Laravel Mix config was found here.', 'Name one with --config.'),
