@@ -60,10 +60,11 @@ function discard(link: HTMLLinkElement): void {
   else link.addEventListener('load', takeOut)
 }
 
-export function followStyles({ changes, gone, outdated }: StyleNote, publicPath: string): void {
-  if (typeof document === 'undefined') return
+/** Returns a function that removes the old links. Call it after the hot update, which may be using them. */
+export function followStyles({ changes, gone, outdated }: StyleNote, publicPath: string): () => void {
+  if (typeof document === 'undefined') return () => {}
   const addressesOf = (files: string[]): string[] => files.map((file) => publicPath + file)
-  const replaced = linksTo(addressesOf(outdated)).filter((link) => link.sheet)
+  const replaced = linksTo(addressesOf(outdated))
   const added = new Map<string, HTMLLinkElement>()
 
   function add(href: string, next: Node | null): void {
@@ -77,9 +78,10 @@ export function followStyles({ changes, gone, outdated }: StyleNote, publicPath:
       const own = linksTo([href])
       if (own.length && before.indexOf(href) >= 0) return
       const [next] = linksTo(now.slice(index + 1).concat(dropped))
-      // Of the pages that share a new file, the one that the tab loaded first gives it its place.
-      if (!own.length || (next && added.has(href) && precedes(next, own[0])))
-        add(href, next ?? linksTo(now.slice(0, index)).pop()?.nextSibling ?? null)
+      // Of the pages that share a new file, the first that was loaded gives it its place. Rspack adds an entry's last.
+      if (own.length && !(next && precedes(next, own[0]))) return
+      replaced.push(...own.filter((link) => link !== added.get(href)))
+      add(href, next ?? linksTo(now.slice(0, index)).pop()?.nextSibling ?? null)
     })
   }
 
@@ -98,5 +100,5 @@ export function followStyles({ changes, gone, outdated }: StyleNote, publicPath:
     (link) => new Promise((resolve) => (link.onload = link.onerror = resolve)),
   )
   // By then, the bundler may have made copies of the links to the files that are gone.
-  void Promise.all(loads).then(() => replaced.concat(linksTo(addressesOf(gone))).forEach(discard))
+  return () => void Promise.all(loads).then(() => replaced.concat(linksTo(addressesOf(gone))).forEach(discard))
 }

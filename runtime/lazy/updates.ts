@@ -103,13 +103,16 @@ export function filterUpdates(bundle: () => Bundle): void {
   if (!name) return
   const globals = self as unknown as Record<string, unknown>
   let filtering: Callback | undefined
-  let hasFollowedStyles = false
+  let removeOldStyles: (() => void) | undefined
   // Before each update, since one that changes the host's runtime puts its own callback back.
   hot.addStatusHandler((status) => {
     const shared = globals[name + CALLBACKS_SUFFIX] as { byEntry: Record<string, unknown> } | undefined
     const [holder, key] = shared ? [shared.byEntry, String(bundle().runtimeId)] : [globals, name]
     const deliver = holder[key] as Callback | undefined
-    if (status === 'check') hasFollowedStyles = false
+    if (/^(?:idle|abort|fail)$/.test(status)) {
+      removeOldStyles?.()
+      removeOldStyles = undefined
+    }
     if (status === 'check' && !deliver && !shared) warnOfMissing(`global ${name}`, 'a first visit may reload the app')
     if (status !== 'check' || !deliver || deliver === filtering) return
     // The note comes later in the same script.
@@ -121,8 +124,7 @@ export function filterUpdates(bundle: () => Bundle): void {
         if (!shared) globals[UPDATE_NOTE] = undefined
         if (note) followMoves(chunk, modules, note.moves, bundle())
         // Each chunk's update has the same note.
-        if (note?.styles && !hasFollowedStyles) followStyles(note.styles, bundle().publicPath())
-        hasFollowedStyles ||= !!note?.styles
+        if (note?.styles) removeOldStyles ??= followStyles(note.styles, bundle().publicPath())
         if (note?.edits) dropUnedited(modules, note.edits, bundle)
         deliver(chunk, modules, runtime && keepingShared(runtime))
       })
