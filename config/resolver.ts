@@ -1,7 +1,7 @@
 // Resolves the app's requests as the bundler does, without looking into packages.
 import fs from 'node:fs'
 import type { ResolveOptions, Resolver } from 'enhanced-resolve'
-import type { Resolve } from '../lib/app/source/import-resolver'
+import type { Resolve } from '../lib/app/source/app-modules'
 import { childPath, withSlashes } from '../lib/paths'
 import type { Config } from './config-files'
 

@@ -45,8 +45,7 @@ function tryList(sites: Site[], all: Site[], keptImports: Map<string, string>, d
   const { project, style, app } = draft
   const place = markerPlaceOf(sites, draft)
   if ('reason' in place) return place
-  const staysForOrder = (request: string): boolean =>
-    keptImports.has(app.modules.resolver.resolve(request, module.file) ?? '')
+  const staysForOrder = (request: string): boolean => keptImports.has(app.modules.resolve(request, module.file) ?? '')
   const unusedRule = unusedRuleFor(module, project.context)
   const { text, leavesTargetUnused } = replaceList(sites, { marker: place.marker, all, unusedRule, staysForOrder })
   if (leavesTargetUnused && refusesUnused(module, project.context))

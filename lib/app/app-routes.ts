@@ -1,11 +1,10 @@
 // The routes of the whole app, generated and hand-written, for the commands that read them.
-import { AppModules } from './source/app-modules'
+import { AppModules, type Resolve } from './source/app-modules'
 import type { Code } from './source/located-code'
-import type { Resolve } from './source/import-resolver'
 import { SourceModule } from './source/source-module'
 import { childPath, relativePath } from '../paths'
 import type { FragmentFile } from '../routes/colocated/fragment-files'
-import { readOwnRoutes } from './routes/read-own-routes'
+import { OwnRoutesReader } from './routes/read-own-routes'
 import { surveyApp, type SurveyedApp } from './routes/surveyed-app'
 import type { OwnRoutes } from './routes/own-route'
 import { listAddresses } from '../routes/table/addresses'
@@ -84,7 +83,8 @@ export function appRoutesOf(project: AppProject, job: Job, { visit, isExcluded }
   const layouts = sources
     .flatMap((source) => (source.layouts ? [...layoutsOf(source.layouts, [], job).byName.values()] : []))
     .map(({ file }) => file.path)
-  const middleware = new Set(plugin?.middleware ? middlewareFiles(project, job) : [])
+  const guards = plugin?.middleware ? [...projectMiddleware(project, job).values()] : []
+  const middleware = new Set(guards.map(({ path }) => path))
   // Generated code imports these, and they may lie outside the context.
   const pages = tables.flatMap(({ imports }) => [...imports.values()].map(({ file }) => file.path))
   const generated = [...colocated.flat(), ...pages, ...layouts, ...middleware, ...filesOfMarkers(project, job)]
@@ -104,7 +104,7 @@ export function appRoutesOf(project: AppProject, job: Job, { visit, isExcluded }
     visit && ((module) => visit(module, modules, middleware.has(module.file))),
   )
   let pagePaths: Map<unknown, string> | undefined
-  const own = readOwnRoutes(modules, app, {
+  const own = new OwnRoutesReader(modules, app, {
     router: versionsOf(project).router,
     colocated: colocated.map((files) => files.flatMap((file) => listIn(modules.get(file)))),
     isPages: (request) => /^(?:pages|auto-routes)$/.test(virtual.get(request) ?? ''),
@@ -115,7 +115,7 @@ export function appRoutesOf(project: AppProject, job: Job, { visit, isExcluded }
       return pagePaths.get(name)
     },
     mayHoldRoutes: (file) => !MOCK.test(relativePath(context, file)) && !isExcluded?.(file),
-  })
+  }).read()
   return { ...app, modules, starts, generated, tables, layouts, own }
 }
 
@@ -131,8 +131,4 @@ function filesOfMarkers(project: Project, job: Job): string[] {
       return quietly(job, listed) ?? []
     })
     .map(({ path }) => path)
-}
-
-function middlewareFiles(project: Project, job: Job): string[] {
-  return [...projectMiddleware(project, job).values()].map(({ path }) => path)
 }

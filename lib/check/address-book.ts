@@ -1,4 +1,5 @@
 import type { Texts } from '../app/source/texts'
+import { addTo } from '../maps'
 import { OverlapIndex } from '../routes/paths/overlap-index'
 import { isUnmatchable } from '../routes/paths/path-syntax'
 import { isStatic, parsePattern, type Segment } from '../routes/paths/patterns'
@@ -55,7 +56,7 @@ export class AddressBook {
     private readonly matcherFor: MatcherFactory,
   ) {
     for (const route of routes) {
-      if (route.name !== undefined) this.byName.set(route.name, [...(this.byName.get(route.name) ?? []), route])
+      if (route.name !== undefined) addTo(this.byName, route.name, route)
       for (const given of route.paths) {
         if (!given || TOP_CATCH_ALL.test(given) || isUnmatchable(given)) continue
         const isTail = !given.startsWith('/')

@@ -4,9 +4,10 @@ import { shownPlace, type Place } from '../app/source/located-code'
 import { shownTexts } from '../app/source/texts'
 import type { AppRoutes } from '../app/app-routes'
 import type { Gap, Target } from '../app/routes/own-route'
+import { cached } from '../maps'
 import { globMatcher } from '../scan/globs'
 import { AddressBook, type MatcherFactory } from './address-book'
-import { entryScopes } from './entry-scopes'
+import { entryScopes, type EntryScope } from './entry-scopes'
 import { Judge } from './judge'
 import type { KnownRoute } from './known-routes'
 import type { FoundLink } from './links/link-reader'
@@ -36,15 +37,16 @@ const textOf = (target: Target): string =>
   'address' in target ? shownTexts(target.address) : 'name' in target ? `"${target.name}"` : target.text
 
 function judgesOf({ app, routes, book, matcherFor }: Surroundings): (file: string) => Judge {
-  const [scopeOf, judges] = [entryScopes(app), new Map([['', new Judge(book, routes, app.own.gaps, app.embedded)]])]
+  const [scopeOf, judges] = [entryScopes(app), new Map<string, Judge>()]
+  const embedded = [...app.imports].flatMap(([importer, files]) => (importer.endsWith('.vue') ? files : []))
+  function judgeFor({ key, takesRoutesOf }: EntryScope): Judge {
+    const known = routes.filter(({ own }) => !own || takesRoutesOf(own.source.file))
+    const gaps = app.own.gaps.filter((gap) => takesRoutesOf(gap.file))
+    return new Judge(key ? new AddressBook(known, matcherFor) : book, known, gaps, embedded)
+  }
   return (file) => {
-    const { key, takesRoutesOf } = scopeOf(file)
-    if (!judges.has(key)) {
-      const known = routes.filter(({ own }) => !own || takesRoutesOf(own.source.file))
-      const gaps = app.own.gaps.filter((gap) => takesRoutesOf(gap.file))
-      judges.set(key, new Judge(new AddressBook(known, matcherFor), known, gaps, app.embedded))
-    }
-    return judges.get(key)!
+    const scope = scopeOf(file)
+    return cached(judges, scope.key, () => judgeFor(scope))
   }
 }
 

@@ -12,13 +12,8 @@ export interface EntryScope {
 const WHOLE_APP: EntryScope = { key: '', takesRoutesOf: () => true }
 
 /** Returns a function that finds a file's scope. In doubt, the scope is the whole app. */
-export function entryScopes({
-  starts,
-  generated,
-  imports,
-  own,
-  isIncomplete,
-}: AppRoutes): (file: string) => EntryScope {
+export function entryScopes(app: AppRoutes): (file: string) => EntryScope {
+  const { starts, generated, imports, own, isIncomplete } = app
   if (isIncomplete || starts.length < 2 || new Set(own.routerFiles).size < 2) return () => WHOLE_APP
   const reachOf = (files: string[]): Set<string> => reachedFrom(files, (file) => imports.get(file))
   const entries = starts.map(reachOf)

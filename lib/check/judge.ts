@@ -2,6 +2,7 @@ import { posix } from 'node:path'
 import { problems, type Problem } from '../diagnostics/catalogue'
 import { shownTexts, type Texts } from '../app/source/texts'
 import type { Gap } from '../app/routes/own-route'
+import { addTo, cached } from '../maps'
 import { parametersOf, parsePattern } from '../routes/paths/patterns'
 import type { AddressBook } from './address-book'
 import type { KnownRoute } from './known-routes'
@@ -16,7 +17,7 @@ const namesIn = (path: string): string[] =>
 /** Decides on each link. */
 export class Judge {
   private readonly addresses = new Map<string, Verdict>()
-  private readonly names = new Map<string, Verdict>()
+  private readonly names = new Map<string, Problem>()
   private readonly gapsByPrefix = new Map<string, Gap>()
   /** For each page, the paths of the routes that show it. */
   private readonly pathsAt = new Map<string, string[]>()
@@ -29,7 +30,7 @@ export class Judge {
     routes: KnownRoute[],
     gaps: Gap[],
     /** The files that another component imports. */
-    embedded: Set<string>,
+    embedded: string[],
   ) {
     this.namesGap = gaps.find(({ hasNames }) => hasNames)
     for (const gap of [...gaps].reverse())
@@ -39,7 +40,7 @@ export class Judge {
       for (const name of new Set([...paths, ...paths.flatMap(namesIn)]))
         this.holders.set(name, (this.holders.get(name) ?? 0) + 1)
       if (!paths[0]?.startsWith('/')) unplaced.push(...shows)
-      for (const file of shows) (this.pathsAt.get(file) ?? this.pathsAt.set(file, []).get(file)!).push(...paths)
+      for (const file of shows) addTo(this.pathsAt, file, ...paths)
     }
     for (const file of unplaced) this.pathsAt.delete(file)
   }
@@ -57,19 +58,16 @@ export class Judge {
 
   address(texts: Texts, computesIds = false): Verdict {
     const key = [computesIds, ...texts].join('\0')
-    if (!this.addresses.has(key))
-      this.addresses.set(key, this.book.has(texts, computesIds) ? undefined : this.unknownAddress(texts))
-    return this.addresses.get(key)
+    const judged = (): Verdict => (this.book.has(texts, computesIds) ? undefined : this.unknownAddress(texts))
+    return cached(this.addresses, key, judged)
   }
 
   name(name: string, params: string[] | undefined, { within }: FoundLink): Verdict {
     const routes = this.book.byName.get(name)
-    if (!routes && !this.names.has(name))
-      this.names.set(
-        name,
-        this.namesGap ? { gap: this.namesGap } : { problem: problems.deadName(name, this.book.nearestName(name)) },
-      )
-    if (!routes || !params) return this.names.get(name)
+    if (!routes && this.namesGap) return { gap: this.namesGap }
+    if (!routes)
+      return { problem: cached(this.names, name, () => problems.deadName(name, this.book.nearestName(name))) }
+    if (!params) return undefined
     const lacking = routes.map(({ paths: [path = ''] }) => this.lackedBy(path, params, within))
     if (!lacking.every((each) => each.length)) return undefined
     // A route that cannot be read may show the same page, with that parameter.

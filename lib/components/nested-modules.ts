@@ -1,6 +1,7 @@
 import { problems } from '../diagnostics/catalogue'
 import type { Settings } from '../options/settings'
 import type { Job } from '../scan/job'
+import { addTo } from '../maps'
 import type { Entry } from './entries'
 import { checkUniqueNames } from './name-checks'
 import { isIndex, partsOf } from './naming'
@@ -23,10 +24,7 @@ function pathOf({ file }: Entry, { naming }: Settings): string[] {
 export function nestModules(entries: Entry[], settings: Settings, job: Job): NestedModule[] {
   function nest(below: Entry[], depth: number): NestedModule[] {
     const byPart = new Map<string, Entry[]>()
-    for (const entry of below) {
-      const part = pathOf(entry, settings)[depth]
-      byPart.set(part, [...(byPart.get(part) ?? []), entry])
-    }
+    for (const entry of below) addTo(byPart, pathOf(entry, settings)[depth], entry)
     const modules = [...byPart].flatMap(([part, group]): NestedModule[] => {
       const parents = group.filter((entry) => pathOf(entry, settings).length === depth + 1)
       const children = nest(

@@ -127,6 +127,13 @@ export function walk(root: Node, visit: (node: Node) => void): void {
   enter(root)
 }
 
+/** Lists every node, parents first. */
+export function nodesIn(...roots: Node[]): Node[] {
+  const nodes: Node[] = []
+  for (const root of roots) walk(root, (node) => nodes.push(node))
+  return nodes
+}
+
 /** The text of a property's key, where it is not computed. */
 export function keyOf(property: Node): string | undefined {
   if ((property.type !== 'ObjectProperty' && property.type !== 'ObjectMethod') || property.computed) return undefined

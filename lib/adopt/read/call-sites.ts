@@ -12,6 +12,7 @@ import type { Registrable } from '../../options/marker-kinds'
 import { CONDITION, encloses, isCall, isFunction, lastNameOf, memberOf } from '../../syntax/nodes'
 import { childrenOf, forEachChild, walk, withoutTypes } from '../../syntax/parse'
 import { freeVariables, type Use } from '../../syntax/scopes'
+import { addTo } from '../../maps'
 import { chainOf, methodOf } from './chains'
 import { Sandbox } from './sandbox'
 import { obstacleIn, type Site } from './site'
@@ -146,8 +147,7 @@ export function callSitesOf(module: SourceModule, values: Reader, vue: number): 
   const byPiece = new Map<Node, Call[]>()
   for (const call of callsIn(module, values)) {
     const { statement, isLoop } = surroundingsOf(call)
-    const piece = isLoop ? statement : call.node
-    byPiece.set(piece, [...(byPiece.get(piece) ?? []), call])
+    addTo(byPiece, isLoop ? statement : call.node, call)
   }
   return [...byPiece.values()].flatMap((calls) => sitesOf(calls, values, vue))
 }

@@ -45,14 +45,14 @@ export class Loaders {
     if (request === 'vue' && name === 'defineAsyncComponent' && this.vue > 2)
       return (load: unknown) => this.remember({}, { ...this.loadedBy(load), isDefined: true })
     this.standIns.importers.add(importer)
-    const file = this.modules.resolver.resolve(request, importer)
+    const file = this.modules.resolve(request, importer)
     const helper = request.replace(/^lodash-es\b/, 'lodash')
     if (!file && HELPERS.test(helper)) {
       const loaded = createRequire(importer)(helper) as Record<string, unknown>
       const exports = (loaded.posix ?? loaded) as typeof loaded
       return name === undefined || name === 'default' ? exports : exports[name]
     }
-    if (!file && !this.modules.resolver.isLost(request)) return this.standIns.ofPackage(request)
+    if (!file && !this.modules.isLost(request)) return this.standIns.ofPackage(request)
     const module = file && !/[!?]/.test(request) && this.modules.get(file)
     if (!module || module.faults.length) throw new Unreadable(reasons.unusualRequest(request))
     return name === undefined ? this.standIns.ofModule(module) : this.standIns.ofExport(module, name)
@@ -83,7 +83,7 @@ export class Loaders {
   }
 
   private contextIn(importer: string, request: string, recursive = true, test = /^\.\/.*$/, mode = 'sync'): unknown {
-    const folder = this.modules.resolver.resolve(request, importer, 'folder')
+    const folder = this.modules.resolve(request, importer, 'folder')
     const all = folder === undefined ? [] : keysBelow(folder, recursive)
     const keys = all.filter((key) => key.search(test) >= 0).sort()
     // The bundler offers each file without its extension too.

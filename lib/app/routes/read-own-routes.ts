@@ -26,7 +26,7 @@ export interface OwnSources {
   mayHoldRoutes(file: string): boolean
 }
 
-class OwnRoutesReader {
+export class OwnRoutesReader {
   private readonly own: OwnRoutes = { routes: [], gaps: [], routerFiles: [] }
   private readonly values: Values
   private readonly tables: TableReader
@@ -184,8 +184,4 @@ function gapsOfBroken({ file, text, faults: [{ line }] }: SourceModule): Gap[] {
   if (/\baddRoutes?\s*\(/.test(text)) return [{ file, line, prefix: '', hasNames: true }]
   const paths = /\b(?:components?|redirect)\s*:/.test(text) ? [...text.matchAll(/\bpath\s*:\s*['"`]([^'"`$\n]*)/g)] : []
   return paths.map(([, path]) => ({ file, line, prefix: prefixOf(undefined, path), hasNames: /\bname\s*:/.test(text) }))
-}
-
-export function readOwnRoutes(modules: AppModules, app: SurveyedApp, sources: OwnSources): OwnRoutes {
-  return new OwnRoutesReader(modules, app, sources).read()
 }

@@ -109,7 +109,8 @@ export function surveyOf(module: SourceModule): Survey {
   }
 
   function search(node: Node, isInRecord: boolean, isInTable = false): void {
-    survey.requests.push(...requestsOf(node))
+    for (const each of requestsOf(node))
+      survey.requests.push(typeof each === 'string' ? each : { ...each, line: module.lineOf(node.start!) })
     if (isCall(node) || node.type === 'NewExpression') {
       noteCall(node)
       // Its argument is read with the page.

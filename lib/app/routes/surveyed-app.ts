@@ -15,8 +15,6 @@ export interface SurveyedApp {
   lost: Map<string, Request[]>
   /** Whether a request or a file on the way could not be followed, so that more may be reached. */
   isIncomplete: boolean
-  /** The files that a .vue file imports, and so may show anywhere. */
-  embedded: Set<string>
   /** Those that do not parse. */
   broken: SourceModule[]
   unread: Unread[]
@@ -42,7 +40,6 @@ export function surveyApp(
     imports: new Map(),
     lost: new Map(),
     isIncomplete: false,
-    embedded: new Set(),
     broken: [],
     unread: [],
   }
@@ -50,9 +47,9 @@ export function surveyApp(
 
   /** A folder of icons or translations has no scripts, and hides none. */
   function isLost(request: Request, importer: string): boolean {
-    if (typeof request === 'string') return !isVirtual(request) && modules.resolver.isLost(request)
+    if (typeof request === 'string') return !isVirtual(request) && modules.isLost(request)
     const { folder } = request
-    return !folder || (modules.resolver.isLost(`${folder}/`) && !modules.resolver.resolve(folder, importer, 'folder'))
+    return !folder || (modules.isLost(`${folder}/`) && !modules.resolve(folder, importer, 'folder'))
   }
 
   function look(file: string, isReached: boolean): void {
@@ -73,10 +70,7 @@ export function surveyApp(
     app.imports.set(file, found.flat())
     if (lost.length) app.lost.set(file, lost)
     app.isIncomplete ||= isReached && lost.length + module.faults.length > 0
-    for (const each of found.flat()) {
-      if (isReached) reached.add(each)
-      if (file.endsWith('.vue')) app.embedded.add(each)
-    }
+    if (isReached) for (const each of found.flat()) reached.add(each)
     visit?.(module)
   }
 

@@ -117,15 +117,11 @@ export class TableReader {
       return false
     }
     visitOrigins(code, this.values.modules, { stores: this.app.stores, code: visit })
+    const inRoutersFile = !code.imported && code.module === site.module ? code : site
     // Such as `addLocales(pages)`, which may make anything of them.
-    if (!isFed || isRewritten || hasPages) this.addGap(code.imported ? site : this.nearest(code, site), '', true)
+    if (!isFed || isRewritten || hasPages) this.addGap(inRoutersFile, '', true)
     const unplaced = [...records.values()].filter(({ node }) => !this.placed.has(node))
     return { routes: unplaced.flatMap((each) => this.record(each, { ...position, table: undefined })) }
-  }
-
-  /** The place to name: in the file that gives the routes to the router. */
-  private nearest(code: Code, site: Code): Code {
-    return code.module === site.module ? code : site
   }
 
   /** Reads one record. It gives several routes if its path depends on a condition. */

@@ -1,10 +1,10 @@
 // Reads a location: the value of a `to`, a `redirect`, or the argument of a `push`.
 import type { Node, ObjectExpression } from '@babel/types'
-import { at, placeOf, type Code, type Place } from '../source/located-code'
+import { placeOf, type Code, type Place } from '../source/located-code'
 import { shownTexts, textsOfValue, type Texts } from '../source/texts'
 import type { Values } from '../source/expression-values'
 import { propertyOf } from '../../syntax/literals'
-import { encloses, isCall, isFunction, lastNameOf, memberOf } from '../../syntax/nodes'
+import { encloses, isCall, isFunction, lastNameOf } from '../../syntax/nodes'
 import { keyOf, withoutTypes } from '../../syntax/parse'
 import type { Target } from './own-route'
 
@@ -104,15 +104,6 @@ function isNoLocation(node: Node): boolean {
   )
 }
 
-/** The location in `router.resolve(location)`, and in `router.resolve(location).path`. */
-function resolvedIn(node: Node): Node | undefined {
-  const part = memberOf(node)
-  const call = /^(?:path|fullPath)$/.test(part?.key ?? '') ? part!.object : node
-  const method = isCall(call) ? memberOf(call.callee) : undefined
-  const isRouter = method?.key === 'resolve' && /^\$?router$/.test(lastNameOf(method.object))
-  return isRouter && isCall(call) ? call.arguments[0] : undefined
-}
-
 export interface Branch {
   target: Target
   /** The string that gives its address or name. */
@@ -123,12 +114,10 @@ export interface Branch {
  * Reads a location into one target for each branch of its conditions. With `mayBeOther`, the value might not be a
  * location, and counts only if it looks like one.
  */
-export function branchesOf(code: Code, values: Values, mayBeOther = false, depth = 0): Branch[] {
+export function branchesOf(code: Code, values: Values, mayBeOther = false): Branch[] {
   const branches = values.of(code).flatMap((value): Branch[] => {
     const { node } = value
     if (isNoLocation(node)) return []
-    const resolved = resolvedIn(node)
-    if (resolved && depth < 5) return branchesOf(at(value, resolved), values, mayBeOther, depth + 1)
     if (node.type !== 'ObjectExpression') return addressBranches(value, values)
     const isOther = mayBeOther && keysOf(node)?.some((key) => !LOCATION_KEY.test(key))
     return isOther ? [] : objectBranches(value, node, values)

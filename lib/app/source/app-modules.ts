@@ -1,30 +1,35 @@
+import path from 'node:path'
 import { attempt } from '../../diagnostics/diagnostic'
-import { childPath } from '../../paths'
+import { cached } from '../../maps'
+import { childPath, isInPackage } from '../../paths'
 import { readText } from '../../scan/read-file'
 import { isSource } from '../../scan/scan'
 import type { FolderRequest } from '../../lazy/call-forms'
-import { ImportResolver, type Resolve } from './import-resolver'
+import { packageFolderOf, packageNameOf } from './packages'
 import { SourceModule } from './source-module'
 
-/** The app's files, parsed when they are asked for. */
+/** Asks the bundler's resolver, from a folder. */
+export type Resolve = (request: string, from: string, kind: 'file' | 'folder') => string | undefined
+
+/** No package has such a name, so it is an alias. */
+const ALIAS_LIKE = /^(?:@|[~#$][\w-]*|~~|@@|src)\/|^[~#](?=\w+\/)/
+
+/** The app's files, found by their requests and parsed when they are asked for. */
 export class AppModules {
-  readonly resolver: ImportResolver
   private readonly kept = new Map<string, SourceModule | undefined>()
   private readonly texts = new Map<string, string | undefined>()
+  private readonly resolved = new Map<string, string | undefined>()
   private readonly inFolders = new Map<string, string[]>()
 
   constructor(
-    context: string,
-    resolve: Resolve,
+    private readonly context: string,
+    private readonly ask: Resolve,
     readonly files: Set<string>,
-  ) {
-    this.resolver = new ImportResolver(context, resolve)
-  }
+  ) {}
 
   /** Parses a file and caches it, so that its nodes can be compared by identity. */
   get(file: string): SourceModule | undefined {
-    if (!this.kept.has(file)) this.kept.set(file, this.peek(file))
-    return this.kept.get(file)
+    return cached(this.kept, file, () => this.peek(file))
   }
 
   /** Parses a file without caching it. The syntax trees of a large app would not all fit in memory. */
@@ -35,8 +40,7 @@ export class AppModules {
   }
 
   textOf(file: string): string | undefined {
-    if (!this.texts.has(file)) this.texts.set(file, isSource(file) ? attempt(() => readText(file)) : undefined)
-    return this.texts.get(file)
+    return cached(this.texts, file, () => (isSource(file) ? attempt(() => readText(file)) : undefined))
   }
 
   /** The modules whose text matches. */
@@ -49,10 +53,25 @@ export class AppModules {
     this.texts.set(module.file, module.text)
   }
 
+  /** Resolves a request to one of the app's own files or folders. */
+  resolve(given: string, importer: string, kind: 'file' | 'folder' = 'file'): string | undefined {
+    const [request, from] = [given.replace(/^.*!|\?.*$/g, ''), path.posix.dirname(importer)]
+    const found = request && cached(this.resolved, `${kind} ${from} ${request}`, () => this.ask(request, from, kind))
+    return found && !isInPackage(this.context, found) ? found : undefined
+  }
+
+  /** Whether an unresolved request could still mean a file of the app, as it is no asset or installed package. */
+  isLost(request: string): boolean {
+    if (/\.(?!vue$|[cm]?[jt]sx?$)\w+(?:\?.*)?$|^\w+:/.test(request)) return false
+    if (request.startsWith('.') || ALIAS_LIKE.test(request)) return true
+    const name = packageNameOf(request)
+    return name !== request && !packageFolderOf(name, this.context)
+  }
+
   filesFor(request: string | FolderRequest, importer: string): string[] {
-    if (typeof request === 'string') return [this.resolver.resolve(request, importer) ?? []].flat()
+    if (typeof request === 'string') return [this.resolve(request, importer) ?? []].flat()
     const { folder, recursive, test } = request
-    const base = this.resolver.resolve(folder, importer, 'folder')
+    const base = this.resolve(folder, importer, 'folder')
     if (!base) return []
     const [id, start] = [`${base} ${recursive} ${test}`, childPath(base, '')]
     // A bundler offers each file with and without its extension, and an index under its folder's name.
@@ -60,7 +79,6 @@ export class AppModules {
       (recursive || !rest.includes('/')) &&
       [rest, rest.replace(/\.\w+$/, ''), rest.replace(/\/index\.\w+$/, '')].some((key) => test.test(`./${key}`))
     const isListed = (file: string): boolean => file.startsWith(start) && isTaken(file.slice(start.length))
-    if (!this.inFolders.has(id)) this.inFolders.set(id, [...this.files].filter(isListed))
-    return this.inFolders.get(id)!
+    return cached(this.inFolders, id, () => [...this.files].filter(isListed))
   }
 }

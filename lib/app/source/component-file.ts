@@ -1,6 +1,5 @@
 // Which file an expression for a component loads.
-import type { Node } from '@babel/types'
-import { walk } from '../../syntax/parse'
+import { nodesIn } from '../../syntax/parse'
 import { at, type Code, type Reader } from './located-code'
 import { loadedBy } from './module-requests'
 import { textsOf } from './texts'
@@ -8,11 +7,10 @@ import { textsOf } from './texts'
 function firstLoadedIn(code: Code, values: Reader): string | undefined {
   const { node, module, imported } = code
   if (imported) return imported.file ?? imported.request
-  const requests: Node[] = []
-  if (node.type !== 'ObjectExpression') walk(node, (each) => requests.push(...loadedBy(each)))
+  const requests = node.type === 'ObjectExpression' ? [] : nodesIn(node).flatMap(loadedBy)
   if (!requests.length) return undefined
   const [texts] = textsOf(at(code, requests[0]), values)
-  return (texts.length === 1 && values.modules.resolver.resolve(texts[0], module.file)) || texts.join('*')
+  return (texts.length === 1 && values.modules.resolve(texts[0], module.file)) || texts.join('*')
 }
 
 /**

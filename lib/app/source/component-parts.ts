@@ -24,7 +24,7 @@ function definingCode(module: SourceModule, values: Reader): Code[] {
   const scripts = text.includes('src=') && file.endsWith('.vue') ? findBlocks(text) : []
   const elsewhere = scripts.flatMap(({ tag, attributes }) => {
     const src = tag === 'script' && attributes.get('src')
-    const other = src && values.modules.resolver.resolve(src, file)
+    const other = src && values.modules.resolve(src, file)
     const loaded = other && !other.endsWith('.vue') && values.modules.get(other)
     return loaded ? definingCode(loaded, values) : []
   })

@@ -4,7 +4,7 @@ import type { CallExpression, Function as FunctionNode, Identifier, Node } from 
 import { folderRequestOf, requireMethodOf } from '../../lazy/call-forms'
 import { textOf } from '../../syntax/literals'
 import { isCall, isFunction, lastNameOf, memberOf, returnedBy, valueOfProperty } from '../../syntax/nodes'
-import { keyOf, walk, withoutTypes } from '../../syntax/parse'
+import { keyOf, nodesIn, withoutTypes } from '../../syntax/parse'
 import type { AppModules } from './app-modules'
 import { argumentsOfCalls } from './callers'
 import { at, type Code } from './located-code'
@@ -20,11 +20,8 @@ const MAX_DEPTH = 60
 /** Calls that branch into more calls could otherwise take for ever. */
 const MAX_STEPS = 200_000
 
-function mentions(root: Node, name: string): boolean {
-  let isFound = false
-  walk(root, (node) => (isFound ||= node.type === 'Identifier' && node.name === name))
-  return isFound
-}
+const mentions = (root: Node, name: string): boolean =>
+  nodesIn(root).some((node) => node.type === 'Identifier' && node.name === name)
 
 export class Values {
   /** The files that it has looked into. */
@@ -189,7 +186,7 @@ export class Values {
   }
 
   private moduleAt(code: Code, request: string): Code[] | undefined {
-    const file = this.modules.resolver.resolve(request, code.module.file)
+    const file = this.modules.resolve(request, code.module.file)
     const whole = requireMethodOf(code.node) === '' && file && this.script(file)?.exports.has(WHOLE)
     const value = { ...code, imported: { request, file } }
     return whole ? this.all(this.exported(value, WHOLE)) : [value]
@@ -207,7 +204,7 @@ export class Values {
     seen.add(`${file} ${name}`)
     const from = (other: string): Code => ({
       ...code,
-      imported: { request: other, file: this.modules.resolver.resolve(other, module.file) },
+      imported: { request: other, file: this.modules.resolve(other, module.file) },
     })
     const own = module.exports.get(name)
     if (own && 'node' in own) return [{ node: own.node, module }]

@@ -3,10 +3,10 @@ import type { Node } from '@babel/types'
 import { findBlocks } from '../../sfc/blocks'
 import { fixedTextsOf, folderRequestOf, requireMethodOf, type FolderRequest } from '../../lazy/call-forms'
 import { isCall, memberOf } from '../../syntax/nodes'
-import { walk } from '../../syntax/parse'
+import { nodesIn } from '../../syntax/parse'
 import type { SourceModule } from './source-module'
 
-export type Request = string | FolderRequest
+export type Request = string | (FolderRequest & { line?: number })
 
 const IN_TEMPLATE = /\b(?:require|import)\(\s*['"]([^'"]+)['"]\s*\)/g
 
@@ -18,11 +18,8 @@ function alternativesOf(node: Node | null | undefined): Node[] {
 }
 
 /** Whether DefinePlugin might turn the expression into text. Any other request that is computed whole loads no file. */
-function mayBeDefined(root: Node): boolean {
-  let isFound = false
-  walk(root, (node) => (isFound ||= node.type === 'Identifier' && /^(?:env|[A-Z_][A-Z\d_]+)$/.test(node.name)))
-  return isFound
-}
+const mayBeDefined = (root: Node): boolean =>
+  nodesIn(root).some((node) => node.type === 'Identifier' && /^(?:env|[A-Z_][A-Z\d_]+)$/.test(node.name))
 
 /** The expressions that name what an `import()` or a `require()` loads. */
 export function loadedBy(node: Node): Node[] {

@@ -1,12 +1,10 @@
 // `check --components`: the tags that nothing registers, the files that nothing uses, and the refs that come late.
 import { problems } from '../../diagnostics/catalogue'
 import type { Finding } from '../../diagnostics/diagnostic'
-import { placeOf, shownPlace, type Place } from '../../app/source/located-code'
-import { requestsOf, type Request } from '../../app/source/module-requests'
+import { shownPlace, type Place } from '../../app/source/located-code'
 import { relativePath } from '../../paths'
 import type { AppProject, AppRoutes } from '../../app/app-routes'
 import { isNativeTag } from '../../sfc/native-tags'
-import { walk } from '../../syntax/parse'
 import { plainName } from './libraries'
 import type { Mentions } from './mentions'
 import { tagsWithRefs } from './server-templates'
@@ -55,14 +53,9 @@ function lateRefs({ context, output }: AppProject, { lookup, tags }: Gathered): 
 
 /** The computed requests in a file that could load most of the app's components. */
 function wideRequestsIn(file: string, { modules, surveys }: AppRoutes, total: number): Place[] {
+  const computed = surveys.get(file)?.requests.flatMap((each) => (typeof each === 'string' ? [] : each)) ?? []
   const isWide = (files: string[]): boolean => files.filter((each) => each.endsWith('.vue')).length > total / 2
-  const loadsMost = (request: Request): boolean =>
-    typeof request !== 'string' && isWide(modules.filesFor(request, file))
-  if (!surveys.get(file)?.requests.some(loadsMost)) return []
-  const [module, places] = [modules.get(file)!, [] as Place[]]
-  for (const program of module.programs)
-    walk(program, (node) => requestsOf(node).some(loadsMost) && places.push(placeOf({ node, module })))
-  return places
+  return computed.filter((each) => isWide(modules.filesFor(each, file))).map(({ line }) => ({ file, line }))
 }
 
 export function checkComponents(
@@ -74,20 +67,19 @@ export function checkComponents(
   const { context } = project
   const { tags, lookup } = gathered
   const { used } = lookup
-  const result: ComponentsResult = { findings: [], checked: tags.checked, passed: [], notes: [] }
-  if (!app.starts.flat().length)
-    return {
-      ...result,
-      checked: 0,
-      notes: ["The config's entry names no file of the app, so no component was checked."],
-    }
+  if (!app.starts.flat().length) {
+    const notes = ["The config's entry names no file of the app, so no component was checked."]
+    return { findings: [], checked: 0, passed: [], notes }
+  }
+  const findings = lateRefs(project, gathered)
+  const result: ComponentsResult = { findings, checked: tags.checked, passed: [], notes: [] }
 
   const users = [...tags.users.values()].filter(({ file }) => used.files.has(file))
   const judge = new TagJudge(project, app, users, lookup, vue)
   for (const user of users) {
     for (const [tag, { file, line }] of user.tags) {
       const verdict = judge.judge(tag, user)
-      if (verdict && 'problem' in verdict) result.findings.push({ problem: verdict.problem, location: { file, line } })
+      if (verdict && 'problem' in verdict) findings.push({ problem: verdict.problem, location: { file, line } })
       else if (verdict)
         result.passed.push({
           file,
@@ -100,11 +92,9 @@ export function checkComponents(
   for (const { file, reason } of lookup.libraries.unread)
     result.notes.push(`The list of tags in ${relativePath(context, file)} was passed over: ${reason}`)
 
-  result.findings.push(...lateRefs(project, gathered))
-
   if (used.blindAt) {
     result.notes.push(
-      `${relativePath(context, used.blindAt.file)} has a request that cannot be followed, so no file was reported as unused.`,
+      `${relativePath(context, used.blindAt)} has a request that cannot be followed, so no file was reported as unused.`,
     )
     return result
   }
@@ -116,11 +106,11 @@ export function checkComponents(
   const importerOf = new Map([...app.imports].flatMap(([importer, files]) => files.map((file) => [file, importer])))
   for (const file of all.filter((each) => !used.files.has(each))) {
     const importer = importerOf.get(file)
-    result.findings.push({
+    findings.push({
       problem: problems.unusedFile(importer && relativePath(context, importer)),
       location: { file },
     })
   }
-  result.findings.push(...unusedGlobals(project, importerOf, gathered))
+  findings.push(...unusedGlobals(project, importerOf, gathered))
   return result
 }

@@ -1,8 +1,9 @@
 // Whether a package that the app installs supplies a tag. Its code is searched only if what it declares falls short.
 import path from 'node:path'
 import { attempt } from '../../diagnostics/diagnostic'
-import { packageFolderOf, packageNameOf } from '../../app/source/import-resolver'
+import { packageFolderOf, packageNameOf } from '../../app/source/packages'
 import type { Unread } from '../../app/source/source-module'
+import { cached } from '../../maps'
 import { childPath, isWithin } from '../../paths'
 import { sourceFiles } from '../../project/source-files'
 import { readText } from '../../scan/read-file'
@@ -110,21 +111,15 @@ export class Library {
 export class Libraries {
   /** The declarations that could not be read. */
   readonly unread: Unread[] = []
-  private readonly found = new Map<string, Library | undefined>()
+  private readonly folders = new Map<string, string | undefined>()
   private readonly byFolder = new Map<string, Library>()
 
   /** Finds the installed package for a request. It leaves out Vue's own packages, whose components are built in. */
   find(request: string, from: string): Library | undefined {
-    const key = `${request} ${from}`
-    if (!this.found.has(key)) this.found.set(key, this.search(packageNameOf(request), from))
-    return this.found.get(key)
-  }
-
-  private search(name: string, from: string): Library | undefined {
-    const folder = name && !/^(?:vue$|@vue\/)/.test(name) && packageFolderOf(name, from)
-    if (!folder) return undefined
-    if (!this.byFolder.has(folder)) this.byFolder.set(folder, new Library(folder, manifestIn(folder) ?? {}, this))
-    return this.byFolder.get(folder)
+    const name = packageNameOf(request)
+    if (!name || /^(?:vue$|@vue\/)/.test(name)) return undefined
+    const folder = cached(this.folders, `${name} ${from}`, () => packageFolderOf(name, from))
+    return folder ? cached(this.byFolder, folder, () => new Library(folder, manifestIn(folder) ?? {}, this)) : undefined
   }
 }
 

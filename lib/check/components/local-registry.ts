@@ -8,22 +8,19 @@ import type { SourceModule } from '../../app/source/source-module'
 import type { Values } from '../../app/source/expression-values'
 import { propertyOf } from '../../syntax/literals'
 import { isCall, lastNameOf } from '../../syntax/nodes'
-import { walk } from '../../syntax/parse'
+import { nodesIn } from '../../syntax/parse'
 import { declaredBy } from '../../syntax/scopes'
+import { wordsIn } from '../links/template-code'
 import { ownNamesOf, Registry } from './registry'
 
 /** As in `this.$options.components.Tree = …`, which Vue's guide gives for components that hold each other. */
 const SET_LATER = /\$options\s*\.\s*components\b(?:\.([\w$]+)|\[['"]([^'"]+)['"]\])?/g
 
 function namesOfProps({ programs, text }: SourceModule): string[] {
-  const names: string[] = []
-  for (const program of text.includes('defineProps') ? programs : [])
-    walk(program, (node) => {
-      if (node.type === 'TSPropertySignature') names.push(lastNameOf(node.key))
-      if (isCall(node) && lastNameOf(node.callee) === 'defineProps')
-        names.push(...(text.slice(node.start!, node.end!).match(/[\w$]+/g) ?? []))
-    })
-  return names
+  return nodesIn(...(text.includes('defineProps') ? programs : [])).flatMap((node) => {
+    if (node.type === 'TSPropertySignature') return lastNameOf(node.key)
+    return isCall(node) && lastNameOf(node.callee) === 'defineProps' ? wordsIn(text.slice(node.start!, node.end!)) : []
+  })
 }
 
 /** The file of the component in one of a module's own variables, if that is another file. */

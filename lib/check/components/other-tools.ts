@@ -52,14 +52,9 @@ export function otherToolsOf({ context, config, plugin }: AppProject, { surveys 
   const makesRoutes =
     uses(MAKES_ROUTES).length > 0 ||
     (!plugin && [...surveys.values()].some(({ requests }) => requests.includes('vue-router/auto-routes')))
-  const unreadable: Unreadable[] = uses(IMPORTS_OWN_COMPONENTS).map((what) => ({
-    file,
-    what,
-    mayTake: () => false,
-  }))
+  const unreadable: Unreadable[] = uses(IMPORTS_OWN_COMPONENTS).map((what) => ({ file, what }))
   const libraries = unreadable.length || uses(IMPORTS_LIBRARY).length ? dependencies : []
-  if (config.hasExternalVue)
-    unreadable.push({ file: config.file, what: 'a script beside the external Vue', mayTake: () => false })
+  if (config.hasExternalVue) unreadable.push({ file: config.file, what: 'a script beside the external Vue' })
   return {
     unreadable,
     libraries,

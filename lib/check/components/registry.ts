@@ -16,7 +16,7 @@ export interface Unreadable extends Place {
   /** What it is, for the user: "a plugin". */
   what: string
   /** Whether it may register that file of the app. */
-  mayTake(file: string): boolean
+  mayTake?(file: string): boolean
   /** What is known of the names. */
   name?: Texts
 }

@@ -3,23 +3,15 @@ import { fileNameOf } from '../../components/file-name'
 import { lookupKeysOf } from '../../components/spellings'
 import { Values } from '../../app/source/expression-values'
 import type { AppProject, AppRoutes } from '../../app/app-routes'
+import { addTo } from '../../maps'
 import type { Job } from '../../scan/job'
+import { wordsIn } from '../links/template-code'
 import { ConfiguredComponents } from './configured'
 import { GlobalRegistry } from './global-registry'
 import { Libraries, plainName } from './libraries'
 import { fileOfVariable, LocalRegistry } from './local-registry'
 import { otherToolsOf, type OtherTools } from './other-tools'
 import { usedFilesOf, type UsedFiles } from './used-files'
-
-function groupBy(
-  files: Iterable<string>,
-  keysOf: (file: string) => string[] | null | undefined,
-): Map<string, string[]> {
-  const groups = new Map<string, string[]>()
-  for (const file of files)
-    for (const key of new Set(keysOf(file))) (groups.get(key) ?? groups.set(key, []).get(key)!).push(file)
-  return groups
-}
 
 /** Everything that may supply a tag to the whole app. */
 export class TagLookup {
@@ -29,8 +21,8 @@ export class TagLookup {
   readonly tools: OtherTools
   readonly used: UsedFiles
   readonly globals: GlobalRegistry
-  /** The .vue files by their plain names, and all files by the words of their imports. */
-  private index?: Record<'named' | 'importing', Map<string, string[]>>
+  private readonly byName = new Map<string, string[]>()
+  private readonly byImportedWord = new Map<string, string[]>()
 
   constructor(
     project: AppProject,
@@ -43,25 +35,22 @@ export class TagLookup {
     this.tools = otherToolsOf(project, app)
     this.used = usedFilesOf(app, this.configured, this.tools, vue)
     this.globals = new GlobalRegistry(this.values, this.used.blindAt ? app.surveys.keys() : this.used.files)
+    for (const file of app.surveys.keys()) {
+      if (file.endsWith('.vue')) addTo(this.byName, plainName(fileNameOf(file)), file)
+      const imports = app.modules.textOf(file)?.match(/\bimport\b[^;'"]*/g) ?? []
+      for (const word of new Set(imports.flatMap(wordsIn))) addTo(this.byImportedWord, word, file)
+    }
   }
 
   /** The app's .vue files that have the tag's name, or else that some file imports under it. */
   filesNamed(tag: string): string[] {
     const { modules, surveys } = this.app
     const isVue = (file: string): boolean => file.endsWith('.vue') && surveys.has(file)
-    const { named, importing } = (this.index ??= {
-      named: groupBy([...surveys.keys()].filter(isVue), (file) => [plainName(fileNameOf(file))]),
-      importing: groupBy(modules.files, (file) =>
-        modules
-          .textOf(file)
-          ?.match(/\bimport\b[^;'"]*/g)
-          ?.join()
-          .match(/[\w$]+/g),
-      ),
-    })
     const imported = (name: string): string[] =>
-      (importing.get(name) ?? []).flatMap((file) => fileOfVariable(name, modules.get(file)!, this.values) ?? [])
-    return named.get(plainName(tag)) ?? [...new Set(lookupKeysOf(tag).flatMap(imported))].filter(isVue)
+      (this.byImportedWord.get(name) ?? []).flatMap(
+        (file) => fileOfVariable(name, modules.get(file)!, this.values) ?? [],
+      )
+    return this.byName.get(plainName(tag)) ?? [...new Set(lookupKeysOf(tag).flatMap(imported))].filter(isVue)
   }
 
   /** The file of the component that a tag means in a file. Where no registration shows it, the tag's name decides. */

@@ -79,11 +79,8 @@ export class TagReader {
       // `<Form.Item>` is a property of `Form`.
       if (tags.has(tag) || registry.nameFor(tag) || registry.nameFor(tag.split('.')[0])) continue
       const variable = lookupKeysOf(tag).find((key) => variables.includes(key))
-      tags.set(tag, {
-        ...element.placeOf(attribute),
-        variable,
-        unusedFrom: variable && unusedImportOf(variable, module),
-      })
+      const unusedFrom = variable && unusedImportOf(variable, module)
+      tags.set(tag, { ...element.placeOf(attribute), variable, unusedFrom })
     }
     this.users.set(file, { file, tags, names: [...byName.keys()], definedIn, packages, unreadable })
   }

@@ -2,8 +2,8 @@
 import path from 'node:path'
 import { kebabCase, lookupKeysOf, pascalCase } from '../../components/spellings'
 import { problems, type Problem } from '../../diagnostics/catalogue'
-import { packageNameOf } from '../../app/source/import-resolver'
-import type { Place } from '../../app/source/located-code'
+import { packageNameOf } from '../../app/source/packages'
+import { addTo } from '../../maps'
 import { requestPath } from '../../paths'
 import type { AppProject, AppRoutes } from '../../app/app-routes'
 import { isNativeTag } from '../../sfc/native-tags'
@@ -18,6 +18,7 @@ export type TagVerdict = { problem: Problem } | { doubt: Unreadable } | undefine
 
 /** A package that is imported for its effect alone may register itself, as older libraries do. */
 const BARE_IMPORT = /^[ \t]*(?:import\s*|require\(\s*)['"]([@\w][^'"]*)['"]/gm
+const NO_PLUGIN = /\.(?:css|s[ac]ss|less|styl)$|^(?:core-js|@?babel|regenerator)/
 
 function fits(tag: string, [start, ...rest]: string[] = ['', '']): boolean {
   return plainName(tag).startsWith(plainName(start)) && plainName(tag).endsWith(plainName(rest[rest.length - 1]))
@@ -36,8 +37,7 @@ export class TagJudge {
     private readonly lookup: TagLookup,
     private readonly vue: number,
   ) {
-    for (const user of users)
-      for (const base of user.definedIn.slice(1)) this.heirs.set(base, [...(this.heirs.get(base) ?? []), user])
+    for (const user of users) for (const base of user.definedIn.slice(1)) addTo(this.heirs, base, user)
   }
 
   judge(tag: string, user: TagUser): TagVerdict {
@@ -66,15 +66,14 @@ export class TagJudge {
     if (supplies.includes('surely') || this.findSelfInstalling().some((each) => supplyOf(each, true) === 'surely'))
       return undefined
 
-    const doubtOf = (what: string, place: Place): Unreadable => ({ ...place, what, mayTake: () => false })
-    const doubts = [
+    const doubts: Unreadable[] = [
       ...[globals, tools, ...family].flatMap(({ unreadable }) => unreadable).filter(({ name }) => fits(tag, name)),
       ...packages.flatMap(([request, place], at) => {
         const name = packageNameOf(request)
-        if (supplies[at]) return doubtOf(name, place)
+        if (supplies[at]) return { ...place, what: name }
         return installed[at] || /^(?:vue(?:-router|x)?$|pinia$|@vue\/)/.test(name)
           ? []
-          : doubtOf(`${name}, which is not installed,`, place)
+          : { ...place, what: `${name}, which is not installed,` }
       }),
     ]
     const files = this.lookup.filesNamed(tag)
@@ -82,7 +81,7 @@ export class TagJudge {
       globals.files.has(file) || configured.globals.some((each) => each.file === file)
     // The app's own component of that name says more than a plugin that might have one too.
     const doubt =
-      doubts.find(({ mayTake }) => files.some(mayTake)) ??
+      doubts.find(({ mayTake }) => mayTake && files.some(mayTake)) ??
       (files.length && !files.some(isGlobal) ? undefined : doubts[0])
     if (doubt) return { doubt }
     const mayBeOther = globals.pluginWords.has(tag) || globals.pluginWords.has(pascalCase(tag))
@@ -110,13 +109,8 @@ export class TagJudge {
     const { modules, reached } = this.app
     return (this.selfInstalling ??= [...reached].flatMap((file) =>
       [...(modules.textOf(file) ?? '').matchAll(BARE_IMPORT)].flatMap(([, request]) => {
-        const isScript = !/\.(?:css|s[ac]ss|less|styl)$|^(?:core-js|@?babel|regenerator)/.test(request)
-        return (
-          (isScript &&
-            !modules.resolver.resolve(request, file) &&
-            this.lookup.libraries.find(request, path.posix.dirname(file))) ||
-          []
-        )
+        const isPackage = !NO_PLUGIN.test(request) && !modules.resolve(request, file)
+        return (isPackage && this.lookup.libraries.find(request, path.posix.dirname(file))) || []
       }),
     ))
   }
@@ -126,10 +120,8 @@ export class TagJudge {
     const declared = (): string[] =>
       installed.flatMap((each) => [...(each?.tags.values() ?? [])].map(({ name }) => name))
     this.globalNames ??= new Nearest([...globals.byName.keys(), ...configured.names, ...declared()])
-    const name = new Nearest([...user.names, this.globalNames.within(tag, plainName) ?? []].flat()).within(
-      tag,
-      plainName,
-    )
+    const global = this.globalNames.within(tag, plainName)
+    const name = new Nearest(user.names.concat(global ?? [])).within(tag, plainName)
     // Vue finds a name in PascalCase by either spelling, and one with hyphens only as it is.
     return name && (/[A-Z]/.test(tag) || /[A-Z]{2}/.test(name) ? name : kebabCase(name))
   }

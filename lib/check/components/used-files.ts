@@ -1,7 +1,6 @@
 // The files that the app's entry points lead to, by an import or by a tag that is imported on demand.
 import { guessQuestions } from '../../components/on-demand/source-tags'
 import { splitQuestion } from '../../components/on-demand/answers'
-import type { Place } from '../../app/source/located-code'
 import { anyFileIn, type Request } from '../../app/source/module-requests'
 import type { AppRoutes } from '../../app/app-routes'
 import { reachedFrom } from '../../app/routes/surveyed-app'
@@ -11,7 +10,7 @@ import type { OtherTools } from './other-tools'
 export interface UsedFiles {
   files: Set<string>
   /** A file whose imports cannot all be guessed, so that any file may be in use. */
-  blindAt?: Place
+  blindAt?: string
 }
 
 /** The end of a request that an alias cannot change, in lower case: an app from Windows or macOS may spell it either way. */
@@ -28,11 +27,11 @@ export function usedFilesOf(
 ): UsedFiles {
   const { imports, lost, modules, broken } = app
   const all = [...app.surveys.keys()]
-  let blindAt: Place | undefined
+  let blindAt: string | undefined
 
   function guessed(request: Request, importer: string): string[] {
     const tail = tailOf(request)
-    if (!tail) blindAt ??= { file: importer }
+    if (!tail) blindAt ??= importer
     return all.filter((file) =>
       typeof request === 'string' ? tailOf(`./${file}`).endsWith(tail) : file.toLowerCase().includes(`${tail}/`),
     )

@@ -4,7 +4,7 @@ import { at, type Code } from '../../app/source/located-code'
 import type { Values } from '../../app/source/expression-values'
 import { branchesOf, REASONS, sourceOf } from '../../app/routes/targets'
 import { encloses, isCall, isFunction } from '../../syntax/nodes'
-import { childrenOf, walk } from '../../syntax/parse'
+import { nodesIn } from '../../syntax/parse'
 import { freeVariables, namesIn, type Use } from '../../syntax/scopes'
 import { destinationOf } from './routers'
 
@@ -12,15 +12,9 @@ const MAX_DEPTH = 3
 const BRANCH = /^(?:If|Switch|For\w*|While)Statement$|^(?:Conditional|Logical)Expression$|^CatchClause$/
 
 function isAlwaysMade(call: Node, { body }: FunctionNode): boolean {
-  let leavesEarlier = false
-  walk(body, ({ type, end }) => (leavesEarlier ||= /^(?:Return|Throw)Statement$/.test(type) && end! <= call.start!))
-  for (
-    let node: Node | undefined = body;
-    node && node !== call;
-    node = childrenOf(node).find((each) => encloses(each, call))
-  )
-    if (BRANCH.test(node.type)) return false
-  return !leavesEarlier
+  const leavesEarlier = ({ type, end }: Node): boolean =>
+    /^(?:Return|Throw)Statement$/.test(type) && end! <= call.start!
+  return !nodesIn(body).some((node) => leavesEarlier(node) || (BRANCH.test(node.type) && encloses(node, call)))
 }
 
 /** With `if (key === 'logout')` in the function, a caller's argument may well be no address. */
@@ -67,10 +61,10 @@ export class Forwarders {
 
   private forwardingCalls({ node, module }: Code): Node[] {
     if (this.known.has(node)) return this.known.get(node)!
-    const [owner, calls] = [node as FunctionNode, [] as Node[]]
+    const owner = node as FunctionNode
     // A function may call itself.
     this.known.set(node, [])
-    if (owner.params.length) walk(owner.body, (each) => isCall(each) && calls.push(each))
+    const calls = owner.params.length ? nodesIn(owner.body).filter(isCall) : []
     // A link that can be judged with no argument is judged where it stands.
     const needsArgument = (destination: Code): boolean =>
       branchesOf(destination, this.values).every(

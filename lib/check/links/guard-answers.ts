@@ -3,7 +3,7 @@ import type { Function as FunctionNode, Node } from '@babel/types'
 import { at, type Code } from '../../app/source/located-code'
 import { propertyOf } from '../../syntax/literals'
 import { isCall, isFunction, lastNameOf, memberOf, returnedBy, valueOfProperty } from '../../syntax/nodes'
-import { keyOf, walk } from '../../syntax/parse'
+import { keyOf, nodesIn } from '../../syntax/parse'
 import { namesIn } from '../../syntax/scopes'
 
 const ROUTER_HOOK = /^before(?:Each|Resolve)$/
@@ -39,13 +39,9 @@ export function guardsIn(node: Node): Node[] {
 export function answersOf(guard: Code): [value: Code, site: Code][] {
   const node = guard.node as FunctionNode
   const [next] = namesIn(node.params[2])
-  const answers: [Code, Code][] = []
   if (next === undefined) return returnedBy(node).map((each) => [at(guard, each), at(guard, each)])
-  walk(node.body, (call) => {
-    if (!isCall(call) || call.callee.type !== 'Identifier' || call.callee.name !== next || !call.arguments.length)
-      return
-    if (guard.module.scopes.bindingOf(call.callee)?.owner === node)
-      answers.push([at(guard, call.arguments[0]), at(guard, call)])
-  })
-  return answers
+  const isNext = (callee: Node): boolean =>
+    callee.type === 'Identifier' && callee.name === next && guard.module.scopes.bindingOf(callee)?.owner === node
+  const calls = nodesIn(node.body).flatMap((each) => (isCall(each) && each.arguments.length ? each : []))
+  return calls.filter(({ callee }) => isNext(callee)).map((call) => [at(guard, call.arguments[0]), at(guard, call)])
 }

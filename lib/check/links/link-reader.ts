@@ -7,7 +7,7 @@ import { Values } from '../../app/source/expression-values'
 import { addressTarget, branchesOf, placeToMend, REASONS, sourceOf, withText } from '../../app/routes/targets'
 import type { Link, Target } from '../../app/routes/own-route'
 import { isCall, isFunction, lastNameOf, valueOfProperty } from '../../syntax/nodes'
-import { faultReason, keyOf, walk, type SyntaxFault } from '../../syntax/parse'
+import { faultReason, keyOf, nodesIn, walk, type SyntaxFault } from '../../syntax/parse'
 import { namesIn } from '../../syntax/scopes'
 import { decoded, isNative, type Element } from '../elements'
 import { Forwarders } from './forwarders'
@@ -58,17 +58,15 @@ export class LinkReader {
     const called = new Set<string>()
     const calls: CallExpression[] = []
     const getContext = new Set<Node>()
-    for (const program of module.programs) {
-      walk(program, (node) => {
-        if (isCall(node)) calls.push(node)
-        else if (node.type === 'JSXOpeningElement') this.readJsx(node, module)
-        else if (node.type === 'VariableDeclarator' && NAVIGATES.test(lastNameOf(node.init ?? node)))
-          namesIn(node.id).forEach((name) => called.add(name))
-        else if (node.type === 'ObjectProperty' && CALLED.test(keyOf(node) ?? ''))
-          namesIn(node.value).forEach((name) => called.add(name))
-        else if (GETS_CONTEXT.test(keyOf(node) ?? '')) getContext.add(valueOfProperty(node))
-        for (const guard of guardsIn(node)) this.readGuards({ node: guard, module })
-      })
+    for (const node of nodesIn(...module.programs)) {
+      if (isCall(node)) calls.push(node)
+      else if (node.type === 'JSXOpeningElement') this.readJsx(node, module)
+      else if (node.type === 'VariableDeclarator' && NAVIGATES.test(lastNameOf(node.init ?? node)))
+        namesIn(node.id).forEach((name) => called.add(name))
+      else if (node.type === 'ObjectProperty' && CALLED.test(keyOf(node) ?? ''))
+        namesIn(node.value).forEach((name) => called.add(name))
+      else if (GETS_CONTEXT.test(keyOf(node) ?? '')) getContext.add(valueOfProperty(node))
+      for (const guard of guardsIn(node)) this.readGuards({ node: guard, module })
     }
     const exported = module.mainValue
     if (exported) {
@@ -133,7 +131,7 @@ export class LinkReader {
         const isHandler = /^(?:@|v-on:)/.test(attribute) && HAS_ARGUMENT.test(raw)
         const block = isHandler
           ? parsed(decoded(raw))
-          : /^:href$/.test(attribute) && raw.includes('resolve(') && parsed(`(${decoded(raw)}\n)`)
+          : /^(?::|v-bind:)/.test(attribute) && raw.includes('.resolve(') && parsed(`(${decoded(raw)}\n)`)
         if (block) walk(block, (node) => isCall(node) && readCall(node, place, raw))
       }
     }

@@ -4,7 +4,7 @@ import { partsOfModule } from '../../app/source/component-parts'
 import type { SourceModule } from '../../app/source/source-module'
 import type { Values } from '../../app/source/expression-values'
 import { isCall, lastNameOf, memberOf } from '../../syntax/nodes'
-import { walk } from '../../syntax/parse'
+import { nodesIn, walk } from '../../syntax/parse'
 import type { TagLookup } from '../components/tag-lookup'
 import { elementsOf, isNative, type Element } from '../elements'
 import { wordsIn } from './template-code'
@@ -31,13 +31,12 @@ function namesUsedBy(root: Node): Set<string> {
 /** `to`, and the variables and members that are made from it. */
 function carriersIn(modules: SourceModule[]): Set<string> {
   const declared: [string, Set<string>][] = []
-  for (const program of modules.flatMap(({ programs }) => programs))
-    walk(program, (node) => {
-      const { id, key, left } = node as Partial<Record<'id' | 'key' | 'left', Node>>
-      const holder = id ?? key ?? (node.type === 'AssignmentExpression' ? left : undefined)
-      const name = holder && lastNameOf(holder)
-      if (name && !OPTION.test(name)) declared.push([name, namesUsedBy(node)])
-    })
+  for (const node of modules.flatMap(({ programs }) => nodesIn(...programs))) {
+    const { id, key, left } = node as Partial<Record<'id' | 'key' | 'left', Node>>
+    const holder = id ?? key ?? (node.type === 'AssignmentExpression' ? left : undefined)
+    const name = holder && lastNameOf(holder)
+    if (name && !OPTION.test(name)) declared.push([name, namesUsedBy(node)])
+  }
   const carriers = new Set(['to', ...ALL_PROPS])
   for (const carrier of carriers) for (const [name, used] of declared) if (used.has(carrier)) carriers.add(name)
   return carriers
@@ -52,16 +51,13 @@ function handsOn(element: Element, carriers: Set<string>): boolean {
 }
 
 function scriptHandsOn(module: SourceModule, carriers: Set<string>, values: Values): boolean {
-  let isFound = false
-  for (const program of module.programs)
-    walk(program, (node) => {
-      if (isFound || !isCall(node)) return
-      const [{ module: home }] = values.of({ node: node.callee, module })
-      const mayNavigate =
-        NAVIGATES.test(lastNameOf(node.callee)) || (home.file !== module.file && /router/i.test(home.text))
-      isFound = mayNavigate && node.arguments.some((each) => [...namesUsedBy(each)].some((name) => carriers.has(name)))
-    })
-  return isFound
+  return nodesIn(...module.programs).some((node) => {
+    if (!isCall(node)) return false
+    const [{ module: home }] = values.of({ node: node.callee, module })
+    const mayNavigate =
+      NAVIGATES.test(lastNameOf(node.callee)) || (home.file !== module.file && /router/i.test(home.text))
+    return mayNavigate && node.arguments.some((each) => [...namesUsedBy(each)].some((name) => carriers.has(name)))
+  })
 }
 
 /** Whether the source of the component behind a tag, or its package's list of props, shows that its `to` is no link. */
