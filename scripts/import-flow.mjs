@@ -9,7 +9,7 @@ const ROOT = path.join(import.meta.dirname, '..')
 /** A file may import from its own step, and from earlier ones. */
 const STEPS = [
   'runtime/',
-  /^lib\/(?:binary-search|built-ins|limits|nearest|node-version|own-files|paths|plain-data|windows-patterns)\.ts|^lib\/diagnostics\//,
+  /^lib\/(?:binary-search|built-ins|limits|maps|nearest|node-version|own-files|paths|plain-data|windows-patterns)\.ts|^lib\/diagnostics\//,
   ...[
     'options',
     'scan',

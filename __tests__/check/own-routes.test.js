@@ -275,3 +275,15 @@ test('where no routes are found at all, no link is dead, and it says so', () => 
     notes: [expect.stringContaining('No routes were found')],
   })
 })
+
+test('a route module whose address an earlier one takes is unreachable, where the order decides', () => {
+  const rule = "Register({ type: 'routing', source: 'modules', folder: 'src/features' })"
+  const files = (mark) => ({
+    'webpack.config.js': `const { Register } = require('vue-registration-webpack-plugin')
+      module.exports = { entry: './src/main', module: { rules: [{ test: /router/, loader: ${rule} }] } }`,
+    'src/features/articles/routes.js': `export default [{ path: '/:slug', ${view('Home')} }]`,
+    'src/features/shop/routes.js': `export default [{ path: '/shop', ${view('User')} }] // ${mark}`,
+  })
+  expectMarked(ownApp('[\n//<ROUTING>\n]', files('DEAD'), { router: 3 }))
+  expectMarked(ownApp('[\n//<ROUTING>\n]', files('')))
+})

@@ -226,3 +226,62 @@ test.each(ROUTERS)("on Router %i, `which` says where a server's routes may take 
   expect(app.json('which', '/people').mayBeAddedAt).toEqual(['src/menu.js:2'])
   expect(app.json('which', '/404').mayBeAddedAt).toBeUndefined()
 })
+
+test('each line that gives a dead address is a finding', () => {
+  const script = `export default { data: () => ({ menu: [
+    { to: '/gone' }, // DEAD
+    { to: '/' },
+    { to: '/gone' }, // DEAD
+  ] }) }`
+  const nav = component(['<router-link v-for="item in menu" :to="item.to"/>'], script)
+  expectMarked(ownApp(TABLE, { ...main('./Nav.vue'), 'src/Nav.vue': nav }))
+})
+
+test("the argument of a router's resolve is a link, unless the app asks whether there is such a page", () => {
+  const script = `export default { methods: {
+    open() { window.open(this.$router.resolve({ name: 'lost' }).href) }, // DEAD
+    go() { this.$router.push(this.$router.resolve('/gone').path) }, // DEAD
+    has() { return this.$router.resolve('/perhaps').matched.length > 0 },
+    wait() { return Promise.resolve('/no-link') },
+  } }`
+  const lines = [
+    `<a :href="$router.resolve('/gone').href"/> DEAD`,
+    `<router-link :to="$router.resolve('/gone').path"/> DEAD`,
+    `<a :href="$router.resolve('/users/1').href"/>`,
+  ]
+  expectMarked(ownApp(TABLE, { ...main('./Nav.vue'), 'src/Nav.vue': component(lines, script) }))
+})
+
+test('a component that renders as a router-link navigates, whatever its props say', () => {
+  const lines = ['<my-button tag="router-link" to="/gone"/> DEAD', '<my-button to="/shown"/>']
+  const files = {
+    ...main('./Nav.vue'),
+    'src/MyButton.vue': component(['<b>{{ to }}</b>'], "export default { props: ['to', 'tag'] }"),
+    'src/Nav.vue': component(
+      lines,
+      "import MyButton from './MyButton.vue'\nexport default { components: { MyButton } }",
+    ),
+  }
+  expectMarked(ownApp(TABLE, files))
+})
+
+test.each(ROUTERS)('a relative link is judged where its page has one route, on Router %i', (router) => {
+  const table = `[{ path: '/users/:id/posts', ${view('User')} }, { path: '/users/:id/likes', ${view('Home')} },
+    { path: '/likes', ${view('Home')} }]`
+  const lines = ['likes', '../7/likes', '?page=2'].map((to) => `<router-link to="${to}"/>`)
+  const dead = ['<router-link to="lieks"/> DEAD', `<a @click="$router.push('../likes')"/> DEAD`]
+  const files = {
+    'src/views/User.vue': says([...lines, ...dead, '<router-link to="edit" append/>'].join('\n')),
+    'src/views/Home.vue': links('anywhere'),
+  }
+  const { passed } = expectMarked(ownApp(table, files, { router }))
+  expect(passed.map(({ link }) => link)).toEqual(['anywhere', '?page=2', 'edit'])
+})
+
+test.each([
+  'export function add({ addRoute }, menu) { menu.forEach((item) => addRoute(item)) }',
+  'export const add = (router, menu) => { const { addRoute } = router; menu.forEach((item) => addRoute(item)) }',
+])('which names the routes that a destructured addRoute adds: %s', (code) => {
+  const app = ownApp(TABLE, { ...main('./menu'), 'src/menu.js': code })
+  expect(app.json('which', '/reports').mayBeAddedAt).toEqual(['src/menu.js:1'])
+})

@@ -109,6 +109,29 @@ test('the output of transform() wraps pages with a module that Node can load', (
   expect(routes).toMatchObject([{ path: '/a', component: { id: './layouts/default.vue' }, children: [{ name: 'a' }] }])
 })
 
+describe("a page's layout option", () => {
+  const files = {
+    ...layouts,
+    'src/pages/text.vue': "<script>export default {\nlayout: 'wide' }</script>",
+    'src/pages/method.vue': "<script>const page = { layout() { return 'wide' } }\nexport default page</script>",
+    'src/pages/both.vue': `<script>export default { layout: 'wide' }</script>${block("{ meta: { layout: 'wide' } }")}`,
+    'src/pages/data.vue': "<script>export default { data: () => ({ layout: 'grid' }) }</script>",
+  }
+
+  test('gets a warning, unless meta names the layout', async () => {
+    const { warnings } = await createApp({ ...files, 'src/main.js': LAYOUTS }).build({ plugin: {} })
+    expect(warnings.match(/\w+\.vue:\d(?=: A component's `layout` option)/g).sort()).toEqual([
+      'method.vue:1',
+      'text.vue:2',
+    ])
+    expect(warnings).toContain('definePage({ meta: { layout } })')
+  })
+
+  test("is the app's own affair if it does not use these layouts", async () => {
+    expect((await createApp({ ...files, 'src/main.js': PAGES }).build({ plugin: {} })).warnings).toBe('')
+  })
+})
+
 describe('an unknown layout', () => {
   const files = { ...layouts, ...page('a.vue', "{\n meta: { layout: 'wied' } }") }
   const routing = { type: 'routing', folder: 'src/pages' }

@@ -102,6 +102,12 @@ describe.each(ROUTERS)('on Router %i', (routerVersion) => {
       },
     ))
 
+  test('empty parentheses end a parameter on every router', () =>
+    expectVisits(routerFor({ 'a.vue': block("{ path: '/:a()/b' }"), 'b.vue': block("{ path: '/x/:a()_b' }") }), {
+      '/1/b': 'a.vue',
+      '/x/1_b': 'b.vue',
+    }))
+
   testWithAnyName('caseSensitive keeps apart pages that differ in case', () =>
     expectVisits(routerFor(['About.vue', 'about.vue'], { caseSensitive: true }), {
       '/About': 'About.vue',

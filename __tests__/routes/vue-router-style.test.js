@@ -43,6 +43,7 @@ const NAMES = {
   '(home)': ['', ''],
   'c.[p]': ['/c/:', '/c/7'],
   'v1[x+2E]0': ['/v1.0', '/v1.0'],
+  'd[x+2F]e': ['/d/e', '/d/e'],
   'files-[...rest]': ['/files-*', '/files-x/y'],
   '[...rest]': ['/*', '/x/y/z/w/v/u'],
 }
@@ -121,6 +122,8 @@ test('_parent wins over a file beside its folder, and cannot stand at the top', 
     expect.stringMatching(/a\.vue: This page is hidden/),
   ])
   expect(() => generate(['_parent.vue'], { routeStyle: 'vue-router' })).toThrow(/no folder to be the parent of/)
+  const alone = generate(['a/_parent.vue', 'b.vue'], { routeStyle: 'vue-router' })
+  expect(alone.warnings).toMatch(/_parent\.vue: This file would wrap the pages of its folder/)
 })
 
 test("a page's relative path and alias, and an empty name, mean what they mean to Vue Router's own generator", async () => {
