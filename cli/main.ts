@@ -31,7 +31,7 @@ Options:
   --config-name <name>    which of several configs; default: the first that uses this package
   --mode <mode>           for a config that is a function; default: development
   --env <key[=value]>     the same; may be repeated
-  --components            for check: also find unknown tags and unused .vue files
+  --components            for check: also find unknown tags, unused .vue files and late refs
   --ignore <glob>         for check: addresses to pass over; may be repeated
   --exclude <glob>        for check: files to leave out; may be repeated
   --verbose               for check: list each link and tag that was passed over, with the reason
