@@ -161,3 +161,21 @@ describe.each([4, 5])('on Vue 3 and Router %i', (router) => {
     expect([seen, page.problems]).toEqual([['/a?x', '/a?y'], []])
   })
 })
+
+test('on Router 3.0, a view in a component of a returning parent shows the page that was asked for', async () => {
+  const page = await open(3, { routerPackage: 'vue-router30' })
+  const texts = await page.evaluate(() => {
+    const children = [
+      { path: 'a', component: counted('a'), meta: KEPT },
+      { path: 'b', component: counted('b') },
+    ]
+    const shell = { template: '<div><app-main/></div>', components: { AppMain: { template: '<p><router-view/></p>' } } }
+    return visit(
+      '<router-view/>',
+      [{ path: '/s', component: shell, children }],
+      ['/s/a', '/s/b', '/', '/s/a', '/', '/s/b'],
+    )
+  })
+  expect(words(texts)).toEqual(['a1@/s/a', 'b1@/s/b', 'home', 'a1@/s/a', 'home', 'b2@/s/b'])
+  expect(page.problems).toEqual([])
+})

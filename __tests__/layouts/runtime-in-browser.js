@@ -7,8 +7,9 @@ const { STACKS } = require('../support/routers')
 const ENTRIES = path.join(REPO, 'dist/esm/entries')
 
 /** Opens an empty page that has run a file of fixtures/like-the-router. `edit` changes the bundle's text. */
-async function openWithRuntime(entry, router, { hasOptionsApi = true, edit = String } = {}) {
-  const { vue, 'vue-router': vueRouter } = STACKS[router]
+async function openWithRuntime(entry, router, { hasOptionsApi = true, edit = String, routerPackage } = {}) {
+  const { vue, 'vue-router': usual } = STACKS[router]
+  const vueRouter = routerPackage ? path.join(REPO, 'node_modules', routerPackage) : usual
   const alias = {
     vue: path.join(vue, router === 3 ? 'dist/vue.esm.js' : 'dist/vue.esm-bundler.js'),
     'vue-router': path.join(vueRouter, require(`${vueRouter}/package.json`).module),

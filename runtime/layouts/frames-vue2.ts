@@ -116,8 +116,8 @@ function rootFor(vm: Instance, scope: Scope): Instance {
 
 const isCachedByApp = (vnode: VNode | undefined): boolean => !!vnode?.data?.keepAlive && !vnode.data.isKeptByFrame
 
-const isInAppCache = (vm: Instance | undefined): boolean =>
-  !!vm && (isCachedByApp(vm.$vnode) || isInAppCache(vm.$parent))
+/** An instance and those around it. */
+const outwards = (vm: Instance | undefined): Instance[] => (vm ? [vm].concat(outwards(vm.$parent)) : [])
 
 /** With this mark, Vue runs the `activated` and `deactivated` hooks, and spares the instance. */
 function markAsKept(vnode: VNode, isKept: boolean | undefined): void {
@@ -130,8 +130,9 @@ function prepare(Vue: Base): void {
   Vue.mixin({
     beforeCreate(this: Instance) {
       const own = this.$vnode?.data?.keptScope
+      const isFresh = own && (own.isPassing || !own.frame.isKept)
       // Vue would give a new component `activated` when the layout around it comes back.
-      if (own && (own.isPassing || !own.frame.isKept) && !isInAppCache(this)) this._inactive = false
+      if (isFresh && !outwards(this).some((vm) => isCachedByApp(vm.$vnode))) this._inactive = false
       // A router of its own has nothing to do with the app's pages.
       if (this.$options.router) return
       const scope = (this._keptScope = own ?? this.$parent?._keptScope)
@@ -159,14 +160,9 @@ function pagesIn({ componentInstance, data, children = [] }: VNode, pages: Insta
   return pages
 }
 
-const isOrphan = (vm: Instance | undefined): boolean => !!vm && (vm._isDestroyed || isOrphan(vm.$parent))
+const isOrphan = (vm: Instance): boolean => outwards(vm).some((each) => each._isDestroyed)
 
-/** Whether it is in a deactivated component. Vue clears the first flag only after a returning one has rendered. */
-const isHidden = (vm: Instance | undefined): boolean =>
-  !!vm && ((vm._directInactive && !!vm._inactive) || isHidden(vm.$parent))
-
-const fileAround = (vm: Instance | undefined): string | undefined =>
-  vm && (vm.$options.__file ?? fileAround(vm.$parent))
+const fileAround = (vm?: Instance): string | undefined => vm && (vm.$options.__file ?? fileAround(vm.$parent))
 
 export class Frames {
   private readonly scopes = new WeakMap<Frame, Scope>()
@@ -234,8 +230,13 @@ export class Frames {
   renderView(context: Context, around: Frame, render: (context: Context) => VNode): VNode {
     const { parent, props } = context
     if (this.keeper.isEmptied(around)) return parent.$createElement()
+    // What returns is `_inactive` until it has rendered, and Routers before 3.1.5 would show their last page in it.
+    const inactive = outwards(parent).filter((vm) => vm._inactive)
+    if (!this.keeper.isShown(around) || inactive.some((vm) => vm._directInactive)) return render(context)
+    inactive.forEach((vm) => (vm._inactive = false))
     const vnode = render(context)
-    if (!vnode.componentOptions || !this.keeper.isShown(around) || isHidden(parent)) return vnode
+    inactive.forEach((vm) => (vm._inactive = true))
+    if (!vnode.componentOptions) return vnode
     // The page stays in sight for as long as a transition shows the hidden layout or parent around it.
     vnode.data.hook.remove = ({ elm }, remove) => {
       if (!around.isOffScreen.value || !document.body.contains(elm!)) return remove()

@@ -4,7 +4,7 @@
 
 /** Runs `change`. Returns a function that puts copies of the nodes that it removed in their place, and returns those. */
 export function recordRemovals(container: Node, change: () => void): () => ChildNode[] {
-  const observer = new MutationObserver(() => {})
+  const observer = new document.defaultView!.MutationObserver(() => {})
   observer.observe(container, { childList: true, subtree: true })
   change()
   const removals = observer.takeRecords().filter(({ removedNodes }) => removedNodes.length)
