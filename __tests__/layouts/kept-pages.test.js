@@ -1,7 +1,7 @@
 const { createApp, LAYOUTS, PAGES } = require('../support/app')
 const { block } = require('../support/files')
 const { renderText, says } = require('../support/render')
-const { ROUTERS, createRouter, go } = require('../support/routers')
+const { ROUTERS, STACKS, createRouter, go } = require('../support/routers')
 
 const plugin = { layouts: { keepAlive: true } }
 const VIEW = `${PAGES}export { LayoutView } from 'virtual:generated-layouts'`
@@ -60,4 +60,40 @@ test('with setupLayouts no page is kept, and the build says so', async () => {
 test('an app needs no layouts to keep its pages', async () => {
   const { errors, warnings } = await createApp({ 'src/main.js': VIEW, 'src/pages/a.vue': COUNTED }).build({ plugin })
   expect([errors, warnings]).toEqual(['', ''])
+})
+
+test('a renderer with no DOM keeps pages too', async () => {
+  const files = { 'src/main.js': VIEW, 'src/pages/list.vue': COUNTED, 'src/pages/help.vue': says('help') }
+  const { routes, LayoutView } = (await createApp(files, { router: 5 }).build({ plugin })).run()
+  const nodeOf = (text) => ({ text, items: [], getRootNode: () => null })
+  function remove(node) {
+    if (node.owner) node.owner.items = node.owner.items.filter((each) => each !== node)
+    node.owner = null
+  }
+  const { createRenderer, nextTick } = require(STACKS[5].vue)
+  const renderer = createRenderer({
+    createElement: () => nodeOf(''),
+    createComment: () => nodeOf(''),
+    createText: nodeOf,
+    setText: (node, text) => (node.text = text),
+    setElementText: (node, text) => (node.text = text),
+    patchProp() {},
+    remove,
+    insert(node, owner, anchor) {
+      remove(node)
+      owner.items.splice(anchor ? owner.items.indexOf(anchor) : owner.items.length, 0, Object.assign(node, { owner }))
+    },
+    parentNode: ({ owner }) => owner,
+    nextSibling: (node) => node.owner.items[node.owner.items.indexOf(node) + 1],
+  })
+  const [router, screen, texts] = [createRouter(5, routes), nodeOf(''), []]
+  const textOf = ({ text, items }) => text + items.map(textOf).join('')
+  await go(router, '/help')
+  renderer.createApp(LayoutView).use(router).mount(screen)
+  for (const address of ['/list', '/help', '/list']) {
+    await go(router, address)
+    await nextTick()
+    texts.push(textOf(screen))
+  }
+  expect(texts).toEqual(['list1', 'help', 'list1'])
 })

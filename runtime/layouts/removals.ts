@@ -4,7 +4,10 @@
 
 /** Runs `change`. Returns a function that puts copies of the nodes that it removed in their place, and returns those. */
 export function recordRemovals(container: Node, change: () => void): () => ChildNode[] {
-  const observer = new document.defaultView!.MutationObserver(() => {})
+  const window = container.ownerDocument?.defaultView
+  // A custom renderer has no DOM.
+  if (!window) return (change(), () => [])
+  const observer = new window.MutationObserver(() => {})
   observer.observe(container, { childList: true, subtree: true })
   change()
   const removals = observer.takeRecords().filter(({ removedNodes }) => removedNodes.length)

@@ -14,6 +14,7 @@ import {
   type AppContext,
   type Component,
   type ComponentInternalInstance,
+  type RendererOptions,
   type SetupContext,
   type VNode,
 } from 'vue'
@@ -29,6 +30,7 @@ interface Renderer {
   p(...values: unknown[]): void
   m(vnode: VNode, container: unknown, anchor: unknown, moveType: number, suspense: unknown): void
   um(vnode: VNode, parent: Instance, suspense: unknown): void
+  o: RendererOptions<Node, Element>
 }
 
 interface Protocol {
@@ -100,7 +102,7 @@ export function clearShelf(shelf: Shelf): void {
  */
 function shelve(shelf: Shelf, holder: Instance, renderer: Renderer): () => void {
   const { subTree: leaving, suspense } = holder
-  const container = (leaving.el as Node).parentNode!
+  const container = renderer.o.parentNode(leaving.el as Node)!
   shelf.isOffScreen.value = true
   // The pages inside go first, as they would if this component were unmounted.
   const copyPages = recordRemovals(container, () => findIn(leaving, isView).forEach((view) => view.update()))
@@ -108,9 +110,10 @@ function shelve(shelf: Shelf, holder: Instance, renderer: Renderer): () => void 
   detach(vnode)
   shelved.add(holder)
   // Vue unmounts this comment instead. It removes the node, unless an element around it is what leaves.
-  const marker = container.insertBefore(document.createComment(''), vnode.el as Node)
+  const marker = renderer.o.createComment('')
+  renderer.o.insert(marker, container, vnode.el as Node)
   Object.assign(leaving, h(Comment), { el: marker, ref: leaving.ref })
-  renderer.m(vnode, document.createElement('div'), null, LEAVE, suspense)
+  renderer.m(vnode, renderer.o.createElement('div'), null, LEAVE, suspense)
   return () => {
     if ((shelf.holder ?? holder) !== holder) return
     if (marker.isConnected) renderer.m(holder.subTree, marker.parentNode, marker, REORDER, suspense)

@@ -7,6 +7,7 @@ import type { AppProject, AppRoutes } from '../../app/app-routes'
 import { isNativeTag } from '../../sfc/native-tags'
 import { plainName } from './libraries'
 import type { Mentions } from './mentions'
+import type { Unreadable } from './registry'
 import { tagsWithRefs } from './server-templates'
 import type { TagLookup } from './tag-lookup'
 import type { TagReader } from './tag-reader'
@@ -76,17 +77,12 @@ export function checkComponents(
 
   const users = [...tags.users.values()].filter(({ file }) => used.files.has(file))
   const judge = new TagJudge(project, app, users, lookup, vue)
+  const reasonFor = (doubt: Unreadable): string => `${doubt.what} (${shownPlace(context, doubt)}) may register it`
   for (const user of users) {
     for (const [tag, { file, line }] of user.tags) {
       const verdict = judge.judge(tag, user)
       if (verdict && 'problem' in verdict) findings.push({ problem: verdict.problem, location: { file, line } })
-      else if (verdict)
-        result.passed.push({
-          file,
-          line,
-          tag,
-          reason: `${verdict.doubt.what} (${shownPlace(context, verdict.doubt)}) may register it`,
-        })
+      else if (verdict) result.passed.push({ file, line, tag, reason: reasonFor(verdict.doubt) })
     }
   }
   for (const { file, reason } of lookup.libraries.unread)
