@@ -108,6 +108,10 @@ describe.each([4, 5])('on Vue 3 and Router %i', (router) => {
       /own <KeepAlive>/,
     ],
     ['<router-view :route="$route"/>', /`route` prop/],
+    [
+      `<component :is="{ __file: '/kit/src/main.vue', template: '<p><slot/></p>' }"><router-view :route="$route"/></component>`,
+      /`route` prop/,
+    ],
   ])('%s gets one warning', async (layout, cause) => {
     const page = await open(router)
     await visitList(page, layout)

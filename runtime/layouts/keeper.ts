@@ -155,10 +155,7 @@ export class Keeper {
     return this.held.value.some((each) => each.isKept && isReason(each))
   }
 
-  /**
-   * Whether the views inside a frame must render nothing, because the frame is hidden or has not been activated again
-   * yet.
-   */
+  /** Whether the views inside a frame must render nothing, because its instance is hidden or about to be. */
   isEmptied(frame: Frame): boolean {
     return frame.isOffScreen.value || (!this.isShown(frame) && this.isHeld(frame))
   }

@@ -27,5 +27,8 @@ export function keysAround({ vnode, parent }: ComponentInternalInstance, top: un
   return [keysAround(parent, top), keysOnWay(parent.subTree, vnode), String(vnode.key)].join()
 }
 
+/** A view may be in a slot of a library's component, whose `__file` is absolute or has no folder. */
+const OWN_FILE = /^(?!\/|\w:|node_modules).*\/.*/
+
 export const fileAround = (instance: ComponentInternalInstance | null): string | undefined =>
-  instance ? (instance.type.__file ?? fileAround(instance.parent)) : undefined
+  instance ? (OWN_FILE.exec(instance.type.__file ?? '')?.[0] ?? fileAround(instance.parent)) : undefined
