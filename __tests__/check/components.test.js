@@ -1,5 +1,5 @@
 const fs = require('node:fs')
-const { cliIn, places } = require('../support/cli')
+const { cliIn } = require('../support/cli')
 const { REPO, tree } = require('../support/files')
 const { appWith, config, expectMarked, script } = require('./component-apps')
 const { says } = require('../support/render')
