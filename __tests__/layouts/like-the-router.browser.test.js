@@ -46,7 +46,7 @@ function comparable({ log, shown, madeAt, fading, ...same }, app, hooksInOrder) 
 }
 
 /** What a kept page promises in any app. Gives the number of returns to one. */
-function expectPagesKept({ seen, last }, app) {
+function expectPagesKept({ seen, last }, app, router) {
   const pages = new Map(pagesOf(app).map((page) => [page.id, page]))
   const [numbers, states] = [new Map(), new Map()]
   let returns = 0
@@ -57,6 +57,7 @@ function expectPagesKept({ seen, last }, app) {
     droppedAt = drops || address === droppedAt ? address : undefined
     for (const { id, event, number } of log.filter(({ id }) => pages.get(id)?.keepAlive)) {
       const name = `${id} ${number}`
+      if (event === 'entered' && router === 3) expect(shown).toContainEqual([id, number])
       if (event === 'leave') expect([name, states.get(name)]).toEqual([name, 'activated'])
       if (event.startsWith('sees'))
         expect(event).toMatch(`sees ${id.startsWith('child') ? '/shop/' : ''}${pages.get(id).path.split(':')[0]}`)
@@ -88,6 +89,15 @@ function expectPagesKept({ seen, last }, app) {
   return returns
 }
 
+/** Under its own <keep-alive>, Router 3 may hand `entered` the instance of another path, so that is no reference. */
+function withoutEntered({ seen }, app) {
+  const kept = pagesOf(app).flatMap(({ id, keepAlive }) => (keepAlive ? id : []))
+  return seen.map((each) => ({
+    ...each,
+    log: each.log.filter(({ id, event }) => !kept.includes(id) || event !== 'entered'),
+  }))
+}
+
 test.each(ROUTERS)(
   'on Router %i, random sessions show, log and guard the same as with no runtime of ours',
   async (router) => {
@@ -99,13 +109,14 @@ test.each(ROUTERS)(
       const plainProblems = page.problems.splice(0)
       const ours = await play(app, steps, true)
       try {
-        for (const [at, seen] of ours.seen.entries()) {
+        const [own, expected] = [ours, plain].map((each) => (router === 3 ? withoutEntered(each, app) : each.seen))
+        for (const [at, seen] of own.entries()) {
           // The views of a layout or parent that comes back are updated, where those of a new one are mounted.
           const inOrder = !seen.log.some(({ id, event }) => isHolder(id, app) && event === 'activated')
-          expect({ at, ...comparable(seen, app, inOrder) }).toEqual({ at, ...comparable(plain.seen[at], app, inOrder) })
+          expect({ at, ...comparable(seen, app, inOrder) }).toEqual({ at, ...comparable(expected[at], app, inOrder) })
         }
         expect(page.problems.splice(0).filter((problem) => !plainProblems.includes(problem))).toEqual([])
-        returns += expectPagesKept(ours, app)
+        returns += expectPagesKept(ours, app, router)
       } catch (error) {
         throw new Error(
           `${error.message}\n${JSON.stringify(app).replace(/"\w+":(?:false|\[\]),?|"/g, '')}\n${steps.map(({ action, to, holds }) => `${action} ${to}${holds ? '…' : ''}`).join(', ')}`,

@@ -1,7 +1,7 @@
 // Keeps pages alive on Vue 2, by marking their vnodes as `<keep-alive>` does and giving them their earlier instance.
 // Below `LayoutView`, each `<router-view>` marks its page, and `$route` is the route of that page's frame.
 import type { RouteLocation } from '../public-types.js'
-import { chainOf, isInKeptPage, resume, type Cell, type Frame, type Keeper } from './keeper.js'
+import { chainOf, instancesOf, isInKeptPage, resume, type Cell, type Frame, type Keeper } from './keeper.js'
 import { IS_DEVELOPMENT, warnOfView } from './warnings.js'
 
 export interface VNode {
@@ -274,6 +274,8 @@ export class Frames {
   private shelve(vm: Instance): void {
     const { frame } = vm._keptScope!
     this.instances.get(frame)!.isShelved = frame.isOffScreen.value = true
+    // The router would hand it to the `beforeRouteEnter` callback of another path.
+    if (instancesOf(frame).default === vm) instancesOf(frame).default = undefined
     this.destroyPagesIn(vm)
   }
 
@@ -290,8 +292,7 @@ export class Frames {
     if (old?.vm !== vm) vm.$on('hook:activated', () => resume(frame, vm.$el))
     this.instances.set(frame, { vm, cid })
     // Router 3.0 is not told when a kept instance comes back.
-    const record = frame.route.value.matched[frame.depth] as { instances?: Record<string, unknown> } | undefined
-    if (record) record.instances!.default = vm
+    instancesOf(frame).default = vm
   }
 }
 

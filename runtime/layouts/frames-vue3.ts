@@ -3,7 +3,7 @@
 import { customRef, inject, provide, shallowReactive, type Component, type Ref } from 'vue'
 import { matchedRouteKey, routeLocationKey, routerViewLocationKey, viewDepthKey } from 'vue-router'
 import type { LiveRecord, RouteLocation } from '../public-types.js'
-import { resume, type Frame, type Keeper } from './keeper.js'
+import { instancesOf, resume, type Frame, type Keeper } from './keeper.js'
 import { giveFramesTheirRoute, provideSurroundings } from './own-route-vue3.js'
 import { restoreScrolling } from './scrolling.js'
 import { clearShelf, standInFor, type Shelf } from './shelf-vue3.js'
@@ -20,9 +20,6 @@ function reactiveRouteOf(frame: Frame): object {
 }
 
 const recordOf = (frame: Frame): LiveRecord | undefined => frame.route.value.matched[frame.depth]
-
-const instancesOf = (frame: Frame): Record<string, unknown> | undefined =>
-  (recordOf(frame) as { instances?: Record<string, unknown> } | undefined)?.instances
 
 /** The state of one `LayoutView`. Create it in `setup`. `bare` is used as the layout of pages that have none. */
 export class Frames {
@@ -133,8 +130,7 @@ export class Frames {
       },
       onFading: (root) => restoreScrolling(frame.positions ?? [], root),
       onLeft: (page) => {
-        const instances = instancesOf(frame)
-        if (instances?.default === page) instances!.default = null
+        if (instancesOf(frame).default === page) instancesOf(frame).default = null
         if (this.pages.get(frame) === page) this.pages.delete(frame)
         this.informRouter()
       },
@@ -143,6 +139,6 @@ export class Frames {
 
   /** The router asks the guards of one instance for each record, and loses track where two paths of one record take turns. */
   private informRouter(): void {
-    this.pages.forEach((page, frame) => this.keeper.isShown(frame) && (instancesOf(frame)!.default = page))
+    this.pages.forEach((page, frame) => this.keeper.isShown(frame) && (instancesOf(frame).default = page))
   }
 }

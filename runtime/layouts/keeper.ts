@@ -57,6 +57,9 @@ export const chainOf = (frame: Frame | undefined): Frame[] => (frame ? chainOf(f
 
 export const isInKeptPage = (frame: Frame | undefined): boolean => chainOf(frame).some(({ isKept }) => isKept)
 
+export const instancesOf = ({ route, depth }: Frame): Record<string, unknown> =>
+  (route.value.matched[depth] as { instances?: Record<string, unknown> } | undefined)?.instances ?? {}
+
 /** Call it when a frame's component has been activated again. */
 export function resume(frame: Frame, root: unknown): void {
   restoreScrolling(frame.positions ?? [], root)
