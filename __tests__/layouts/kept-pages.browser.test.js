@@ -84,7 +84,7 @@ async function start(router, { keepAlive = 'true', mode = 'development' } = {}) 
 }
 
 describe.each(SERVED_ROUTERS)('on Router %i', (router) => {
-  test.each(['development', 'production'])(
+  test.each(IS_MATRIX ? ['development', 'production'] : ['production'])(
     'in %s, a page is kept through other pages and layouts, at any depth',
     async (mode) => {
       const { page, go } = await start(router, { mode })

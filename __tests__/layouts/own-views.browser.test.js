@@ -1,11 +1,12 @@
 // Kept pages among what an app has of its own: keys, caches, routers and build flags.
 /* global visit, counted, KEPT, Vue, Router */
 const { openWithRuntime } = require('./runtime-in-browser')
+const { SERVED_ROUTERS } = require('../support/routers')
 
 const open = (router, options) => openWithRuntime('small-app.js', router, options)
 const words = (texts) => texts.map((text) => text.trim())
 
-describe.each([3, 4, 5])('on Router %i', (router) => {
+describe.each(SERVED_ROUTERS)('on Router %i', (router) => {
   test('a parent that holds a kept page never shows in place of one for another address', async () => {
     const page = await open(router)
     const play = (layout, addresses) =>
@@ -101,7 +102,7 @@ describe('on Vue 2', () => {
   })
 })
 
-describe.each([4, 5])('on Vue 3 and Router %i', (router) => {
+describe.each(SERVED_ROUTERS.slice(1))('on Vue 3 and Router %i', (router) => {
   test.each([
     [
       '<router-view v-slot="{ Component }"><KeepAlive><component :is="Component"/></KeepAlive></router-view>',

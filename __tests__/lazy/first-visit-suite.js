@@ -1,4 +1,4 @@
-// Every story runs on the main hosts, and the first on the older one. The matrix runs them all everywhere.
+// Most stories run on the main hosts, and the first on the older one. The matrix runs them all everywhere.
 const { globalsWaitForTheirUse } = require('../components/globals-stories')
 const { MAIN_HOSTS, installFor } = require('../support/dev-hosts')
 const { testInMatrix, testInMatrixUnless } = require('../support/matrix')
@@ -30,28 +30,31 @@ function firstVisitSuite(name) {
   })
 
   const story = testInMatrixUnless(name in MAIN_HOSTS)
+  const storyOn = (host) => testInMatrixUnless(name in MAIN_HOSTS && host.test(name))
 
   story('a first visit works beside a mock, other entries and a shared stylesheet', () =>
     visitsBesideOthers(installation),
   )
 
-  story('extracted styles have this order with the option off', () => stylesKeepTheirOrder(installation, false))
+  testInMatrix('extracted styles have this order with the option off', () => stylesKeepTheirOrder(installation, false))
 
   story('extracted styles have the same order with it on, and follow edits', () => movedStylesFollowEdits(installation))
 
-  story('extracted styles move between files with hashes in their names', () => movedStylesWithHashes(installation))
+  storyOn(/webpack 4/)('extracted styles move between files with hashes in their names', () =>
+    movedStylesWithHashes(installation),
+  )
 
   testInMatrix('a named cache group and a layout put shared styles ahead with the option off', () =>
     sharedStylesGoAhead(installation, false),
   )
 
-  story('they do so with it on', () => sharedStylesGoAhead(installation, true))
+  storyOn(/rspack/i)('they do so with it on', () => sharedStylesGoAhead(installation, true))
 
-  story("a child's extracted styles come after those of a parent that arrives later", () =>
+  storyOn(/webpack 4/)("a child's extracted styles come after those of a parent that arrives later", () =>
     childWinsOverSlowParent(installation),
   )
 
-  story("a rule's own alias and a ContextReplacementPlugin still decide which file shows", () =>
+  storyOn(/^webpack (?!4)/)("a rule's own alias and a ContextReplacementPlugin still decide which file shows", () =>
     requestsMeanWhatTheHostSays(installation),
   )
 
