@@ -54,7 +54,7 @@ function firstVisitSuite(name) {
     childWinsOverSlowParent(installation),
   )
 
-  storyOn(/^webpack (?!4)/)("a rule's own alias and a ContextReplacementPlugin still decide which file shows", () =>
+  storyOn(/newest/)("a rule's own alias and a ContextReplacementPlugin still decide which file shows", () =>
     requestsMeanWhatTheHostSays(installation),
   )
 
