@@ -11,7 +11,8 @@ import { findBlocks } from '../sfc/blocks'
 import { defaultExportOf, optionsIn } from '../syntax/default-export'
 import { literalOf } from '../syntax/literals'
 import { isNearMiss } from '../syntax/near-miss'
-import { isCall, lastNameOf, valueOfProperty } from '../syntax/nodes'
+import { isCall, valueOfProperty } from '../syntax/nodes'
+import { defineOptionsCall } from '../syntax/own-name'
 import { keyOf, programsOf, walk } from '../syntax/parse'
 import { declaredBy, freeVariables } from '../syntax/scopes'
 import { DEFINE_PAGE, macroIn } from './definition'
@@ -113,12 +114,7 @@ function callRemarks(programs: Program[], text: string, file: string): Remark[] 
 
 /** Nuxt 2 has `middleware` and `layout` among a component's options. */
 function optionRemarks(programs: Program[], text: string): Remark[] {
-  const own = programs
-    .flatMap(({ body }) => body)
-    .flatMap((each) => {
-      const call = each.type === 'ExpressionStatement' && each.expression
-      return call && isCall(call) && lastNameOf(call.callee) === 'defineOptions' ? call.arguments : []
-    })
+  const own = programs.map(defineOptionsCall).flatMap((call) => (call && isCall(call) ? call.arguments : []))
   const exported = programs.map((program) => optionsIn(defaultExportOf(program), program))
   return ['middleware', 'layout'].flatMap((key) => {
     const value = [...own, ...exported]

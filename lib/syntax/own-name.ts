@@ -50,7 +50,7 @@ function nameIn(component: Node, program: Program): OwnName | undefined {
   return options.type === 'ObjectExpression' ? nameInOptions(options, program) : undefined
 }
 
-function defineOptionsCall({ body }: Program): Node | undefined {
+export function defineOptionsCall({ body }: Program): Node | undefined {
   return body
     .map((statement) => (statement.type === 'ExpressionStatement' ? statement.expression : undefined))
     .find(

@@ -19,6 +19,7 @@ export class AppModules {
   private readonly kept = new Map<string, SourceModule | undefined>()
   private readonly texts = new Map<string, string | undefined>()
   private readonly resolved = new Map<string, string | undefined>()
+  private readonly packages = new Map<string, string | undefined>()
   private readonly inFolders = new Map<string, string[]>()
 
   constructor(
@@ -65,7 +66,7 @@ export class AppModules {
     if (/\.(?!vue$|[cm]?[jt]sx?$)\w+(?:\?.*)?$|^\w+:/.test(request)) return false
     if (request.startsWith('.') || ALIAS_LIKE.test(request)) return true
     const name = packageNameOf(request)
-    return name !== request && !packageFolderOf(name, this.context)
+    return name !== request && !cached(this.packages, name, () => packageFolderOf(name, this.context))
   }
 
   filesFor(request: string | FolderRequest, importer: string): string[] {

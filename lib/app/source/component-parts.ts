@@ -2,6 +2,7 @@
 import type { Node } from '@babel/types'
 import { findBlocks } from '../../sfc/blocks'
 import { isCall, isClass, isFunction, lastNameOf, memberOf } from '../../syntax/nodes'
+import { defineOptionsCall } from '../../syntax/own-name'
 import { at, type Code, type Reader } from './located-code'
 import { itemsOf } from './lists'
 import type { SourceModule } from './source-module'
@@ -28,10 +29,7 @@ function definingCode(module: SourceModule, values: Reader): Code[] {
     const loaded = other && !other.endsWith('.vue') && values.modules.get(other)
     return loaded ? definingCode(loaded, values) : []
   })
-  const macros = programs
-    .flatMap(({ body }) => body)
-    .flatMap((each) => (each.type === 'ExpressionStatement' ? each.expression : []))
-    .filter((each) => isCall(each) && lastNameOf(each.callee) === 'defineOptions')
+  const macros = programs.flatMap((program) => defineOptionsCall(program) ?? [])
   const own = [...macros, module.mainValue ?? []].flat().map((node) => ({ node, module }))
   return [...own, ...elsewhere]
 }

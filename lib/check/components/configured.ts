@@ -4,6 +4,7 @@ import type { Values } from '../../app/source/expression-values'
 import { answerTo, askedIn, questionOf, type Names } from '../../components/on-demand/answers'
 import { exclusionOf } from '../../components/on-demand/index-of-names'
 import { lookupKeysOf, secondSpellingsOf, withPrefix } from '../../components/spellings'
+import { addTo } from '../../maps'
 import { listComponents, type Component } from '../../project/component-list'
 import { markedFiles } from '../../project/marker-files'
 import { nameIndexOf } from '../../project/model'
@@ -45,7 +46,7 @@ export class ConfiguredComponents {
         const others = found.map((own) => withPrefix(runTimePrefix!, own))
         const keys = [name, ...spellings, ...others, ...others.flatMap(secondSpellingsOf)]
         if (component.isGlobal) this.globals.push({ ...component, keys })
-        for (const key of keys) this.byKey.set(key, [...(this.byKey.get(key) ?? []), { file, only }])
+        for (const key of keys) addTo(this.byKey, key, { file, only })
       }
     }
     const settings = onDemandSettingsOf(project)
